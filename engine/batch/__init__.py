@@ -1,0 +1,1 @@
+"""One member a row: the tables of the `batch` command."""

@@ -1,0 +1,74 @@
+"""Reads the command line and runs the command. The engine is imported only once it is needed."""
+
+import argparse
+import os
+import sys
+from collections.abc import Callable, Sequence
+from pathlib import Path
+
+from engine.cli.console import console_language, prepare_streams
+from engine.inputs.errors import InputError
+from engine.version import VERSION
+from resources.translations import LANGUAGES
+
+COMMANDS = ("example", "run", "report", "batch", "validate")
+EXAMPLE_NAMES = ("pile", "pile-cap", "caisson-slab", "columnar", "bridge")
+BATCH_KINDS = ("pile-section", "pile-shear", "pile-cap", "punching", "deep-beam", "caisson-slab")
+REFUSED = 2
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="kisocalc",
+        usage="kisocalc [PROJECT]\n       kisocalc COMMAND ...",
+        description="Foundation design. With no command, it opens the window.",
+        epilog="Exit status: 0 all checks OK, 1 any NG or unsolved, 2 input refused.",
+    )
+    parser.add_argument("--version", action="version", version=f"KisoCalc {VERSION}")
+    commands = parser.add_subparsers(
+        dest="command", required=True, metavar="COMMAND", prog="kisocalc"
+    )
+
+    def output(command: argparse.ArgumentParser, name: str) -> None:
+        command.add_argument("-o", "--output", type=Path, required=True, metavar=name)
+
+    example = commands.add_parser("example", help="write an example project")
+    example.add_argument("name", choices=EXAMPLE_NAMES)
+    output(example, "FILE")
+    run = commands.add_parser("run", help="calculate a project")
+    run.add_argument("project", type=Path)
+    run.add_argument("--json", action="store_true", help="print all results as JSON")
+    report = commands.add_parser("report", help="write the calculation sheets")
+    report.add_argument("project", type=Path)
+    output(report, "OUT.pdf")
+    report.add_argument("--lang", choices=LANGUAGES, default="ja")
+    batch = commands.add_parser("batch", help="calculate a table, one member a row")
+    batch.add_argument("kind", choices=BATCH_KINDS)
+    batch.add_argument("table", type=Path, metavar="IN")
+    output(batch, "OUT")
+    commands.add_parser("validate", help="recalculate every published table")
+    return parser
+
+
+def main(arguments: Sequence[str], open_window: Callable[[Path | None], int]) -> int:
+    prepare_streams()
+    if not arguments:
+        return open_window(None)
+    first = arguments[0]
+    # A mistyped command is no file, and gets the list of commands.
+    names_a_file = Path(first).suffix or os.path.exists(first)  # noqa: PTH110 (never raises)
+    if len(arguments) == 1 and first not in COMMANDS and not first.startswith("-") and names_a_file:
+        return open_window(Path(first))
+    options = vars(_parser().parse_args(arguments))
+    from engine.cli import commands
+
+    try:
+        status: int = getattr(commands, options.pop("command"))(**options)
+        sys.stdout.flush()
+    except InputError as error:
+        print(error.message(console_language()), file=sys.stderr)
+        return REFUSED
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 1
+    return status

@@ -1,0 +1,78 @@
+"""What each command does. A function's arguments are its command's options."""
+
+import sys
+from json import dumps
+from pathlib import Path
+
+from engine.batch.run import ROW_KINDS, run_batch
+from engine.cli.arguments import REFUSED
+from engine.cli.console import columns, console_language
+from engine.examples import example_draft
+from engine.files.project_file import draft_bytes, load_project
+from engine.files.storage import require_distinct, write_atomically
+from engine.files.table_file import read_table, write_table
+from engine.project import Calculated, calculate_project
+from engine.report.document import make_report
+from engine.results_json import results_json
+from engine.sheet.cells import cell_text, verdict_table
+from engine.sheet.record import Table
+from engine.validation.comparison import comparisons
+from engine.validation.tables import explanations, statistics_table
+from resources.translations import Language
+
+
+def _exit_status(results: Calculated) -> int:
+    return 0 if all(result.status.passes for _, result in results) else 1
+
+
+def _print_table(table: Table, right: tuple[int, ...]) -> None:
+    language = console_language()
+    rows = [
+        [cell_text(cell, language).replace("\n", " ") for cell in row]
+        for row in (table.header, *table.rows)
+    ]
+    print(columns(rows, right))
+
+
+def example(name: str, output: Path) -> int:
+    write_atomically(output, draft_bytes(example_draft(name)))
+    return 0
+
+
+def run(project: Path, json: bool) -> int:
+    results, language = calculate_project(load_project(project)), console_language()
+    if json:
+        print(dumps(results_json(results), ensure_ascii=False, indent=2, allow_nan=False))
+        return _exit_status(results)
+    for kind, result in results:
+        print(f"{kind.title(language)}: {result.name}: {result.status.label(language)}")
+        _print_table(verdict_table(result.checks), (2, 3, 4))
+        print(*(f"  * {note(language)}\n" for note in result.notes), sep="")
+    return _exit_status(results)
+
+
+def report(project: Path, output: Path, lang: Language) -> int:
+    require_distinct(project, output)
+    loaded = load_project(project)
+    results = calculate_project(loaded)
+    sheets = make_report(loaded, results, lang)
+    write_atomically(output, sheets.pdf)
+    for warning in sheets.warnings:
+        print(warning(console_language()), file=sys.stderr)
+    return _exit_status(results)
+
+
+def batch(kind: str, table: Path, output: Path) -> int:
+    require_distinct(table, output)
+    done = run_batch(ROW_KINDS[kind], read_table(table), console_language())
+    write_table(output, done.table)
+    for message in done.refused:
+        print(message, file=sys.stderr)
+    return REFUSED if done.refused else 0
+
+
+def validate() -> int:
+    found = comparisons()
+    _print_table(statistics_table(found, by_column=True), (2, 3, 4, 5, 6))
+    print("", *(f"  {line(console_language())}" for line in explanations(found)), sep="\n")
+    return 0 if all(comparison.agrees for comparison in found) else 1

@@ -1,0 +1,43 @@
+"""Text from bytes, in the encodings that Japanese offices save files in."""
+
+import codecs
+from pathlib import Path
+
+from engine.files.storage import file_refusal, read_bytes
+from resources.translations import Text
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+def _candidates(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    head = data[:2000]
+    even, odd = head[::2].count(0), head[1::2].count(0)
+    if max(even, odd) > len(head) / 8:
+        return ("utf-16-le" if odd > even else "utf-16-be",)
+    # Japanese in cp932 is almost never valid UTF-8, so trying in this order is safe.
+    return "utf-8", "cp932"
+
+
+def read_text(path: Path) -> str:
+    data = read_bytes(path)
+    for encoding in _candidates(data):
+        try:
+            text = data.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
+        except UnicodeError:
+            continue
+        if "\0" not in text:
+            return text
+    cause = Text(
+        "テキストとして読めません。UTF-8，UTF-16，Shift_JIS のいずれかで保存してください。",
+        "It cannot be read as text. Save it as UTF-8, UTF-16 or Shift_JIS.",
+    )
+    raise file_refusal(path, cause)

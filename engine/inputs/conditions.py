@@ -1,0 +1,75 @@
+"""The sheet's tables of design conditions, made from the declarations of the inputs."""
+
+from collections.abc import Iterator, Sequence
+
+from engine.inputs.model import Field, Model, fields_of
+from engine.inputs.option import Option
+from engine.inputs.spec import Number, Rows
+from engine.numerals import typed
+from engine.sheet.drawing import Drawing
+from engine.sheet.record import Cell, Figures, Section, Symbol, Table
+from resources.translations import Text, verbatim
+
+_HEADER = (Text("項目", "Item"), Text("記号", "Symbol"), Text("値", "Value"), Text("単位", "Unit"))
+CONDITIONS = Text("設計条件", "Design conditions")
+
+
+def start_sheet(name: str, member: Model, drawing: Drawing) -> Section:
+    """A member's sheet, opened with its drawing and every input that applies."""
+    sheet = Section(verbatim(name))
+    sheet.section(CONDITIONS).add(drawing, *_tables(member, Text("入力値", "Inputs")))
+    return sheet
+
+
+def column_heading(field: Field) -> Text:
+    spec = field.spec
+    if not isinstance(spec, Number):
+        return spec.label
+    unit = f"({spec.unit})" if spec.unit else ""
+    return spec.label + f"\n{spec.symbol.replace('_', '')} {unit}".rstrip()
+
+
+def _tables(model: Model, title: Text) -> Iterator[Table]:
+    rows: list[Sequence[Cell]] = []
+    nested: list[Table] = []
+    for field in fields_of(type(model)).values():
+        spec, value = field.spec, getattr(model, field.name)
+        if not spec.applies(vars(model)):
+            continue
+        if isinstance(spec, Rows):
+            nested += [_row_table(value, spec.label)] if value else []
+        elif isinstance(value, Model):
+            nested += _tables(value, spec.label)
+        elif isinstance(spec, Number):
+            rows.append((spec.label, Symbol(spec.symbol), _cell(model, field), spec.unit))
+        else:
+            rows.append((spec.label, "", _cell(model, field), ""))
+    if rows:
+        yield Table(title, _HEADER, rows)
+    yield from nested
+
+
+def _row_table(models: Sequence[Model], title: Text) -> Table:
+    used = [
+        field
+        for field in fields_of(type(models[0])).values()
+        if any(getattr(model, field.name) not in (None, "") for model in models)
+    ]
+    rows = [
+        [str(number), *(_cell(model, field) for field in used)]
+        for number, model in enumerate(models, 1)
+    ]
+    return Table(title, ["No.", *map(column_heading, used)], rows)
+
+
+def _cell(model: Model, field: Field) -> Cell:
+    value = getattr(model, field.name)
+    if value is None:
+        return field.spec.empty
+    if isinstance(value, Option):
+        return value.label
+    if isinstance(value, bool):
+        return Text("する", "Yes") if value else Text("しない", "No")
+    if isinstance(value, tuple):
+        return Figures(", ".join(map(typed, value))) if value else field.spec.empty
+    return value if isinstance(value, str) else getattr(model.q, field.name)

@@ -1,0 +1,112 @@
+"""The base of every input model."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Annotated, Any, Self, get_args
+
+from pydantic import BaseModel, ConfigDict, model_validator
+
+from engine.inputs.errors import InputError, Problem
+from engine.inputs.option import Option
+from engine.inputs.spec import EMPTY, Number, Spec, Words
+from engine.sheet.expression import Quantity, given
+from resources.translations import Text
+
+_NO_ROWS = Text("1 行以上必要です。", "At least one row is required.")
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
+
+    @property
+    def q(self) -> Quantities:
+        """The numeric fields as quantities for formulas: `pile.q.diameter_mm`."""
+        return Quantities(self)
+
+    def problems(self) -> Iterator[Problem]:
+        """What is wrong between fields that are each valid."""
+        return iter(())
+
+    @model_validator(mode="after")
+    def _check(self) -> Self:
+        found = list(self._misplaced()) or list(self.problems())
+        if found:
+            raise InputError(found)
+        return self
+
+    def _misplaced(self) -> Iterator[Problem]:
+        values = vars(self)
+        for field in fields_of(type(self)).values():
+            value = values[field.name]
+            if field.spec.applies(values):
+                if value in (None, ()) and field.spec.empty is None:
+                    yield Problem((field.name,), _NO_ROWS if value == () else EMPTY)
+            elif value is not None and value != field.default:
+                cause = Text(
+                    "現在の選択では使われない項目です。削除してください。",
+                    "This does not apply with the options chosen. Remove it.",
+                )
+                yield Problem((field.name,), cause)
+
+
+class Quantities:
+    def __init__(self, model: Model) -> None:
+        self._model = model
+
+    def __getattr__(self, name: str) -> Quantity:
+        spec = number_of(type(self._model), name)
+        return given(spec.symbol, getattr(self._model, name), spec.unit, spec.label)
+
+
+@dataclass(frozen=True)
+class Field:
+    """`nested` is the model of a Group or of Rows, and `options` are those of a Choice."""
+
+    name: str
+    spec: Spec
+    default: Any
+    nested: type[Model] | None
+    options: Sequence[Option]
+
+
+@cache
+def fields_of(model: type[Model]) -> dict[str, Field]:
+    fields = {}
+    for name, info in model.model_fields.items():
+        spec = [item for item in info.metadata if isinstance(item, Spec)][-1]
+        types = [t for t in (info.annotation, *get_args(info.annotation)) if isinstance(t, type)]
+        fields[name] = Field(
+            name,
+            spec,
+            None if info.is_required() else info.get_default(call_default_factory=True),
+            next((t for t in types if issubclass(t, Model)), None),
+            next((list(t) for t in types if issubclass(t, Option)), []),
+        )
+    return fields
+
+
+def number_of(model: type[Model], name: str) -> Number:
+    spec = fields_of(model)[name].spec
+    assert isinstance(spec, Number)
+    return spec
+
+
+Name = Annotated[str, Words(Text("名称", "Name"))]
+CaseName = Annotated[str, Words(Text("荷重ケース名", "Case name"))]
+LOAD_CASES = Text("荷重ケース", "Load cases")
+
+
+class Member(Model):
+    """One thing to design, with a chapter of its own in the sheets."""
+
+    name: Name
+
+
+def repeated_names(field: str, names: Sequence[str]) -> Iterator[Problem]:
+    cause = Text("「{name}」は重複しています。", '"{name}" is used more than once.')
+    for index, name in enumerate(names):
+        if name in names[:index]:
+            yield Problem((field, index, "name"), cause.format(name=name))

@@ -1,0 +1,1 @@
+"""Stress-strain laws, and the formulas for their constants."""

@@ -1,0 +1,95 @@
+"""A project: a title block, and any number of members of each kind."""
+
+import datetime
+import re
+import unicodedata
+from collections.abc import Iterator
+from typing import Annotated, Any
+
+from engine.caisson_slab.model import CaissonSlab
+from engine.columnar.model import ColumnarFoundation
+from engine.inputs.errors import InputError, Problem, refusal
+from engine.inputs.model import Member, Model, repeated_names
+from engine.inputs.parsing import labelled
+from engine.inputs.spec import Group, Rows, Words
+from engine.kinds import CAISSON_SLAB, COLUMNAR, KINDS, PILE, PILE_CAP, Kind, calculate
+from engine.pile.model import Pile
+from engine.pile_cap.model import PileCap
+from engine.sheet.result import Result
+from resources.translations import Text
+
+MOST_MEMBERS = 1000
+_BLANK = Text("", "")
+TITLE_BLOCK = Text("表紙の記載事項", "Title block")
+
+
+class TitleBlock(Model):
+    job: Annotated[str, Words(Text("業務名", "Job"), empty=_BLANK)] = ""
+    structure: Annotated[str, Words(Text("構造物名", "Structure"), empty=_BLANK)] = ""
+    title: Annotated[
+        str, Words(Text("表題", "Title"), empty=Text("設計計算書", "Design calculations"))
+    ] = ""
+    date: Annotated[
+        str,
+        Words(
+            Text("日付（年-月-日）", "Date (Y-M-D)"), empty=Text("出力した日", "day of printing")
+        ),
+    ] = ""
+    client: Annotated[str, Words(Text("発注者", "Client"), empty=_BLANK)] = ""
+    firm: Annotated[str, Words(Text("設計会社", "Firm"), empty=_BLANK)] = ""
+
+    @property
+    def day(self) -> datetime.date:
+        if not self.date.strip():
+            return datetime.date.today()
+        text = unicodedata.normalize("NFKC", self.date).strip()
+        if not (parts := re.fullmatch(r"(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?", text)):
+            raise ValueError(text)
+        return datetime.date(*map(int, parts.groups()))
+
+    def problems(self) -> Iterator[Problem]:
+        try:
+            _ = self.day
+        except ValueError:
+            cause = Text("2026-04-01 のように入力してください。", "Write it as in 2026-04-01.")
+            yield Problem(("date",), cause)
+
+
+def _members(kind: Kind) -> Rows:
+    return Rows(kind.title, MOST_MEMBERS, empty=_BLANK)
+
+
+class Project(Model):
+    title_block: Annotated[TitleBlock, Group(TITLE_BLOCK)] = TitleBlock()
+    piles: Annotated[tuple[Pile, ...], _members(PILE)] = ()
+    pile_caps: Annotated[tuple[PileCap, ...], _members(PILE_CAP)] = ()
+    caisson_slabs: Annotated[tuple[CaissonSlab, ...], _members(CAISSON_SLAB)] = ()
+    columnar_foundations: Annotated[tuple[ColumnarFoundation, ...], _members(COLUMNAR)] = ()
+
+    def members(self, kind: Kind) -> tuple[Member, ...]:
+        members: tuple[Member, ...] = getattr(self, kind.field)
+        return members
+
+    def problems(self) -> Iterator[Problem]:
+        for kind in KINDS:
+            yield from repeated_names(kind.field, [member.name for member in self.members(kind)])
+
+
+Calculated = list[tuple[Kind, Result[Any]]]
+
+
+def calculate_project(project: Project) -> Calculated:
+    """Every member's result. Raises InputError with the problems of all that are refused."""
+    results: Calculated = []
+    problems: list[Problem] = []
+    for kind in KINDS:
+        for index, member in enumerate(project.members(kind)):
+            try:
+                results.append((kind, calculate(member)))
+            except InputError as error:
+                problems += [Problem((kind.field, index, *p.path), p.cause) for p in error.problems]
+    if problems:
+        raise labelled(Project, problems)
+    if not results:
+        raise refusal(Text("プロジェクトに部材がありません。", "The project has no members."))
+    return results

@@ -1,0 +1,1 @@
+"""Sheets as a PDF. Lengths are in points, and y runs upward."""

@@ -1,0 +1,67 @@
+"""The two chapters that open the sheets: the summary, and the conditions common to all members."""
+
+from engine.inputs.conditions import CONDITIONS
+from engine.project import Calculated
+from engine.sheet.cells import verdict_table
+from engine.sheet.expression import Quantity, quantities_in
+from engine.sheet.record import Cell, Figures, Section, Sentence, Table, Working
+from engine.sheet.source import BIBLIOGRAPHY, Mark, Source
+from engine.version import VERSION
+from resources.translations import Text, verbatim
+from resources.translations import report as words
+
+
+def summary(results: Calculated) -> Section:
+    chapter = Section(words.SUMMARY)
+    rows: list[list[Cell]] = []
+    for kind, result in results:
+        ratio = Figures(result.highest.printed_ratio) if result.highest else None
+        rows.append([kind.title, result.name, ratio, result.status.label])
+    chapter.say(words.SUMMARY_INTRODUCTION)
+    chapter.add(Table(words.ALL_MEMBERS, words.MEMBER_COLUMNS, rows))
+    for _, result in results:
+        part = chapter.section(verbatim(result.name))
+        part.add(verdict_table(result.checks))
+        part.note(*result.notes)
+    return chapter
+
+
+def sources_in(sheet: Section) -> list[tuple[Source, Text]]:
+    """Every source that a sheet cites, with what it is cited for."""
+    found: list[tuple[Source, Text]] = []
+    seen: set[int] = set()
+
+    def visit(quantity: Quantity) -> None:
+        if id(quantity) not in seen:
+            seen.add(id(quantity))
+            if quantity.source:
+                found.append((quantity.source, quantity.meaning))
+            for part in quantities_in(quantity.definition) if quantity.definition else ():
+                visit(part)
+
+    for block in sheet.blocks():
+        if isinstance(block, Sentence) and block.source:
+            found.append((block.source, block.text))
+        elif isinstance(block, Working):
+            for quantity in block.quantities:
+                visit(quantity)
+    return found
+
+
+def common_conditions(results: Calculated) -> Section:
+    chapter = Section(CONDITIONS)
+    cited = {source.work for _, result in results for source, _ in sources_in(result.sheet)}
+    works = [[short, full] for short, full in BIBLIOGRAPHY.items() if short in cited]
+    basis = chapter.section(words.BASIS)
+    basis.say(words.CODE_EDITION)
+    if works:
+        basis.add(Table(words.BASIS, words.BASIS_COLUMNS, works))
+    marks = chapter.section(words.MARKS)
+    marks.say(words.MARKS_INTRODUCTION)
+    meanings = [[mark.value, words.MARK_MEANINGS[mark.name]] for mark in Mark]
+    marks.add(Table(words.MARKS, words.MARK_COLUMNS, meanings))
+    conventions = chapter.section(words.CONVENTIONS)
+    conventions.say(words.SIGNS)
+    conventions.say(words.ROUNDING)
+    chapter.section(words.PROGRAM).say(verbatim(f"KisoCalc {VERSION}"))
+    return chapter

@@ -1,0 +1,1 @@
+"""Plane-section analysis of a cross-section: M-φ and N-M. Units N, mm."""

@@ -1,0 +1,1 @@
+"""The record of a calculation: expressions, checks, tables and figures."""

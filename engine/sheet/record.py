@@ -1,0 +1,125 @@
+"""The sheet of one member: sections that hold sentences, workings, checks, tables and figures."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+
+from engine.sheet.chart import Chart
+from engine.sheet.check import Check
+from engine.sheet.drawing import Drawing
+from engine.sheet.expression import Quantity
+from engine.sheet.source import Source
+from resources.translations import Text, verbatim
+
+
+@dataclass(frozen=True)
+class Symbol:
+    """A table cell that is set as a symbol, with its subscript. A heading has a unit below."""
+
+    name: str
+    unit: str = ""
+
+
+@dataclass(frozen=True)
+class Figures:
+    """A table cell whose number is written out already."""
+
+    text: str
+
+
+Cell = Text | str | float | Quantity | Symbol | Figures | None
+
+
+@dataclass(frozen=True)
+class Table:
+    title: Text
+    header: Sequence[Cell]
+    rows: Sequence[Sequence[Cell]]
+    on_screen: bool = False
+
+    @classmethod
+    def comparing(cls, title: Text, names: Sequence[Text], results: Sequence[Quantity]) -> Table:
+        """What several formulas give, side by side. The window shows it too."""
+        unit = f" ({results[0].unit})"
+        header = [
+            Text("算定式", "Formula"),
+            Text("記号", "Symbol"),
+            Text("計算値", "Result") + unit,
+        ]
+        rows: list[Sequence[Cell]] = [
+            (name, Symbol(q.symbol), q) for name, q in zip(names, results, strict=True)
+        ]
+        return cls(title, header, rows, on_screen=True)
+
+
+@dataclass(frozen=True)
+class Sentence:
+    text: Text
+    source: Source | None = None
+
+
+@dataclass(frozen=True)
+class Note:
+    """Something that the checker must see. It is repeated in the summary."""
+
+    text: Text
+
+
+@dataclass(frozen=True)
+class Working:
+    """Quantities, printed with every formula that they rest on and the sheet has not shown yet."""
+
+    introduction: Text
+    quantities: Sequence[Quantity]
+
+
+@dataclass(frozen=True)
+class Charts:
+    """One figure, of graphs side by side."""
+
+    title: Text
+    charts: Sequence[Chart]
+
+
+Block = Sentence | Note | Working | Check | Table | Charts | Drawing
+
+
+@dataclass
+class Section:
+    title: Text
+    content: list[Block | Section] = field(default_factory=list)
+    load_case: str | None = None
+
+    def section(self, title: Text) -> Section:
+        child = Section(title)
+        self.content.append(child)
+        return child
+
+    def case(self, name: str) -> Section:
+        child = self.section(verbatim(name).about(Text("荷重ケース", "Load case")))
+        child.load_case = name
+        return child
+
+    def add(self, *blocks: Block) -> None:
+        self.content.extend(blocks)
+
+    def say(self, text: Text, source: Source | None = None) -> None:
+        self.add(Sentence(text, source))
+
+    def note(self, *texts: Text) -> None:
+        self.add(*(Note(text) for text in texts))
+
+    def work(self, introduction: Text, *quantities: Quantity) -> None:
+        self.add(Working(introduction, quantities))
+
+    def plot(self, chart: Chart) -> None:
+        self.add(Charts(chart.title, [chart]))
+
+    def blocks(self, load_case: str | None = None) -> Iterator[Block]:
+        """Everything in order; with `load_case`, less what belongs to the other cases."""
+        for item in self.content:
+            if not isinstance(item, Section):
+                yield item
+            elif load_case is None or item.load_case in (None, load_case):
+                yield from item.blocks(load_case)

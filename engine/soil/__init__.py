@@ -1,0 +1,1 @@
+"""The ground: layers, stresses, moduli and limits. Units kN, m."""

@@ -1,0 +1,55 @@
+"""Text in both languages.
+
+A wording is always a pair, so a translation cannot be missing. The window's and the report's own
+wordings are in this package; the label of an input or a formula stands in its declaration.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Literal
+
+Language = Literal["ja", "en"]
+LANGUAGES: tuple[Language, ...] = ("ja", "en")
+
+
+@dataclass(frozen=True, slots=True)
+class Text:
+    ja: str
+    en: str
+
+    def __call__(self, language: Language) -> str:
+        return self.ja if language == "ja" else self.en
+
+    def __add__(self, other: Text | str) -> Text:
+        return Text(self.ja + say(other, "ja"), self.en + say(other, "en"))
+
+    def format(self, **values: object) -> Text:
+        """Fill the {placeholders}; a value that is itself a Text follows the language."""
+        return Text(
+            self.ja.format(**{key: say(value, "ja") for key, value in values.items()}),
+            self.en.format(**{key: say(value, "en") for key, value in values.items()}),
+        )
+
+    def aside(self, remark: Text | str) -> Text:
+        """This text followed by a remark in brackets."""
+        return Text("{a}（{b}）", "{a} ({b})").format(a=self, b=remark)
+
+    def about(self, subject: Text | str) -> Text:
+        """This text after the name of what it concerns."""
+        return Text("{a}：{b}", "{a}: {b}").format(a=subject, b=self)
+
+
+def verbatim(text: str) -> Text:
+    """What reads the same in both languages, such as a name that the user typed."""
+    return Text(text, text)
+
+
+def say(value: object, language: Language) -> str:
+    return value(language) if isinstance(value, Text) else str(value)
+
+
+def join(separator: Text, parts: Iterable[Text]) -> Text:
+    texts = list(parts)
+    return Text(separator.ja.join(t.ja for t in texts), separator.en.join(t.en for t in texts))

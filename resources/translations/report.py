@@ -1,0 +1,81 @@
+"""Wordings of the cover, the contents and the opening chapters."""
+
+from resources.translations import Text
+
+TITLE = Text("設計計算書", "Design Calculations")
+CONTENTS = Text("目　次", "Contents")
+APPROVALS = (Text("作成", "Prepared"), Text("照査", "Checked"), Text("承認", "Approved"))
+MONTHS = (
+    *("January", "February", "March", "April", "May", "June", "July"),
+    *("August", "September", "October", "November", "December"),
+)
+
+SUMMARY = Text("照査結果の総括", "Summary of verdicts")
+SUMMARY_INTRODUCTION = Text(
+    "比は作用値を制限値で除した値で，1以下であれば照査を満足する。「OK（範囲外）」は，照査は満足するが"
+    "式の検証範囲の外にあることを，「解なし」は照査できなかったことを表す。",
+    'The ratio is demand over capacity, and passes up to 1. "OK (out of range)" passes by a '
+    'formula that is outside its tested range. "Not solved" could not be checked.',
+)
+ALL_MEMBERS = Text("部材ごとの判定", "Verdict of each member")
+MEMBER_COLUMNS = (
+    Text("種別", "Kind"),
+    Text("名称", "Name"),
+    Text("比の最大値", "Highest ratio"),
+    Text("判定", "Verdict"),
+)
+
+BASIS = Text("適用基準・参考文献", "Standards and references")
+BASIS_COLUMNS = (Text("略称", "Cited as"), Text("基準・文献", "Work"))
+CODE_EDITION = Text(
+    "道路橋示方書による箇所は平成24年版に従う。その他の式は次の文献による。",
+    "Where the JRA Specifications for Highway Bridges are followed, the edition is that of 2012. "
+    "The other formulas come from the works below.",
+)
+MARKS = Text("出典の区分", "Marks on sources")
+MARKS_INTRODUCTION = Text(
+    "各式の右に出典と次の区分を示す。表示のない式は幾何学またはつり合いの関係である。",
+    "Each formula has its source and one of these marks on its right. A formula without one is "
+    "plain geometry or statics.",
+)
+MARK_COLUMNS = (Text("区分", "Mark"), Text("意味", "Meaning"))
+MARK_MEANINGS = {
+    "CHECKED": Text(
+        "出典に公表された計算値を再現することを確認した。", "It reproduces the published figures."
+    ),
+    "SOURCE": Text(
+        "照合できる計算値は公表されていない。", "No published figure exists to check it against."
+    ),
+    "SECOND_HAND": Text(
+        "公開ソフトウェアや転載資料で確認したもので，基準の原本では確認していない。",
+        "Seen in public software or a transcription, not in the standard itself.",
+    ),
+    "RECALLED": Text(
+        "基準で確認していない既定値または入力値で，設計者の判断として扱う。",
+        "An input, or a default that no standard has confirmed. It is the designer's own choice.",
+    ),
+    "OURS": Text(
+        "出典の範囲を超えて本プログラムが定めた扱いである。",
+        "A rule that this program adds to its sources.",
+    ),
+}
+CONVENTIONS = Text("符号と数値の表示", "Signs and numbers")
+SIGNS = Text(
+    "軸力・応力度・ひずみは圧縮を正とする。x は橋軸方向，y は橋軸直角方向である。鉛直力は下向き，"
+    "水平力は座標の正の向き，モーメントは正の側を押し下げる向きを正とする。",
+    "Compression is positive. x runs along the bridge and y across it. A vertical load is positive "
+    "downward, a horizontal load toward the positive axis, and a moment when it pushes the "
+    "positive side down.",
+)
+ROUNDING = Text(
+    "計算は丸めずに行い，結果を有効数字4桁以上で表示する。代入式の数値は，そのまま計算すれば表示した"
+    "結果が得られる桁数で示す。代入式中の10のべき乗は単位の換算を含む。比は切り上げて表示する。",
+    "Nothing is rounded during the calculation. Results show at least four figures, and a "
+    "substitution shows as many as it takes to give the printed result. Its powers of ten include "
+    "changes of unit. Ratios are rounded up.",
+)
+PROGRAM = Text("使用プログラム", "Program")
+MISSING_CHARACTERS = Text(
+    "次の文字はフォントにないため「〓」で印字しました: {characters}",
+    "The font lacks these characters, which were printed as a geta mark: {characters}",
+)
