@@ -1,0 +1,1 @@
+"""The caisson slab tab."""

@@ -1,0 +1,59 @@
+"""Messages and file choosers, in the window's language. Users' text in them stays text."""
+
+from collections.abc import Sequence
+from pathlib import Path
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+
+from resources.translations import Language, Text
+from resources.translations import window as words
+
+_MOST_LINES = 15
+
+
+def ask(
+    parent: QWidget,
+    language: Language,
+    message: str,
+    answers: Sequence[Text],
+    *,
+    warning: bool = True,
+) -> Text:
+    """The answer chosen. The first is the default, and Escape gives the last."""
+    lines = message.splitlines()
+    box = QMessageBox(parent)
+    box.setWindowTitle("KisoCalc")
+    box.setIcon(QMessageBox.Icon.Warning if warning else QMessageBox.Icon.Information)
+    box.setTextFormat(Qt.TextFormat.PlainText)
+    box.setText("\n".join(lines[:_MOST_LINES] + ["…"] * (len(lines) > _MOST_LINES)))
+    buttons = [
+        box.addButton(answer(language), QMessageBox.ButtonRole.ActionRole) for answer in answers
+    ]
+    box.setDefaultButton(buttons[0])
+    box.setEscapeButton(buttons[-1])
+    box.exec()
+    chosen = next(
+        (a for a, b in zip(answers, buttons, strict=True) if b is box.clickedButton()), answers[-1]
+    )
+    box.deleteLater()
+    return chosen
+
+
+def tell(parent: QWidget, language: Language, message: str, *, warning: bool = True) -> None:
+    ask(parent, language, message, [words.CLOSE], warning=warning)
+
+
+def file_to_open(parent: QWidget, folder: Path, kinds: str) -> Path | None:
+    name, _ = QFileDialog.getOpenFileName(parent, "", str(folder), kinds)
+    return Path(name) if name else None
+
+
+def file_to_save(parent: QWidget, suggestion: Path, kinds: str) -> Path | None:
+    """The dialog adds the suffix itself, so that it asks before replacing that very file."""
+    dialog = QFileDialog(parent, "", str(suggestion), kinds)
+    dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
+    dialog.setDefaultSuffix(suggestion.suffix[1:])
+    chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
+    dialog.deleteLater()
+    return chosen

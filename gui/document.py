@@ -1,0 +1,112 @@
+"""The open project: its draft, its file, and the history of its edits. No Qt in here."""
+
+import re
+from collections.abc import Callable
+from itertools import chain, count
+from pathlib import Path
+from typing import Any
+
+from engine.files.project_file import Draft, draft_bytes, read_draft
+from engine.files.storage import write_atomically
+from engine.inputs.errors import FieldPath
+from engine.inputs.parsing import applicable
+from engine.project import Project
+
+
+def value_at(data: Any, path: FieldPath) -> Any:
+    for step in path:
+        try:
+            data = data[step]
+        except (LookupError, TypeError):
+            return None
+    return data
+
+
+def with_value(data: Any, path: FieldPath, value: object) -> Any:
+    """A copy of `data` that shares all but the way to `path`."""
+    if not path:
+        return value
+    step = path[0]
+    if isinstance(step, int):
+        return [*data[:step], with_value(data[step], path[1:], value), *data[step + 1 :]]
+    inner = data or {}
+    return inner | {step: with_value(inner.get(step), path[1:], value)}
+
+
+class Document:
+    """Drafts are never changed in place, so the history and other threads can hold on to them."""
+
+    def __init__(self) -> None:
+        self.draft: Draft = {}
+        self.path: Path | None = None
+        self.listeners: list[Callable[[], None]] = []
+        self._saved: Draft | None = self.draft
+        self._undo: list[Draft] = []
+        self._redo: list[Draft] = []
+        self._typing_in: FieldPath | None = None
+
+    @property
+    def modified(self) -> bool:
+        return self.draft != self._saved
+
+    @property
+    def can_undo(self) -> bool:
+        return bool(self._undo)
+
+    @property
+    def can_redo(self) -> bool:
+        return bool(self._redo)
+
+    def get(self, path: FieldPath) -> Any:
+        return value_at(self.draft, path)
+
+    def edit(self, path: FieldPath, value: object, *, typing: bool = False) -> None:
+        """Keystrokes in one field, marked `typing`, are undone as one."""
+        draft = with_value(self.draft, path, value)
+        if draft == self.draft:
+            return
+        if not typing or path != self._typing_in:
+            self._undo.append(self.draft)
+        self._redo.clear()
+        self._show(draft, path if typing else None)
+
+    def end_typing(self) -> None:
+        self._typing_in = None
+
+    def undo(self) -> None:
+        if self._undo:
+            self._redo.append(self.draft)
+            self._show(self._undo.pop())
+
+    def redo(self) -> None:
+        if self._redo:
+            self._undo.append(self.draft)
+            self._show(self._redo.pop())
+
+    def start(self, draft: Draft, path: Path | None = None, *, unsaved: bool = False) -> None:
+        self.path, self._saved = path, None if unsaved else draft
+        self._undo, self._redo = [], []
+        self._show(draft)
+
+    def open(self, path: Path) -> None:
+        self.start(read_draft(path), path)
+
+    def file_bytes(self) -> bytes:
+        return draft_bytes(applicable(Project, self.draft))
+
+    def save(self, path: Path) -> None:
+        write_atomically(path, self.file_bytes())
+        self.path, self._saved = path, self.draft
+        self._show(self.draft)
+
+    def _show(self, draft: Draft, typing_in: FieldPath | None = None) -> None:
+        self.draft, self._typing_in = draft, typing_in
+        for listener in list(self.listeners):
+            listener()
+
+
+def unused_name(name: str, others: list[Draft]) -> str:
+    """`name`, or it with the first number that none of `others` has."""
+    taken, stem = [other.get("name") for other in others], re.sub(r" \(\d+\)$", "", name)
+    names = chain([name], (f"{stem} ({number})" for number in count(2)))
+    return next(candidate for candidate in names if candidate not in taken)

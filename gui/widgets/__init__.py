@@ -1,0 +1,1 @@
+"""Forms, tables, plots and drawings that every tab is made of."""

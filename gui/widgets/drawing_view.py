@@ -1,0 +1,102 @@
+"""Shows a drawing, and marks the dimension being edited."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from PySide6.QtCore import QPointF, QRect, QRectF, Qt
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
+from PySide6.QtWidgets import QWidget
+
+from engine.sheet.draughting import Style, draught
+from engine.sheet.drawing import Drawing, Point
+from resources.translations import Language
+
+
+@dataclass
+class _QtSurface:
+    painter: QPainter
+    height: float
+    text_height: float
+    _style: tuple[Style, bool] | None = None
+
+    def _point(self, point: Point) -> QPointF:
+        return QPointF(point[0], self.height - point[1])
+
+    def _use(self, style: Style, filled: bool) -> None:
+        if self._style == (style, filled):
+            return
+        self._style = style, filled
+        line = Qt.PenStyle.DashLine if style.dashed else Qt.PenStyle.SolidLine
+        self.painter.setPen(QPen(QColor(style.line), style.width, line))
+        self.painter.setBrush(QColor(style.fill if filled and style.fill else "transparent"))
+
+    def path(self, points: Sequence[Point], style: Style, closed: bool = False) -> None:
+        self._use(style, closed)
+        polygon = QPolygonF([self._point(point) for point in points])
+        (self.painter.drawPolygon if closed else self.painter.drawPolyline)(polygon)
+
+    def circle(self, centre: Point, radius: float, style: Style) -> None:
+        self._use(style, filled=True)
+        self.painter.drawEllipse(self._point(centre), radius, radius)
+
+    def text(self, at: Point, text: str, colour: str, upright: bool = False) -> None:
+        self.painter.save()
+        self.painter.setPen(QColor(colour))
+        self.painter.translate(self._point(at))
+        self.painter.rotate(-90 * upright)
+        self.painter.drawText(QRectF(-400, -20, 800, 40), Qt.AlignmentFlag.AlignCenter, text)
+        self.painter.restore()
+
+    def text_width(self, text: str) -> float:
+        return self.painter.fontMetrics().horizontalAdvance(text)
+
+
+class DrawingView(QWidget):
+    """Drawn on white in any theme, as it will be on paper."""
+
+    def __init__(self, language: Language) -> None:
+        super().__init__()
+        self._language = language
+        self.drawing: Drawing | None = None
+        self.marked, self.faded = "", False
+        self.setMinimumSize(240, 220)
+
+    def show_drawing(self, drawing: Drawing | None) -> None:
+        if drawing != self.drawing or self.faded:
+            self.drawing, self.faded = drawing, False
+            self.update()
+
+    def fade(self) -> None:
+        """The input is invalid, so the drawing is that of an earlier one."""
+        self.faded = True
+        self.update()
+
+    def mark(self, path: str) -> None:
+        self.marked = path
+        self.update()
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor("white"))
+            if self.drawing is None:
+                return
+            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setOpacity(0.3 if self.faded else 1.0)
+            font = painter.font()
+            font.setPixelSize(11)
+            painter.setFont(font)
+            painter.setPen(QColor("#555555"))
+            lines = (self.drawing.title, self.drawing.legend)
+            caption = "\n".join(line(self._language) for line in lines if line)
+            flags = (
+                Qt.AlignmentFlag.AlignHCenter
+                | Qt.AlignmentFlag.AlignBottom
+                | Qt.TextFlag.TextWordWrap
+            )
+            area = self.rect().adjusted(4, 0, -4, -3)
+            taken: QRect = painter.boundingRect(area, flags, caption)
+            painter.drawText(area, flags, caption)
+            size = (self.width(), taken.top() - 2)
+            draught(
+                self.drawing, _QtSurface(painter, size[1], 11), size, self._language, self.marked
+            )

@@ -1,0 +1,105 @@
+"""What forms and tables have in common: values as text, tips, and the mark of an error."""
+
+from html import escape
+
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtWidgets import QComboBox, QLabel, QWidget
+
+from engine.inputs.model import Field
+from engine.inputs.spec import Number, Numbers
+from engine.numerals import figure, read_number, typed
+from resources.translations import Language, Text
+from resources.translations import window as words
+
+ERROR_BACKGROUND, ERROR_TEXT = "#ffe3e0", "#8c1d18"
+
+
+def as_text(value: object) -> str:
+    if isinstance(value, list | tuple):
+        return " ".join(map(as_text, value))
+    if isinstance(value, int | float) and not isinstance(value, bool) and abs(value) < 1e300:
+        return typed(value)
+    return "" if value is None else str(value)
+
+
+def from_text(field: Field, text: str) -> object:
+    """A number where the text is one. Otherwise the text itself, so that nothing typed is lost."""
+    if not isinstance(field.spec, Number):
+        return text
+    if isinstance(field.spec, Numbers):
+        numbers = [read_number(word) for word in text.split()]
+        return text if None in numbers else numbers
+    number = read_number(text)
+    if number is None:
+        return text if text.strip() else None
+    return int(number) if number.is_integer() and abs(number) < 1e15 else number
+
+
+def hint(field: Field, default: float | None, language: Language) -> str:
+    """What an empty field stands for."""
+    if field.spec.empty is None:
+        return ""
+    return field.spec.empty(language) if default is None else f"({figure(default)})"
+
+
+def tip(field: Field, language: Language, error: Text | None = None) -> str:
+    spec = field.spec
+    lines = [
+        error,
+        spec.help,
+        words.LIMITS.format(limits=spec.limits) if isinstance(spec, Number) else None,
+    ]
+    if spec.empty is not None and spec.empty(language):
+        lines.append(words.WHEN_EMPTY.format(meaning=spec.empty))
+    return "".join(f"<p>{escape(line(language))}</p>" for line in lines if line)
+
+
+def symbol_markup(symbol: str) -> str:
+    base, _, subscript = escape(symbol).partition("_")
+    return f"{base}<sub>{subscript}</sub>" if subscript else base
+
+
+def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:
+    label = QLabel(text)
+    label.setTextFormat(Qt.TextFormat.PlainText)
+    label.setWordWrap(wrap)
+    return label
+
+
+class Chooser(QComboBox):
+    """The wheel scrolls the page behind it, and never changes the choice."""
+
+    def __init__(self, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
+        self.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
+        self.setSizeAdjustPolicy(QComboBox.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
+        self.setMinimumContentsLength(6)
+
+    def wheelEvent(self, event: QWheelEvent) -> None:
+        event.ignore()
+
+    def offer(self, field: Field, language: Language) -> None:
+        if field.spec.empty is not None:
+            self.addItem(field.spec.empty(language), None)
+        for option in field.options:
+            self.addItem(option.label(language), option.value)
+
+    def choose(self, value: object) -> None:
+        values = [self.itemData(index) for index in range(self.count())]
+        self.setCurrentIndex(values.index(value) if value in values else -1)
+
+    def list_names(self, names: list[str], current: int) -> None:
+        if names != [self.itemText(index) for index in range(self.count())]:
+            self.clear()
+            self.addItems(names)
+        self.setCurrentIndex(current)
+
+
+def is_history_key(event: QEvent) -> bool:
+    """Filtering these out of a text field lets Undo and Redo reach the whole document."""
+    if event.type() != QEvent.Type.ShortcutOverride or not isinstance(event, QKeyEvent):
+        return False
+    return event.matches(QKeySequence.StandardKey.Undo) or event.matches(
+        QKeySequence.StandardKey.Redo
+    )

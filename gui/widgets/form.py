@@ -1,0 +1,159 @@
+"""A form made from the declarations of a model's fields."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
+
+from engine.inputs.errors import FieldPath, dotted
+from engine.inputs.model import Field
+from engine.inputs.spec import Choice, Flag, Group, Number, Rows
+from gui.widgets.binding import Binding, walk
+from gui.widgets.editors import (
+    ERROR_BACKGROUND,
+    ERROR_TEXT,
+    Chooser,
+    as_text,
+    from_text,
+    hint,
+    is_history_key,
+    plain_label,
+    symbol_markup,
+    tip,
+)
+from resources.translations import Text
+
+
+@dataclass
+class _Line:
+    field: Field
+    editor: QWidget | None
+    widgets: list[QWidget]
+
+
+class Form(QWidget):
+    """`extras` are a tab's own rows, each shown first in the group that it is keyed by."""
+
+    focused = Signal(str)
+
+    def __init__(
+        self,
+        binding: Binding,
+        extras: Mapping[str, tuple[Text, QWidget]] | None = None,
+        *,
+        wide: bool = False,
+    ) -> None:
+        super().__init__()
+        self._binding, self._lines = binding, dict[FieldPath, _Line]()
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(6, 4, 6, 6)
+        self._grid.setSpacing(4)
+        self._grid.setColumnStretch(2 if wide else 0, 1)
+        for path, field in walk(binding.model):
+            if isinstance(field.spec, Rows):
+                continue
+            heading = field.spec.label if isinstance(field.spec, Group) else field.spec.heading
+            line = self._lines[path] = _Line(
+                field, None, [self._heading(heading)] if heading else []
+            )
+            if not isinstance(field.spec, Group):
+                self._add_editor(path, line)
+            elif extras and dotted(path) in extras:
+                label, widget = extras[dotted(path)]
+                self._add_wide(label, widget)
+        self._grid.setRowStretch(self._grid.rowCount(), 1)
+
+    def editor(self, path: FieldPath) -> QWidget | None:
+        return self._lines[path].editor if path in self._lines else None
+
+    def _heading(self, text: Text) -> QLabel:
+        label = plain_label(text(self._binding.language))
+        label.setStyleSheet(
+            "font-weight: bold; padding: 7px 0 2px 0; border-bottom: 1px solid palette(mid);"
+        )
+        self._grid.addWidget(label, self._grid.rowCount(), 0, 1, 4)
+        return label
+
+    def _add_wide(self, text: Text, editor: QWidget) -> QLabel:
+        label, row = plain_label(text(self._binding.language), wrap=True), self._grid.rowCount()
+        editor.setAccessibleName(label.text())
+        self._grid.addWidget(label, row, 0)
+        self._grid.addWidget(editor, row, 1, 1, 3)
+        return label
+
+    def _add_editor(self, path: FieldPath, line: _Line) -> None:
+        binding, field, spec = self._binding, line.field, line.field.spec
+        language, row = binding.language, self._grid.rowCount()
+        editor: QWidget
+        if isinstance(spec, Flag):
+            editor = box = QCheckBox(spec.label(language))
+            box.clicked.connect(lambda checked: binding.edit(path, checked))
+            self._grid.addWidget(box, row, 0, 1, 4)
+        elif isinstance(spec, Choice):
+            editor = chooser = Chooser()
+            chooser.offer(field, language)
+            chooser.activated.connect(lambda _: binding.edit(path, chooser.currentData()))
+            line.widgets.append(self._add_wide(spec.label, chooser))
+        else:
+            editor = entry = QLineEdit()
+            entry.textEdited.connect(
+                lambda text: binding.edit(path, from_text(field, text), typing=True)
+            )
+            entry.editingFinished.connect(binding.document.end_typing)
+            if isinstance(spec, Number):
+                line.widgets += self._add_number(spec, entry, row)
+            else:
+                line.widgets.append(self._add_wide(spec.label, entry))
+        editor.setObjectName(dotted(path))
+        editor.installEventFilter(self)
+        line.editor = editor
+        line.widgets.append(editor)
+
+    def _add_number(self, spec: Number, entry: QLineEdit, row: int) -> list[QWidget]:
+        name = spec.label(self._binding.language)
+        entry.setAlignment(Qt.AlignmentFlag.AlignRight)
+        entry.setFixedWidth(self.fontMetrics().horizontalAdvance("0" * 14))
+        entry.setAccessibleName(name)
+        symbol = QLabel(f"<span>{symbol_markup(spec.symbol)}</span>")
+        cells: list[QWidget] = [plain_label(name, wrap=True), symbol, entry, plain_label(spec.unit)]
+        for column, widget in enumerate(cells):
+            self._grid.addWidget(widget, row, column)
+        return cells
+
+    def refresh(self) -> None:
+        binding = self._binding
+        for path, line in self._lines.items():
+            shown = binding.applies(path)
+            for widget in line.widgets:
+                if widget.isHidden() == shown:
+                    widget.setVisible(shown)
+            if shown and line.editor is not None:
+                self._show_value(path, line.field, line.editor)
+
+    def _show_value(self, path: FieldPath, field: Field, editor: QWidget) -> None:
+        binding = self._binding
+        value, error = binding.get(path, field.default), binding.errors.get(path)
+        if isinstance(editor, QCheckBox):
+            editor.setChecked(value is True)
+        elif isinstance(editor, Chooser):
+            editor.choose(value)
+        elif isinstance(editor, QLineEdit):
+            # Half-typed text such as "1." stays while it means the same.
+            if editor.text() != as_text(value) and not (
+                editor.hasFocus() and from_text(field, editor.text()) == value
+            ):
+                editor.setText(as_text(value))
+                editor.setCursorPosition(0)
+            editor.setPlaceholderText(
+                hint(field, binding.defaults.get(dotted(path)), binding.language)
+            )
+        style = f"background: {ERROR_BACKGROUND}; color: {ERROR_TEXT};" if error else ""
+        if editor.styleSheet() != style:
+            editor.setStyleSheet(style)
+        editor.setToolTip(tip(field, binding.language, error))
+
+    def eventFilter(self, watched: QObject, event: QEvent) -> bool:
+        if event.type() == QEvent.Type.FocusIn:
+            self.focused.emit(watched.objectName())
+        return is_history_key(event)

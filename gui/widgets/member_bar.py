@@ -1,0 +1,70 @@
+"""Chooses, adds, duplicates and removes the members of one kind."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+
+from engine.examples import example_draft
+from engine.files.project_file import Draft
+from engine.kinds import Kind
+from gui.document import Document, unused_name
+from gui.widgets.editors import Chooser, as_text, plain_label
+from resources.translations import Language
+from resources.translations import window as words
+
+
+class MemberBar(QWidget):
+    chosen = Signal()
+
+    def __init__(self, document: Document, kind: Kind, language: Language) -> None:
+        super().__init__()
+        self._document, self._kind, self._language = document, kind, language
+        self.index = 0
+        self.chooser = Chooser()
+        self.chooser.setMinimumContentsLength(26)
+        self.chooser.activated.connect(self.choose)
+        self.row = QHBoxLayout(self)
+        self.row.setContentsMargins(2, 0, 0, 0)
+        self.row.addWidget(plain_label(words.MEMBER(language)))
+        self.row.addWidget(self.chooser)
+        self.add_button, self.duplicate_button, self.remove_button = buttons = [
+            QPushButton(text(language)) for text in (words.ADD, words.DUPLICATE, words.REMOVE)
+        ]
+        for button, action in zip(buttons, (self._add, self._duplicate, self._remove), strict=True):
+            button.clicked.connect(action)
+            self.row.addWidget(button)
+        self.row.addStretch(1)
+
+    @property
+    def _members(self) -> list[Draft]:
+        return self._document.get((self._kind.field,)) or []
+
+    def refresh(self) -> None:
+        members = self._members
+        self.index = max(min(self.index, len(members) - 1), 0)
+        self.chooser.list_names([as_text(member.get("name")) for member in members], self.index)
+        self.duplicate_button.setEnabled(bool(members))
+        self.remove_button.setEnabled(bool(members))
+
+    def choose(self, index: int) -> None:
+        self.index = index
+        self.chosen.emit()
+
+    def append(self, member: Draft, name: str) -> None:
+        members = self._members
+        self.index = len(members)
+        self._document.edit(
+            (self._kind.field,), [*members, member | {"name": unused_name(name, members)}]
+        )
+
+    def _add(self) -> None:
+        """A new member starts as the example, so that there are curves to edit from."""
+        example = example_draft(self._kind.key, self._language)[self._kind.field][0]
+        self.append(example, self._kind.title(self._language))
+
+    def _duplicate(self) -> None:
+        member = self._members[self.index]
+        self.append(member, as_text(member.get("name")))
+
+    def _remove(self) -> None:
+        kept = [member for index, member in enumerate(self._members) if index != self.index]
+        self._document.edit((self._kind.field,), kept)

@@ -1,0 +1,183 @@
+"""Shows one chart with pyqtgraph."""
+
+import math
+from collections.abc import Callable
+from html import escape
+from typing import Any
+
+import numpy as np
+import pyqtgraph as pg
+from PySide6.QtCore import QPointF, Qt
+from PySide6.QtGui import QFont, QPainterPath, QPolygonF
+from PySide6.QtWidgets import QLabel, QSizePolicy, QVBoxLayout, QWidget
+
+from engine.numerals import typed
+from engine.sheet.chart import (
+    BAND_COLOUR,
+    DESIGN_COLOUR,
+    MARKER_SHAPES,
+    PENS,
+    Chart,
+    Stroke,
+    round_step,
+)
+from resources.translations import Language
+
+_INK = "#222222"
+_SAMPLES = {Stroke.SOLID: "━━", Stroke.THIN: "──", Stroke.DOTTED: "････", Stroke.DASHED: "----"}
+
+
+class PlainAxis(pg.AxisItem):  # type: ignore[misc]
+    """Ticks read as the values themselves: no SI prefix, and no exponent."""
+
+    def __init__(self, orientation: str, font: QFont) -> None:
+        super().__init__(orientation, pen=_INK, textPen=_INK, maxTickLength=4)
+        self.enableAutoSIPrefix(False)
+        self.setStyle(tickFont=font, maxTickLevel=0, maxTextLevel=0, hideOverlappingLabels=False)
+        self.label.setFont(font)
+
+    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
+        low, high = sorted((low, high))
+        room = 28 if self.orientation == "left" else 62
+        step = round_step(high - low, max(2.0, size / room))
+        return [
+            (step, [step * i for i in range(math.ceil(low / step), math.floor(high / step) + 1)])
+        ]
+
+    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
+        return [typed(float(f"{value * scale:.10g}")) for value in values]
+
+
+def _pen(stroke: Stroke) -> Any:
+    colour, dashes = PENS[stroke]
+    width = {Stroke.SOLID: 2.2, Stroke.THIN: 1.0}.get(stroke, 1.4)
+    return pg.mkPen(colour, width=width, dash=list(dashes) or None)
+
+
+def _outline(shape: str) -> QPainterPath:
+    path = QPainterPath()
+    path.addPolygon(QPolygonF([QPointF(x / 2.8, -y / 2.8) for x, y in MARKER_SHAPES[shape]]))
+    path.closeSubpath()
+    return path
+
+
+class Plot(QWidget):
+    """Items are kept and refilled, since making them anew would slow every keystroke."""
+
+    def __init__(self, language: Language) -> None:
+        super().__init__()
+        self._language = language
+        self.chart: Chart | None = None
+        self._font = QFont(self.font())
+        self._font.setPixelSize(11)
+        axes = {side: PlainAxis(side, self._font) for side in ("left", "bottom")}
+        self.canvas = pg.PlotWidget(background="w", axisItems=axes, enableMenu=False)
+        self.canvas.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.canvas.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
+        self.item = self.canvas.getPlotItem()
+        self.item.setMouseEnabled(False, False)
+        self.item.hideButtons()
+        self.item.disableAutoRange()
+        self.item.showGrid(True, True, 0.15)
+        self.item.layout.setContentsMargins(1, 4, 12, 1)
+        self.curves: list[Any] = []
+        self._bands: list[Any] = []
+        self._names: list[Any] = []
+        self._pens = {stroke: _pen(stroke) for stroke in Stroke}
+        self._outlines = {shape: _outline(shape) for shape in MARKER_SHAPES}
+        self.points = pg.ScatterPlotItem(size=13)
+        self.points.setZValue(5)
+        self.item.addItem(self.points)
+        self._title, self._legend = self._label("font-weight: bold;"), self._label("")
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(0)
+        layout.addWidget(self._title)
+        layout.addWidget(self.canvas, 1)
+        layout.addWidget(self._legend)
+
+    def _label(self, style: str) -> QLabel:
+        label = QLabel()
+        label.setTextFormat(Qt.TextFormat.RichText)
+        label.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        label.setWordWrap(True)
+        label.setMinimumWidth(1)
+        label.setStyleSheet(
+            f"background: white; color: {_INK}; font-size: 11px; padding: 2px; {style}"
+        )
+        return label
+
+    def _supply(self, items: list[Any], count: int, make: Callable[[], Any]) -> list[Any]:
+        while len(items) < count:
+            items.append(make())
+            self.item.addItem(items[-1], ignoreBounds=True)
+        for index, item in enumerate(items):
+            item.setVisible(index < count)
+        return items[:count]
+
+    def show_chart(self, chart: Chart) -> None:
+        previous, self.chart, language = self.chart, chart, self._language
+        if chart == previous:
+            return
+        self._title.setText(escape(chart.title(language)))
+        self._legend.setText(self._legend_markup(chart))
+        if previous is None or (previous.x_label, previous.y_label) != (
+            chart.x_label,
+            chart.y_label,
+        ):
+            self.item.setLabel("bottom", escape(chart.x_label(language)), color=_INK)
+            self.item.setLabel("left", escape(chart.y_label(language)), color=_INK)
+            self.item.invertY(chart.y_down)
+        curves = self._supply(
+            self.curves, len(chart.curves), lambda: pg.PlotCurveItem(antialias=True)
+        )
+        for item, curve in zip(curves, chart.curves, strict=True):
+            item.setData(
+                np.array(curve.x), np.array(curve.y), pen=self._pens[curve.stroke], antialias=True
+            )
+        for item, band in zip(
+            self._supply(self._bands, len(chart.bands), _band), chart.bands, strict=True
+        ):
+            item.setRegion((band.start, band.end))
+        x_range, y_range = chart.extent()
+        self._show_markers(chart, sum(x_range) / 2)
+        self.item.setRange(xRange=x_range, yRange=y_range, padding=0.05)
+        widest = max(len(typed(float(f"{y:.2g}"))) for y in y_range)
+        self.item.getAxis("left").setWidth(24 + 6 * widest)
+
+    def _show_markers(self, chart: Chart, middle: float) -> None:
+        own = [marker for marker in chart.markers if marker.design]
+        spots = [(marker, shape, "w", _INK) for marker, shape in chart.key_markers]
+        spots += [(marker, "○", DESIGN_COLOUR, DESIGN_COLOUR) for marker in own]
+        self.points.setData(
+            [
+                {"pos": (m.x, m.y), "symbol": self._outlines[s], "brush": fill, "pen": line}
+                for m, s, fill, line in spots
+            ]
+        )
+        names = self._supply(self._names, len(own), lambda: pg.TextItem(color=DESIGN_COLOUR))
+        for item, marker in zip(names, own, strict=True):
+            item.setFont(self._font)
+            item.setText(marker.name(self._language)[:30])
+            item.setAnchor((1, 1) if marker.x > middle else (0, 0))
+            item.setPos(marker.x, marker.y)
+
+    def _legend_markup(self, chart: Chart) -> str:
+        keys = [
+            (_SAMPLES.get(c.stroke, "-･-･"), PENS[c.stroke][0], c.name) for c in chart.legend_curves
+        ]
+        keys += [(shape, _INK, marker.name) for marker, shape in chart.key_markers]
+        keys += [("■", BAND_COLOUR, band.name) for band in chart.bands[:1]]
+        return " &nbsp;".join(
+            f'<nobr><b style="color: {colour}">{sample}</b>&nbsp;{escape(name(self._language))}</nobr>'
+            for sample, colour, name in keys
+            if name(self._language)
+        )
+
+
+def _band() -> Any:
+    band = pg.LinearRegionItem(
+        orientation="horizontal", movable=False, brush=BAND_COLOUR, pen=BAND_COLOUR
+    )
+    band.setZValue(-1000)
+    return band

@@ -1,0 +1,68 @@
+"""The plots of a tab, behind a veil whenever they are not those of the current input."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QResizeEvent
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from engine.sheet.chart import Chart
+from gui.widgets.editors import plain_label
+from gui.widgets.plot import Plot
+from resources.translations import Language, Text
+
+_COLUMNS = 12
+
+
+class PlotGrid(QWidget):
+    """Graphs against depth share the lower row; the others stand above them."""
+
+    def __init__(self, language: Language) -> None:
+        super().__init__()
+        self._language = language
+        self.plots: dict[str, Plot] = {}
+        self._shown: list[str] = []
+        self._grid = QGridLayout(self)
+        self._grid.setContentsMargins(0, 0, 0, 0)
+        self._grid.setSpacing(2)
+        for column in range(_COLUMNS):
+            self._grid.setColumnStretch(column, 1)
+        self.veil = plain_label(wrap=True)
+        self.veil.setParent(self)
+        self.veil.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self.veil.setStyleSheet(
+            "background: rgba(240, 240, 240, 215); color: #333333; font-size: 15px;"
+        )
+        self.setMinimumSize(380, 260)
+
+    def show_charts(self, charts: Sequence[Chart]) -> None:
+        if [chart.key for chart in charts] != self._shown:
+            self._arrange(charts)
+        for chart in charts:
+            self.plots[chart.key].show_chart(chart)
+        self.veil.hide()
+
+    def cover(self, reason: Text) -> None:
+        self.veil.setText(reason(self._language))
+        self.veil.raise_()
+        self.veil.show()
+
+    def _arrange(self, charts: Sequence[Chart]) -> None:
+        self._shown = [chart.key for chart in charts]
+        for plot in self.plots.values():
+            self._grid.removeWidget(plot)
+            plot.hide()
+        upper, lower = [c for c in charts if not c.y_down], [c for c in charts if c.y_down]
+        if not lower and len(upper) > 2:
+            upper, lower = upper[:2], upper[2:]
+        for row, line in enumerate((upper, lower)):
+            self._grid.setRowStretch(row, 1 if line else 0)
+            for index, chart in enumerate(line):
+                if chart.key not in self.plots:
+                    self.plots[chart.key] = Plot(self._language)
+                span = _COLUMNS // len(line)
+                self._grid.addWidget(self.plots[chart.key], row, index * span, 1, span)
+                self.plots[chart.key].show()
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self.veil.setGeometry(self.rect())

@@ -1,0 +1,63 @@
+"""All the tables of a member, one to a tab."""
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QToolButton, QWidget
+
+from engine.inputs.errors import FieldPath
+from engine.inputs.spec import Rows
+from gui.widgets.binding import Binding, walk
+from gui.widgets.rows_table import RowsTable
+from resources.translations import window as words
+
+
+class TableTabs(QTabWidget):
+    focused = Signal(str)
+
+    def __init__(self, binding: Binding) -> None:
+        super().__init__()
+        self._binding = binding
+        fields = [
+            (path, field) for path, field in walk(binding.model) if isinstance(field.spec, Rows)
+        ]
+        fields.sort(key=lambda item: item[0] != ("load_cases",))
+        self.tables = {path: RowsTable(binding, path, field) for path, field in fields}
+        for table in self.tables.values():
+            self.addTab(table, table.accessibleName())
+            table.focused.connect(self.focused)
+        corner = QWidget()
+        buttons = QHBoxLayout(corner)
+        buttons.setContentsMargins(0, 0, 0, 1)
+        buttons.setSpacing(2)
+        for text, action in (
+            (words.ADD_ROW, RowsTable.add_row),
+            (words.REMOVE_ROW, RowsTable.remove_rows),
+        ):
+            button = QToolButton()
+            button.setText(text(binding.language))
+            button.clicked.connect(lambda _=False, action=action: action(self.current_table))
+            buttons.addWidget(button)
+        self.setCornerWidget(corner)
+
+    @property
+    def current_table(self) -> RowsTable:
+        return list(self.tables.values())[self.currentIndex()]
+
+    def refresh(self) -> None:
+        for index, (path, table) in enumerate(self.tables.items()):
+            if self.isTabVisible(index) != self._binding.applies(path):
+                self.setTabVisible(index, self._binding.applies(path))
+            wrong = any(error[: len(path)] == path for error in self._binding.errors)
+            title = ("● " if wrong else "") + table.accessibleName()
+            if self.tabText(index) != title:
+                self.setTabText(index, title)
+            table.refresh()
+
+    def reveal(self, path: FieldPath) -> None:
+        for start, table in self.tables.items():
+            if path[: len(start)] != start:
+                continue
+            self.setCurrentWidget(table)
+            table.setFocus()
+            names, rest = [column.name for column in table.rows.columns], path[len(start) :]
+            if len(rest) == 2 and rest[1] in names:
+                table.setCurrentIndex(table.rows.index(int(rest[0]), names.index(str(rest[1]))))

@@ -1,0 +1,172 @@
+"""The verdicts of a member with their ratios, its values and its notes; or what to mend."""
+
+from collections.abc import Sequence
+from html import escape
+from typing import Any
+
+from PySide6.QtCore import Qt, Signal
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import (
+    QAbstractItemView,
+    QHeaderView,
+    QListWidget,
+    QStackedWidget,
+    QTableWidget,
+    QTableWidgetItem,
+    QTabWidget,
+    QTextBrowser,
+    QVBoxLayout,
+    QWidget,
+)
+
+from engine.inputs.errors import Problem
+from engine.sheet.cells import VERDICTS, cell_text, is_numeric, verdict_table
+from engine.sheet.check import Check, Status
+from engine.sheet.record import Cell, Table
+from engine.sheet.result import Result
+from gui.widgets.editors import ERROR_BACKGROUND, ERROR_TEXT, plain_label
+from resources.translations import Language, Text
+from resources.translations import window as words
+
+_WRONG, _NEUTRAL = (ERROR_BACKGROUND, ERROR_TEXT), ("#e9ecef", "#333333")
+_COLOURS = {
+    Status.OK: ("#d8f3dc", "#14532d"),
+    Status.OUT_OF_RANGE: ("#fff3bf", "#664d03"),
+    Status.NG: _WRONG,
+    Status.UNSOLVED: _WRONG,
+}
+
+
+def table_markup(table: Table, language: Language) -> str:
+    def cell(value: Cell, tag: str) -> str:
+        text = escape(cell_text(value, language)).replace("\n", "<br>")
+        return (
+            f'<{tag} align="right">{text}</{tag}>'
+            if is_numeric(value)
+            else f"<{tag}>{text}</{tag}>"
+        )
+
+    rows = [(table.header, "th"), *((row, "td") for row in table.rows)]
+    body = "".join(
+        "<tr>" + "".join(cell(value, tag) for value in row) + "</tr>" for row, tag in rows
+    )
+    style = 'border="1" cellpadding="3" style="border-collapse: collapse; border-color: gray"'
+    return f"<p><b>{escape(table.title(language))}</b></p><table {style}>{body}</table>"
+
+
+class Verdicts(QWidget):
+    problem_chosen = Signal(object)
+
+    def __init__(self, language: Language) -> None:
+        super().__init__()
+        self._language = language
+        self.checks: list[Check] = []
+        self._problems: Sequence[Problem] = ()
+        self._details: list[Table] = []
+        self.banner = plain_label()
+        self.banner.setMinimumWidth(1)
+        self.table, self.details, self.notes = self._make_table(), QTextBrowser(), QListWidget()
+        self.problems = QListWidget()
+        for lines in (self.notes, self.problems):
+            lines.setWordWrap(True)
+            lines.setSpacing(2)
+            lines.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
+        for signal in (self.problems.itemClicked, self.problems.itemActivated):
+            signal.connect(
+                lambda item: self.problem_chosen.emit(self._problems[self.problems.row(item)].path)
+            )
+        self.tabs = QTabWidget()
+        self.tabs.addTab(self.table, VERDICTS(language))
+        self.tabs.addTab(self.details, words.DETAILS(language))
+        self.tabs.addTab(self.notes, words.NOTES.format(n=0)(language))
+        self.tabs.currentChanged.connect(self._show_details)
+        self._pages = QStackedWidget()
+        self._pages.addWidget(self.tabs)
+        self._pages.addWidget(self.problems)
+        layout = QVBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.setSpacing(2)
+        layout.addWidget(self.banner)
+        layout.addWidget(self._pages, 1)
+
+    def _make_table(self) -> QTableWidget:
+        header = verdict_table([]).header
+        table = QTableWidget(0, len(header))
+        table.setHorizontalHeaderLabels([cell_text(cell, self._language) for cell in header])
+        table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
+        table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
+        table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        table.setTabKeyNavigation(False)
+        table.setWordWrap(False)
+        table.verticalHeader().hide()
+        table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
+        table.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
+        return table
+
+    def _announce(self, text: Text, colours: tuple[str, str]) -> None:
+        self.banner.setText(text(self._language))
+        style = f"background: {colours[0]}; color: {colours[1]}; font-weight: bold; padding: 5px;"
+        if self.banner.styleSheet() != style:
+            self.banner.setStyleSheet(style)
+
+    def show_calculating(self) -> None:
+        self._announce(words.CALCULATING, _NEUTRAL)
+        self.table.setEnabled(self.table.hasFocus())
+
+    def show_problems(self, problems: Sequence[Problem]) -> None:
+        self.checks, self._problems = [], problems
+        self._announce(words.FIX_INPUT, _WRONG)
+        self.table.setRowCount(0)
+        self.problems.clear()
+        self.problems.addItems([p.message(self._language, with_key=False) for p in problems])
+        self._pages.setCurrentWidget(self.problems)
+
+    def show_result(self, result: Result[Any], load_case: str | None) -> None:
+        self.checks, language = result.checks, self._language
+        headline = words.OVERALL.format(status=result.status.label)
+        if highest := result.highest:
+            headline += words.HIGHEST_RATIO.format(ratio=highest.printed_ratio, check=highest.title)
+        self._announce(headline, _COLOURS[result.status])
+        self._fill_table()
+        self.notes.clear()
+        self.notes.addItems([note(language) for note in result.notes])
+        self.tabs.setTabText(2, words.NOTES.format(n=self.notes.count())(language))
+        self._details = [
+            b for b in result.sheet.blocks(load_case) if isinstance(b, Table) and b.on_screen
+        ]
+        self._show_details()
+        self._pages.setCurrentWidget(self.tabs)
+
+    def _fill_table(self) -> None:
+        table = self.table
+        table.setEnabled(True)
+        table.setRowCount(len(self.checks))
+        for row, (check, cells) in enumerate(
+            zip(self.checks, verdict_table(self.checks).rows, strict=True)
+        ):
+            remarks = "".join(
+                f"<p>{escape(remark(self._language))}</p>" for remark in check.remarks
+            )
+            for column, cell in enumerate(cells):
+                item = QTableWidgetItem(cell_text(cell, self._language))
+                item.setToolTip(remarks)
+                if is_numeric(cell):
+                    item.setTextAlignment(
+                        Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
+                    )
+                if column == len(cells) - 1:
+                    item.setBackground(QColor(_COLOURS[check.status][0]))
+                    item.setForeground(QColor(_COLOURS[check.status][1]))
+                table.setItem(row, column, item)
+        for column in (0, 2, 3, 4, 5):
+            table.resizeColumnToContents(column)
+        table.setColumnWidth(0, min(table.columnWidth(0), 150))
+
+    def _show_details(self) -> None:
+        if self.tabs.currentWidget() is self.details:
+            bar = self.details.verticalScrollBar()
+            position = bar.value()
+            self.details.setHtml(
+                "".join(table_markup(table, self._language) for table in self._details)
+            )
+            bar.setValue(position)
