@@ -14,7 +14,7 @@ def find_roots(function: Callable[[Array], Array], low: Array, high: Array, clos
     """Where `function` comes within `close` of zero, element by element.
 
     An element whose bracket holds no root gets the end that comes nearer. This is Chandrupatla's
-    method; scipy's version spends more on each step than a whole section evaluation takes.
+    method. scipy's version would spend more on each step than a whole section evaluation takes.
     """
     a, b = high, low
     fa, fb = function(a), function(b)

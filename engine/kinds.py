@@ -28,7 +28,7 @@ class Kind:
     model: type[Member]
 
     def calculation(self) -> Callable[[Any], Result[Any]]:
-        """Imported on first use, so that the window opens without waiting for scipy."""
+        """Imported on first use, so that the window opens without waiting for the solver."""
         package = self.model.__module__.rpartition(".")[0]
         function: Callable[[Any], Result[Any]] = import_module(f"{package}.calculation").calculate
         return function

@@ -2,11 +2,18 @@
 
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
+from threading import Event
 from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
 
 from engine.inputs.errors import InputError
+from engine.interruption import interruptible
+
+
+def _run(job: Callable[[], object], stop: Event) -> object:
+    with interruptible(stop):
+        return job()
 
 
 class Worker(QObject):
@@ -20,6 +27,7 @@ class Worker(QObject):
         super().__init__(parent)
         self._pool = ThreadPoolExecutor(1)
         self._newest: Future[Any] | None = None
+        self._stop = Event()
         self._ended.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     @property
@@ -28,10 +36,12 @@ class Worker(QObject):
 
     def submit(self, job: Callable[[], object]) -> None:
         self.abandon()
-        self._newest = self._pool.submit(job)
+        self._stop = Event()
+        self._newest = self._pool.submit(_run, job, self._stop)
         self._newest.add_done_callback(self._ended.emit)
 
     def abandon(self) -> None:
+        self._stop.set()
         newest, self._newest = self._newest, None
         if newest is not None:
             newest.cancel()

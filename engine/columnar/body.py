@@ -35,12 +35,13 @@ class BodyCurve:
     corners: Corners
     markers: list[Marker]
     yield_moment: Quantity
+    yield_curvature: float
     ultimate_curvature: float | None
 
     @classmethod
     def of(cls, bending: Bending) -> "BodyCurve":
-        limit, last = bending.yield_limit.moment, bending.ultimate.curvature.value
-        return cls(bending.corners, key_markers(bending), limit, last)
+        limit, last = bending.yield_limit, bending.ultimate.curvature.value
+        return cls(bending.corners, key_markers(bending), limit.moment, limit.curvature.value, last)
 
     @classmethod
     def typed(cls, points: tuple[Corner, ...]) -> "BodyCurve":
@@ -52,8 +53,10 @@ class BodyCurve:
             ULTIMATE,
         ]
         markers = [Marker(name, *corner) for name, corner in zip(names, corners, strict=True)]
-        moment = key_point(YIELD, "y", *corners[names.index(YIELD)], exact=True)[1]
-        return cls(corners, markers, moment, corners[-1][0] if len(corners) > 1 else None)
+        phi, moment = key_point(YIELD, "y", *corners[names.index(YIELD)], exact=True)
+        return cls(
+            corners, markers, moment, phi.value, corners[-1][0] if len(corners) > 1 else None
+        )
 
 
 def bar_positions(

@@ -11,7 +11,7 @@ from engine.columnar.shaft import Shaft
 from engine.columnar.springs import SoilSprings
 from engine.inputs.option import Option
 from engine.numerals import figure
-from engine.solver.equilibrium import State, unloaded
+from engine.solver.equilibrium import Solver, State
 from engine.solver.pushover import Gauge, Path, Pushover
 from resources.translations import Text
 
@@ -100,7 +100,10 @@ def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int 
 
     events: dict[Event | float, Gauge] = {
         Event.DESIGN: lambda s: s.factor,
-        Event.BODY_YIELDS: lambda s: shaft.peak_moment(s) / curve.yield_moment.value,
+        Event.BODY_YIELDS: lambda s: max(
+            shaft.peak_moment(s) / curve.yield_moment.value,
+            shaft.peak_curvature(s) / curve.yield_curvature,
+        ),
         Event.FRONT_YIELDS: lambda s: shaft.front.plastic_share(s) / limits.front_share,
         Event.BASE_LIFTS: lambda s: shaft.uplift_share(s) / limits.uplift_share,
         Event.ROTATION_LIMIT: lambda s: abs(s.theta) / limits.rotation_rad,
@@ -112,15 +115,18 @@ def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int 
 
     def finished(path: Path[Event | float]) -> bool:
         ended = path.first(Event.BODY_FAILS, math.inf) is not None
-        return ended or all(key in path.reached for key in wanted)
+        return ended or (
+            path.first(*YIELDS) is not None and all(key in path.reached for key in wanted)
+        )
 
     pattern = np.array([load.horizontal_kN, 0.0, load.moment_kNm])
+    solver = Solver(shaft.structure)
     pushover = Pushover(
-        shaft.structure,
+        solver,
         np.array([0.0, dead, 0.0]),
         pattern,
         events,
         lambda state: drift(state) / limits.rotation_rad,
         fineness,
     )
-    return Response(shaft, load, pushover.run(unloaded(shaft.structure), finished))
+    return Response(shaft, load, pushover.run(solver.unloaded(), finished))

@@ -14,7 +14,7 @@ from engine.soil.strata import Stratum, sample
 from engine.solver.beam import Stations, mesh
 from engine.solver.equilibrium import State
 from engine.solver.lateral import LateralSoil
-from engine.solver.structure import Builder, ContactShear, Corners, contact_shares
+from engine.solver.structure import Builder, Corners
 
 ELEMENTS = 40
 SIDE_STRIPS = 12
@@ -108,12 +108,8 @@ class Shaft:
                 soil.base_shear.value,
                 math.tan(math.radians(soil.base_friction.value)),
             )
-            spring = builder.springs(
-                self.beam.lateral(tip[:1]), modulus * areas.sum(), along_beam=False
-            )
-            adhesion = foundation.base.adhesion_kPa
-            builder.contact_shear = ContactShear(
-                spring.start, strips, areas, modulus, adhesion, friction
+            builder.contact_shear(
+                self.beam.lateral(tip[:1]), areas, modulus, foundation.base.adhesion_kPa, friction
             )
         return strips, areas
 
@@ -121,8 +117,10 @@ class Shaft:
         if self._base is None or state.factor == 0:
             return 0.0
         strips, areas = self._base
-        touching = contact_shares(state.deformation[strips] - state.plastic[strips])
-        return float((1 - touching) @ areas / areas.sum())
+        moved = state.deformation[strips]
+        across = abs(moved[1] - moved[0]) + 1e-30  # a strip lifts gradually, from its outer edge
+        lifted = np.minimum(np.maximum(0.5 - (moved - state.plastic[strips]) / across, 0.0), 1.0)
+        return float(lifted @ areas / areas.sum())
 
     def peak_moment(self, state: State) -> float:
         return float(np.abs(self.structure.internal_forces(self.beam, state.forces)[0]).max())

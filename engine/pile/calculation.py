@@ -141,11 +141,13 @@ def _defaults(pile: Pile) -> dict[str, float]:
 
 def _check_bending(sheet: Section, body: BendingSection, bending: Bending, load: PileLoad) -> None:
     """A limit that lies beyond the next state gives way to that state."""
-    limit = bending.ultimate.moment
+    title, limit = Text("曲げ", "Bending"), bending.ultimate.moment
     if load.bending_limit is not BendingLimit.ULTIMATE:
-        limit = bending.yield_limit.moment
-        if 1e3 * load.axial_kN <= body.analysis.axial_at_yield:
-            limit = given("M_y", 0, "kN·m", Text("降伏曲げモーメント", "Yield moment"))
+        limit, pull = bending.yield_limit.moment, -body.analysis.axial_at_yield / 1e3
+        if -load.axial_kN > pull:
+            Ny = Quantity("N_y", pull, "kN", Text("降伏軸引張力", "Tension at yield"))
+            sheet.add(Check("bending", title, load.name, magnitude(load.q.axial_kN), Ny))
+            return
     if load.bending_limit is BendingLimit.CRACKING:
         cracking = body.transformed.cracking(bending.axial).moment
         limit = min(cracking, limit, key=lambda moment: moment.value)
@@ -155,14 +157,7 @@ def _check_bending(sheet: Section, body: BendingSection, bending: Bending, load:
             "The moment is checked against this limit: {limit}.",
         ).format(limit=limit.meaning)
     )
-    spent = Text(
-        "軸引張力だけで制限状態を超えている。", "The axial tension alone passes this limit."
-    )
-    if limit.value <= 0:
-        limit = given(limit.symbol, 0, limit.unit, limit.meaning)
-    title, demand = Text("曲げ", "Bending"), magnitude(load.q.moment_kNm)
-    remarks = (spent,) if limit.value == 0 else ()
-    sheet.add(Check("bending", title, load.name, demand, limit, remarks))
+    sheet.add(Check("bending", title, load.name, magnitude(load.q.moment_kNm), limit))
 
 
 def _check_shear(sheet: Section, pile: Pile, load: PileLoad) -> ShearValues:

@@ -133,7 +133,10 @@ def _bending_charts(variants: list[PileCap], reactions: Reactions) -> list[Chart
 def _punching_chart(variants: list[PileCap], reactions: Reactions) -> Chart:
     cap = reactions.cap
     rows = [strengths(variant, reactions.load, slab(variant, None)) for variant in variants]
-    series = [(name, [row[i].value for row in rows]) for i, name in enumerate(punching.FORMULAS)]
+    series = [
+        (name, [row[i].value for row in rows if i < len(row)])
+        for i, name in enumerate(punching.FORMULAS)
+    ]
     series.insert(0, series.pop(verdict_index(cap)))
     return depth_chart(
         "punching",

@@ -98,8 +98,9 @@ class Punching:
         return define("V_4", N_to_kN(V), "kN", FORMULAS[3], _STUDY)
 
     def strengths(self, gamma_b: Quantity, fs: Expr) -> list[Quantity]:
-        """In the order of FORMULAS."""
-        return [self.jsce(gamma_b), self.aij(fs), self.simplified(), self.extended()]
+        """In the order of FORMULAS, less the last two if their perimeter is outside the slab."""
+        fits = [self.simplified(), self.extended()] if self.uh.value else []
+        return [self.jsce(gamma_b), self.aij(fs), *fits]
 
 
 def default_fs(fc: Quantity) -> Quantity:

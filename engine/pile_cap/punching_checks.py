@@ -23,8 +23,8 @@ class PunchingValues:
     demand_kN: float
     jsce_kN: float
     aij_kN: float
-    simplified_kN: float
-    extended_kN: float
+    simplified_kN: float | None = None
+    extended_kN: float | None = None
 
 
 def perimeter(cap: PileCap, pile: Point | None, distance: float) -> Perimeter:
@@ -166,8 +166,18 @@ def _check(
         ),
         *(result for result in results if result is not results[verdict]),
     )
-    sheet.add(Table.comparing(sheet.title + Text("耐力の比較", ": strengths"), FORMULAS, results))
-    for remark in punching.aggregate_remarks:
+    sheet.add(
+        Table.comparing(
+            sheet.title + Text("耐力の比較", ": strengths"), FORMULAS[: len(results)], results
+        )
+    )
+    if not punching.uh.value:
+        beyond = Text(
+            "簡易式と拡張式は，周長をとる位置がフーチングの外に出るため適用できない。",
+            "The simplified and extended formulas do not apply: their perimeter is outside the cap.",
+        )
+        sheet.say(beyond)
+    for remark in punching.aggregate_remarks if punching.uh.value else ():
         fallback = Text("β = 1 とした。", " β = 1 is used.")
         sheet.note((remark + fallback).about(FORMULAS[3].aside(Text("参考値", "for comparison"))))
     return PunchingValues(demand.value, *(result.value for result in results))

@@ -1,9 +1,7 @@
 """Charts as vector graphics that read in black and white."""
 
 import math
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from functools import partial
+from collections.abc import Sequence
 
 from engine.numerals import MINUS, typed
 from engine.report.drawings import PdfSurface
@@ -15,8 +13,11 @@ from engine.sheet.chart import (
     MARKER_SHAPES,
     PENS,
     Chart,
+    Key,
     Stroke,
+    legend,
     round_step,
+    wrap_keys,
 )
 from engine.sheet.draughting import Style
 from engine.sheet.drawing import Point
@@ -52,41 +53,20 @@ def _band(page: Page, low: Point, high: Point) -> None:
     PdfSurface(page).path(corners, Style(BAND_COLOUR, BAND_COLOUR, 0.01), closed=True)
 
 
-@dataclass(frozen=True)
-class _Key:
-    name: str
-    sample: Callable[[Page, float, float], None]
+def _legend(
+    charts: Sequence[Chart], room: float, language: Language
+) -> list[tuple[float, int, Key]]:
+    return wrap_keys(legend(charts), lambda key: _SAMPLE + _FACE.width(key.name(language)), room)
 
 
-def _keys(charts: Sequence[Chart], language: Language) -> list[_Key]:
-    def line(stroke: Stroke, page: Page, x: float, y: float) -> None:
-        _stroke(page, [(x, y), (x + _SAMPLE - 3, y)], stroke)
-
-    def point(shape: str, page: Page, x: float, y: float) -> None:
-        _shape(page, (x + _SAMPLE - 8, y), shape)
-
-    def band(page: Page, x: float, y: float) -> None:
+def _draw_key(page: Page, key: Key, x: float, y: float, language: Language) -> None:
+    if isinstance(key.sample, Stroke):
+        _stroke(page, [(x, y), (x + _SAMPLE - 3, y)], key.sample)
+    elif key.sample:
+        _shape(page, (x + _SAMPLE - 8, y), key.sample)
+    else:
         _band(page, (x, y - 3), (x + _SAMPLE - 3, y + 3))
-
-    keys: dict[str, _Key] = {}
-    for chart in charts:
-        found = [_Key(c.name(language), partial(line, c.stroke)) for c in chart.legend_curves]
-        found += [_Key(m.name(language), partial(point, shape)) for m, shape in chart.key_markers]
-        found += [_Key(b.name(language), band) for b in chart.bands]
-        keys |= {key.name: key for key in found if key.name}
-    return list(keys.values())
-
-
-def _legend(keys: list[_Key], width: float) -> list[tuple[float, int, _Key]]:
-    """Each key with its x and its line."""
-    placed, x, line = [], 0.0, 0
-    for key in keys:
-        needed = _SAMPLE + _FACE.width(key.name)
-        if x and x + needed > width:
-            x, line = 0.0, line + 1
-        placed.append((x, line, key))
-        x += needed + 8
-    return placed
+    _FACE.draw(page, x + _SAMPLE, y - 2.6, key.name(language))
 
 
 def _plot(page: Page, chart: Chart, low: Point, high: Point, language: Language) -> None:
@@ -145,21 +125,25 @@ def _chart_row(charts: Sequence[Chart], language: Language, *, shared_legend: bo
     left, margin = LEFT + (WIDTH - each * len(charts)) / 2, 26 if shared_legend else 44
     tall = 190 if shared_legend else 150
     legends = (
-        [_legend(_keys(charts, language), each * len(charts) - margin)]
+        [_legend(charts, each * len(charts) - margin, language)]
         if shared_legend
-        else [_legend(_keys([chart], language), each - 24) for chart in charts]
+        else [_legend([chart], each - 24, language) for chart in charts]
     )
-    lines = max((line + 1 for legend in legends for _, line, _ in legend), default=0)
+    lines = max((line + 1 for keys in legends for _, line, _ in keys), default=0)
 
     def draw(page: Page, top: float) -> None:
         foot = top - 16 - tall
         for index, chart in enumerate(charts):
             x = left + index * each
             _plot(page, chart, (x + margin, foot), (x + each - 12, foot + tall), language)
-        for index, legend in enumerate(legends):
-            for x, line, key in legend:
-                at, y = left + index * each + 20 + x, foot - 31 - line * _LEGEND_LINE
-                key.sample(page, at, y)
-                _FACE.draw(page, at + _SAMPLE, y - 2.6, key.name)
+        for index, keys in enumerate(legends):
+            for x, line, key in keys:
+                _draw_key(
+                    page,
+                    key,
+                    left + index * each + 20 + x,
+                    foot - 31 - line * _LEGEND_LINE,
+                    language,
+                )
 
     return Strip(16 + tall + 26 + lines * _LEGEND_LINE, draw, 8, keep_with_next=True)

@@ -1,7 +1,7 @@
 """A graph as data. The window and the PDF draw the same object."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from enum import Enum, auto
 from itertools import cycle
@@ -63,11 +63,6 @@ class Chart:
         return replace(self, curves=[*self.curves, *curves])
 
     @property
-    def legend_curves(self) -> list[Curve]:
-        """One curve of each name. A lone curve that is named like its graph needs no legend."""
-        return list({c.name: c for c in self.curves if c.name != self.title}.values())
-
-    @property
     def key_markers(self) -> list[tuple[Marker, str]]:
         """The key points, each with the shape that stands for it in the legend."""
         return list(zip((m for m in self.markers if not m.design), cycle(MARKER_SHAPES)))
@@ -117,3 +112,34 @@ def round_step(span: float, most: float) -> float:
     return next(
         power * factor for factor in (1, 2, 5, 10) if span / (power * factor) <= most + 1e-9
     )
+
+
+@dataclass(frozen=True)
+class Key:
+    """An entry of a legend: a curve's stroke, a marker's shape, or None for a band."""
+
+    name: Text
+    sample: Stroke | str | None
+
+
+def legend(charts: Sequence[Chart]) -> list[Key]:
+    """Each name once. A lone curve that is named like its graph needs no entry."""
+    keys = [
+        Key(c.name, c.stroke) for chart in charts for c in chart.curves if c.name != chart.title
+    ]
+    keys += [Key(marker.name, shape) for chart in charts for marker, shape in chart.key_markers]
+    keys += [Key(band.name, None) for chart in charts for band in chart.bands]
+    return [key for key in dict.fromkeys(keys) if key.name.en]
+
+
+def wrap_keys(
+    keys: Sequence[Key], width: Callable[[Key], float], room: float
+) -> list[tuple[float, int, Key]]:
+    """Each key with its x and its line."""
+    placed, x, line = [], 0.0, 0
+    for key in keys:
+        if x and x + width(key) > room:
+            x, line = 0.0, line + 1
+        placed.append((x, line, key))
+        x += width(key) + 8
+    return placed

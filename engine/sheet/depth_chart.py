@@ -20,12 +20,13 @@ def depth_chart(
     capacities: Sequence[tuple[Text, Sequence[float]]],
     demand: Sequence[float] = (),
 ) -> Chart:
-    """Each series has a value for each of DEPTH_SCALES. The first one gives the verdict."""
+    """A series follows DEPTH_SCALES for as long as its formula applies. The first gives the verdict."""
     depths = [scale * depth_mm for scale in DEPTH_SCALES]
     strokes = [Stroke.SOLID, *(s for s, _ in zip(cycle(_OTHERS), capacities[1:], strict=False))]
     curves = [
-        Curve(name, depths, values, stroke)
+        Curve(name, depths[: len(values)], values, stroke)
         for (name, values), stroke in zip(capacities, strokes, strict=True)
+        if values
     ]
     if demand:
         curves.append(Curve(DEMAND, depths, demand, Stroke.THIN))

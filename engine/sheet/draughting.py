@@ -174,8 +174,15 @@ class _ViewPen:
             self.surface.path([end, point(at, line + math.copysign(tick, item.tier))], _FINE)
             self.surface.path([point(at - tick, line - tick), point(at + tick, line + tick)], style)
         self.surface.path([point(a, line), point(b, line)], style)
+        # A named dimension that is too short for its text has it alongside, toward the view's middle.
+        middle, length = (a + b) / 2, self.surface.text_width(item.text)
+        if "=" in item.text and length > b - a:
+            centre = (
+                sum(self.place(corner)[1 - out] for corner in (self.frame.low, self.frame.high)) / 2
+            )
+            middle += math.copysign((b - a + length + em) / 2, centre - middle)
         self.surface.text(
-            point((a + b) / 2, line + 0.7 * em * text_side),
+            point(middle, line + 0.7 * em * text_side),
             item.text,
             MARKED if marked else _BLACK,
             item.vertical,

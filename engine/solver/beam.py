@@ -19,9 +19,13 @@ _GAUSS = np.array([0.5 - 0.5 / np.sqrt(3), 0.5 + 0.5 / np.sqrt(3)])
 class Measure:
     """Deformations, a row each: `local` on an element's four unknowns and `body` on u, w, θ."""
 
-    element: Indices
+    start: Indices
     local: Array
     body: Array
+
+    def of(self, displacement: Array) -> Array:
+        own = displacement[self.start[:, None] + np.arange(4)]
+        return np.asarray((self.local * own).sum(axis=1) + self.body @ displacement[-3:])
 
 
 def on_body(u: Array | float, w: Array | float, theta: Array | float) -> Measure:
@@ -48,15 +52,15 @@ def mesh(joints: Iterable[float], longest: float) -> Array:
 
 @dataclass(frozen=True)
 class Beam:
-    """Axially rigid, with its head on the body at depth 0. Elements count on from `first`."""
+    """Axially rigid, with its head on the body. Its unknowns count on from `first`.
+
+    It hangs from the body's origin, unless it `rises_from` a height above it. Positions along it
+    are called depths either way.
+    """
 
     nodes: Array
     first: int
-    hinged: bool
-
-    @property
-    def elements(self) -> slice:
-        return slice(self.first, self.first + len(self.nodes) - 1)
+    rises_from: float | None = None
 
     def cells(self, boundaries: Iterable[float] = ()) -> Array:
         """The nodes, with the `boundaries` of the soil wherever they fall between them."""
@@ -73,25 +77,31 @@ class Beam:
     def _place(self, depth: Array) -> tuple[Indices, Array, Array]:
         index = np.clip(np.searchsorted(self.nodes, depth) - 1, 0, len(self.nodes) - 2)
         h = self.nodes[index + 1] - self.nodes[index]
-        return index + self.first, (depth - self.nodes[index]) / h, h
+        return 2 * index + self.first, (depth - self.nodes[index]) / h, h
 
     def lateral(self, depth: Array) -> Measure:
-        element, s, h = self._place(depth)
+        start, s, h = self._place(depth)
         shapes = [
             1 - s * s * (3 - 2 * s),
             h * s * (1 - s) ** 2,
             s * s * (3 - 2 * s),
             h * s * s * (s - 1),
         ]
-        return Measure(element, np.stack(shapes, axis=1), on_body(1, 0, -depth).body)
+        height = -depth if self.rises_from is None else self.rises_from + depth
+        return Measure(start, np.stack(shapes, axis=1), on_body(1, 0, height).body)
+
+    def rotation(self, depth: Array) -> Measure:
+        start, s, h = self._place(depth)
+        slopes = [6 * s * (s - 1) / h, (1 - s) * (1 - 3 * s), 6 * s * (1 - s) / h, s * (3 * s - 2)]
+        sign = -1 if self.rises_from is None else 1
+        return Measure(start, sign * np.stack(slopes, axis=1), on_body(0 * depth, 0, 1).body)
 
     def vertical(self, depth: Array, x: Array) -> Measure:
         """The settlement of points that stand `x` from the beam's axis and turn with it."""
-        element, s, h = self._place(depth)
-        slopes = [6 * s * (s - 1) / h, (1 - s) * (1 - 3 * s), 6 * s * (1 - s) / h, s * (3 * s - 2)]
-        return Measure(element, -x[:, None] * np.stack(slopes, axis=1), on_body(0, 1, x).body)
+        turn = self.rotation(depth)
+        return Measure(turn.start, x[:, None] * turn.local, on_body(0, 1, x).body)
 
     def curvature(self, depth: Array) -> Measure:
-        element, s, h = self._place(depth)
+        start, s, h = self._place(depth)
         bends = [(12 * s - 6) / h**2, (6 * s - 4) / h, (6 - 12 * s) / h**2, (6 * s - 2) / h]
-        return Measure(element, np.stack(bends, axis=1), np.zeros((len(depth), 3)))
+        return Measure(start, np.stack(bends, axis=1), np.zeros((len(depth), 3)))

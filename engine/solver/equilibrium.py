@@ -1,17 +1,15 @@
-"""Finds the balanced state at the end of one step."""
+"""Balanced states of a structure."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.linalg import lapack
 
 from engine.arrays import Array
-from engine.solver.structure import BAND, Structure, contact_shares
+from engine.solver import kernel
+from engine.solver.structure import Structure
 
-_TOLERANCE = 1e-7
-_MOST_ITERATIONS = 120
-# A yielded spring keeps a trace of stiffness in the search direction, never in its force.
-_TRACE = 1e-10
+NO_LOAD = np.zeros(3)
 
 
 class NotBalanced(ArithmeticError):
@@ -40,118 +38,68 @@ class State:
     def theta(self) -> float:
         return float(self.displacement[-1])
 
-
-def unloaded(structure: Structure) -> State:
-    zeros = np.zeros_like(structure.slack)
-    return State(
-        np.zeros(structure.size),
-        0.0,
-        zeros,
-        structure.slack,
-        -structure.stiffness * structure.slack,
-    )
+    def toward(self, other: "State", share: float) -> "State":
+        """A state between the two. It is in equilibrium, as they are."""
+        pairs = zip(vars(self).values(), vars(other).values(), strict=True)
+        return State(*(own + share * (theirs - own) for own, theirs in pairs))
 
 
-def _laws(structure: Structure, elastic: Array) -> tuple[Array, Array, Array]:
-    """Stiffnesses and limits, with a base's shear spring following its contact."""
-    k, low, high, shear = (
-        structure.stiffness,
-        structure.low,
-        structure.high,
-        structure.contact_shear,
-    )
-    if shear is None:
-        return k, low, high
-    pressed = elastic[shear.strips]
-    area = max(float(contact_shares(pressed) @ shear.areas), 1e-9)
-    normal = k[shear.strips] @ np.minimum(np.maximum(pressed, 0), high[shear.strips])
-    k, low, high = k.copy(), low.copy(), high.copy()
-    k[shear.spring] = shear.modulus * area
-    high[shear.spring] = (shear.adhesion * area + shear.friction * normal) / k[shear.spring]
-    low[shear.spring] = -high[shear.spring]
-    return k, low, high
+class Solver:
+    """Starts with the elastic tangent, and keeps its latest one from each solution to the next."""
 
+    def __init__(self, structure: Structure) -> None:
+        self.structure, self.springs = structure, structure.springs
+        size, count = structure.size, len(structure.slack)
+        shapes = (count, (size, 7), (size, 7), (4, 5), size, size, count, count)
+        self.work = kernel.Work(*(np.zeros(shape) for shape in shapes))
+        kernel.factorise_elastic(self.springs, self.work)
 
-def condense(structure: Structure, tangent: Array, load: Array) -> tuple[Array, Array, Array]:
-    """The body's 3 × 3 stiffness and load with the beams eliminated, and the beams' responses.
+    @property
+    def body_stiffness(self) -> Array:
+        """The 3 × 3 tangent on u, w and θ, with the beams condensed out."""
+        return self.work.factors[-3:, 4:].copy()
 
-    The responses are the columns: to each unit movement of the body (negated), and to `load`.
-    """
-    n = structure.size - 3
-    entries = structure.assemble @ tangent
-    rows = entries[BAND * n :].reshape(3, n + 3)
-    sides = np.empty((4, n))
-    sides[:3], sides[3] = rows[:, :n], load[:n]
-    _, responses, failed = lapack.dpbsv(entries[: BAND * n].reshape(BAND, n), sides.T, lower=1)
-    if failed:
-        raise NotBalanced
-    reduced, lower = rows[:, :n] @ responses, rows[:, n:]
-    body = lower + lower.T - np.diag(lower.diagonal())
-    return body - reduced[:, :3], load[n:] - reduced[:, 3], responses
+    def elastic_state(self, displacement: Array) -> State:
+        deformation, slack = self._deformation(displacement), self.structure.slack
+        return State(
+            displacement, 0.0, deformation, slack, self.springs.stiffness * (deformation - slack)
+        )
 
+    def unloaded(self) -> State:
+        return self.elastic_state(np.zeros(self.structure.size))
 
-def solve(structure: Structure, tangent: Array, load: Array, held: Array | None = None) -> Array:
-    """The linear response to `load`, with no movement along the body load `held`, if given."""
-    stiffness, body_load, responses = condense(structure, tangent, load)
-    matrix, side = np.zeros((4, 4)), np.append(body_load, 0.0)
-    matrix[:3, :3] = stiffness
-    if held is not None:
-        matrix[3, :3] = matrix[:3, 3] = held * np.abs(stiffness).max() / np.abs(held).max()
-    for unknown in range(4):
-        if not matrix[unknown].any():  # nothing acts on it
-            matrix[unknown, unknown] = 1.0
-    *_, body, failed = lapack.dgesv(matrix, side)
-    if failed:
-        raise NotBalanced
-    return np.concatenate([responses[:, 3] - responses[:, :3] @ body[:3], body[:3]])
+    def response(self, load: Array) -> Array:
+        """The displacement under `load`, on the tangent. A short load ends at the body."""
+        self.work.residual[:] = 0
+        self.work.residual[-len(load) :] = load
+        kernel.solve(self.work, NO_LOAD)
+        return self.work.step.copy()
 
+    def moved(self, u: float, theta: float) -> State:
+        """The elastic state in which the beams follow this movement of the body."""
+        self.work.step[:] = 0
+        self.work.step[-3:] = u, 0, theta
+        kernel.follow_body(self.work)
+        return self.elastic_state(self.work.step.copy())
 
-def balance(
-    structure: Structure, start: State, guess: Array, dead: Array, pattern: Array | None = None
-) -> State:
-    """The state after `start` under the body load `dead`.
+    def balance(self, start: State, guess: Array, dead: Array, pattern: Array = NO_LOAD) -> State:
+        """The state after `start` under the body load `dead`.
 
-    With a `pattern`, the movement along it stays as in `guess`, and its factor is found instead.
-    """
-    displacement, factor = guess, 0.0
-    for _ in range(_MOST_ITERATIONS):
-        deformation = structure.deform @ displacement
-        trial = deformation - start.plastic
-        k, low, high = _laws(structure, trial)
-        elastic = np.minimum(np.maximum(trial, low), high)
-        forces = k * elastic
-        residual = -(structure.resist @ forces)
-        scale = max(np.abs(residual[-3:]).max(), np.abs(dead).max(), 1e-9)
-        residual[-3:] += dead
-        if pattern is not None:
-            factor = -float(residual[-3:] @ pattern / (pattern @ pattern))
-            residual[-3:] += factor * pattern
-        if np.abs(residual).max() <= _TOLERANCE * scale:
-            lifted = structure.opens & (trial < low)
-            plastic = np.where(lifted, start.plastic, deformation - elastic)
-            return State(displacement, factor, deformation, plastic, forces)
-        tangent = np.where(elastic == trial, k, _TRACE * np.abs(k))
-        step = solve(structure, tangent, residual, pattern)
-        length = _line_search(trial, structure.deform @ step, k, low, high, float(residual @ step))
-        displacement = displacement + length * step
-    raise NotBalanced
+        With a `pattern`, the movement along it stays as in `guess`, and its factor is found.
+        """
+        displacement, deformation, plastic = (
+            guess.copy(),
+            self._deformation(guess),
+            start.plastic.copy(),
+        )
+        factor = kernel.settle(
+            self.springs, self.work, displacement, deformation, plastic, dead, pattern
+        )
+        if math.isnan(factor):
+            raise NotBalanced
+        return State(displacement, factor, deformation, plastic, self.work.forces.copy())
 
-
-def _line_search(
-    trial: Array, rate: Array, k: Array, low: Array, high: Array, pull: float
-) -> float:
-    """The share of a step at which the energy is least. Its slope is −`pull` at the start."""
-    before = np.minimum(np.maximum(trial, low), high)
-    after = np.minimum(np.maximum(trial + rate, low), high)
-    if (k * (after - before)) @ rate <= 1.25 * pull:
-        return 1.0
-    # The slope is piecewise linear: each spring steepens it while that spring is elastic.
-    moving = after != before
-    trial, rate = trial[moving], rate[moving]
-    enters, leaves = (before[moving] - trial) / rate, (after[moving] - trial) / rate
-    steepness = k[moving] * rate * rate
-    knots = np.concatenate([enters, leaves])
-    order = np.argsort(knots)
-    knots, slopes = knots[order], np.cumsum(np.concatenate([steepness, -steepness])[order])
-    work = np.concatenate([[0.0], np.cumsum(slopes[:-1] * np.diff(knots))])
-    return float(np.interp(pull, np.maximum.accumulate(work), knots))
+    def _deformation(self, displacement: Array) -> Array:
+        deformation = np.empty_like(self.structure.slack)
+        kernel.deform(self.springs, displacement, deformation)
+        return deformation

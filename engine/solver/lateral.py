@@ -74,7 +74,7 @@ class LateralSoil:
     def profile(self, structure: Structure, state: State, count: int = 1) -> Profile:
         """Of one among `count` beams that move together."""
         moment, shear = structure.internal_forces(self.beam, state.forces)
-        displacement = structure.measure(self.beam.lateral(self.beam.nodes), state.displacement)
+        displacement = self.beam.lateral(self.beam.nodes).of(state.displacement)
         reaction = state.forces[self.springs] / (self.width * self.at.length)
         return Profile(
             self.beam.nodes.tolist(),

@@ -8,11 +8,9 @@ from collections.abc import Callable, Hashable, Mapping
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
-import numpy as np
-
 from engine.arrays import Array
-from engine.solver.equilibrium import NotBalanced, State, balance, solve
-from engine.solver.structure import Structure
+from engine.interruption import checkpoint
+from engine.solver.equilibrium import NotBalanced, Solver, State
 
 Key = TypeVar("Key", bound=Hashable)
 Gauge = Callable[[State], float]
@@ -43,7 +41,7 @@ class Pushover(Generic[Key]):
     for `progress`, which sizes the steps. `fineness` divides them.
     """
 
-    structure: Structure
+    solver: Solver
     dead: Array
     pattern: Array
     events: Mapping[Key, Gauge]
@@ -58,16 +56,15 @@ class Pushover(Generic[Key]):
             while not finished(path):
                 if len(path.states) > _MOST_STEPS:
                     raise NotBalanced
+                checkpoint()
                 step = self._advance(path, step)
         except NotBalanced:
             path.stalled = True
         return path
 
     def _first_step(self, start: State) -> Array:
-        load = np.zeros(self.structure.size)
-        load[-3:] = self.pattern
-        step = solve(self.structure, self.structure.stiffness, load)
-        moved = State(start.displacement + step, 0, start.deformation, start.plastic, start.forces)
+        step = self.solver.response(self.pattern)
+        moved = self.solver.elastic_state(start.displacement + step)
         return step * self._stride(0) / max(abs(self.progress(moved) - self.progress(start)), 1e-12)
 
     def _stride(self, progress: float) -> float:
@@ -94,9 +91,7 @@ class Pushover(Generic[Key]):
     def _balanced(self, last: State, step: Array) -> State:
         for _ in range(8):
             try:
-                return balance(
-                    self.structure, last, last.displacement + step, self.dead, self.pattern
-                )
+                return self.solver.balance(last, last.displacement + step, self.dead, self.pattern)
             except NotBalanced:
                 step = step / 2
         raise NotBalanced
@@ -107,7 +102,7 @@ class Pushover(Generic[Key]):
         for _ in range(40):
             share = misses[0] / (misses[0] - misses[1])
             guess = (1 - share) * ends[0].displacement + share * ends[1].displacement
-            state = balance(self.structure, last, guess, self.dead, self.pattern)
+            state = self.solver.balance(last, guess, self.dead, self.pattern)
             miss = gauge(state) - 1
             if abs(miss) <= _LANDING:
                 return state

@@ -1,97 +1,65 @@
-"""Collects beams and springs, and assembles them into the arrays that the solver works on."""
+"""Collects beams and springs into the arrays that the solver works on."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
-from scipy import sparse
 
-from engine.arrays import Array, Indices, Mask
+from engine.arrays import Array, Mask
 from engine.solver.beam import Beam, Measure, Stations
+from engine.solver.kernel import Springs
 
-BAND = 4
 Corners = Sequence[tuple[float, float]]
 
 
 @dataclass(frozen=True)
-class ContactShear:
-    """A shear spring that acts only where the strips of a base press on the ground."""
+class Structure:
+    """The unknowns are two for each node of each beam, then the body's u, w and θ.
 
-    spring: int
-    strips: slice
-    areas: Array
-    modulus: float
-    adhesion: float
-    friction: float
+    `slack` is each spring's plastic deformation at the start. `shapes` are the springs' local
+    measures before any unknown is held, and are zero for the supports at a beam's ends.
+    """
 
+    springs: Springs
+    size: int
+    slack: Array
+    shapes: Array
 
-def contact_shares(compression: Array) -> Array:
-    """How much of each of a row of equal strips is in contact, from their compressions."""
-    across = np.abs(np.gradient(compression)) + 1e-30
-    return np.asarray(np.minimum(np.maximum(0.5 + compression / across, 0.0), 1.0))
+    def internal_forces(self, beam: Beam, forces: Array) -> tuple[Array, Array]:
+        """Moment and shear at the beam's nodes, by the equilibrium of each element."""
+        start, elements = (
+            self.springs.start,
+            slice(beam.first, beam.first + 2 * len(beam.nodes) - 2, 2),
+        )
+        top_force, top_moment, foot_force, foot_moment = (
+            np.bincount(start, shape * forces, self.size)[elements] for shape in self.shapes
+        )
+        return np.append(-top_moment, foot_moment[-1]), np.append(top_force, -foot_force[-1])
 
 
 @dataclass(frozen=True)
-class _Springs:
+class _Group:
     measure: Measure
     stiffness: Array
     low: Array
     high: Array
-    opens: Mask
     slack: Array
+    opens: Mask
     along_beam: Mask
-
-
-@dataclass(frozen=True)
-class Structure:
-    """A spring's force is stiffness × clip(deformation − plastic, low, high).
-
-    One that `opens` lifts off at its low limit instead of slipping. `slack` is the plastic
-    deformation at the start. The unknowns are those of the beams, then the body's u, w and θ.
-    """
-
-    element_unknowns: Indices
-    deform: sparse.csr_array
-    resist: sparse.csr_array
-    assemble: sparse.csr_array
-    end_forces: sparse.csr_array
-    stiffness: Array
-    low: Array
-    high: Array
-    opens: Mask
-    slack: Array
-    contact_shear: ContactShear | None
-
-    @property
-    def size(self) -> int:
-        return int(self.deform.shape[1])
-
-    def measure(self, measure: Measure, displacement: Array) -> Array:
-        own = np.append(displacement, 0.0)[self.element_unknowns[measure.element]]
-        return np.asarray((measure.local * own).sum(axis=1) + measure.body @ displacement[-3:])
-
-    def internal_forces(self, beam: Beam, forces: Array) -> tuple[Array, Array]:
-        """Moment and shear at the beam's nodes, by the equilibrium of each element."""
-        ends = (self.end_forces @ forces).reshape(-1, 4)[beam.elements]
-        return np.append(-ends[:, 1], ends[-1, 3]), np.append(ends[:, 0], -ends[-1, 2])
 
 
 @dataclass
 class Builder:
-    contact_shear: ContactShear | None = None
-    _unknowns: list[list[int]] = field(default_factory=list)
-    _groups: list[_Springs] = field(default_factory=list)
+    _groups: list[_Group] = field(default_factory=list)
+    _held: list[int] = field(default_factory=list)
+    _base: tuple[int, Array, Array] = field(default_factory=lambda: (0, np.zeros(0), np.zeros(3)))
     _size: int = 0
     _count: int = 0
 
-    def beam(self, nodes: Array, *, hinged: bool = False) -> Beam:
-        beam = Beam(nodes, len(self._unknowns), hinged)
-        above = [-1, self._size if hinged else -1]  # -1 is held to the body
-        self._size += hinged
-        for _ in nodes[1:]:
-            below = [self._size, self._size + 1]
-            self._unknowns.append(above + below)
-            above, self._size = below, self._size + 2
+    def beam(self, nodes: Array, *, hinged: bool = False, rises_from: float | None = None) -> Beam:
+        beam = Beam(nodes, self._size, rises_from)
+        self._held += [self._size] if hinged else [self._size, self._size + 1]
+        self._size += 2 * len(nodes)
         return beam
 
     def springs(
@@ -106,17 +74,27 @@ class Builder:
         along_beam: bool = True,
     ) -> slice:
         """Limits are forces, as magnitudes. A support at a beam's end is not `along_beam`."""
-        count = len(measure.element)
+        count = len(measure.start)
         k = np.broadcast_to(np.asarray(stiffness, dtype=float), count)
 
         def reach(force: Array | float) -> Array:
             return np.asarray(np.divide(force, np.abs(k), out=np.zeros(count), where=k != 0))
 
         low = -reach(limit if reverse_limit is None else reverse_limit)
-        flags = np.full(count, opens), -reach(preload), np.full(count, along_beam)
-        self._groups.append(_Springs(measure, k, low, reach(limit), *flags))
+        flags = np.full(count, opens), np.full(count, along_beam)
+        self._groups.append(_Group(measure, k, low, reach(limit), -reach(preload), *flags))
         self._count += count
         return slice(self._count - count, self._count)
+
+    def contact_shear(
+        self, measure: Measure, areas: Array, modulus: float, adhesion: float, friction: float
+    ) -> None:
+        """A shear spring that acts only where the strips added last press on the ground."""
+        self._base = self._count - len(areas), areas, np.array([modulus, adhesion, friction])
+        self.springs(measure, modulus * areas.sum(), along_beam=False)
+
+    def elastic_bending(self, beam: Beam, at: Stations, EI: Array | float) -> slice:
+        return self.springs(beam.curvature(at.depth), EI * at.length)
 
     def bending(self, beam: Beam, at: Stations, corners: Corners, count: float = 1) -> slice:
         """An M-φ curve through `corners`, flat after the last, for `count` beams side by side.
@@ -133,47 +111,22 @@ class Builder:
         return parts[0]
 
     def build(self) -> Structure:
-        groups, n, count = self._groups, self._size, self._count
-        unknowns = np.array(self._unknowns, dtype=np.intp)
-        element = np.concatenate([g.measure.element for g in groups])
-        local = np.concatenate([g.measure.local for g in groups])
-        columns = np.hstack([unknowns[element], np.tile(n + np.arange(3), (count, 1))])
-        values = np.hstack([local, np.concatenate([g.measure.body for g in groups])])
-        values[columns < 0] = 0
-        spring = np.arange(count)[:, None]
-
         def joined(name: str) -> Array:
-            return np.concatenate([getattr(group, name) for group in groups])
+            return np.concatenate([getattr(group, name) for group in self._groups])
 
-        deform = _sparse(values, spring, columns, (count, n + 3))
-        # The stiffness is stored as the beams' lower band, then the body's three full rows.
-        a, b = np.tril_indices(7)
-        row, column = columns[:, a], columns[:, b]
-        place = np.where(
-            row < n, (row - column) * n + column, BAND * n + (row - n) * (n + 3) + column
-        )
-        size = BAND * n + 3 * (n + 3)
-        ends = 4 * element[:, None] + np.arange(4)
-        return Structure(
-            unknowns,
-            deform,
-            deform.T.tocsr(),
-            _sparse(values[:, a] * values[:, b], place, spring, (size, count)),
-            _sparse(
-                local * joined("along_beam")[:, None], ends, spring, (4 * len(unknowns), count)
-            ),
+        measures = [group.measure for group in self._groups]
+        start = np.concatenate([measure.start for measure in measures])
+        local = np.concatenate([measure.local for measure in measures])
+        free = np.ones(self._size)
+        free[self._held] = 0
+        springs = Springs(
+            start,
+            local * free[start[:, None] + np.arange(4)],
+            np.concatenate([measure.body for measure in measures]),
             joined("stiffness"),
             joined("low"),
             joined("high"),
             joined("opens").astype(bool),
-            joined("slack"),
-            self.contact_shear,
+            *self._base,
         )
-
-
-def _sparse(
-    values: Array, rows: Indices, columns: Indices, shape: tuple[int, int]
-) -> sparse.csr_array:
-    used = values != 0
-    at = (np.broadcast_to(rows, values.shape)[used], np.broadcast_to(columns, values.shape)[used])
-    return sparse.csr_array((values[used], at), shape=shape)
+        return Structure(springs, self._size + 3, joined("slack"), local.T * joined("along_beam"))

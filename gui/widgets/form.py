@@ -69,9 +69,7 @@ class Form(QWidget):
 
     def _heading(self, text: Text) -> QLabel:
         label = plain_label(text(self._binding.language))
-        label.setStyleSheet(
-            "font-weight: bold; padding: 7px 0 2px 0; border-bottom: 1px solid palette(mid);"
-        )
+        label.setStyleSheet("background: rgba(31, 95, 168, 50); margin-top: 5px; padding: 3px;")
         self._grid.addWidget(label, self._grid.rowCount(), 0, 1, 4)
         return label
 

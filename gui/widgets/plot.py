@@ -9,49 +9,47 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QPointF, Qt
 from PySide6.QtGui import QFont, QPainterPath, QPolygonF
-from PySide6.QtWidgets import QLabel, QSizePolicy, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from engine.numerals import typed
 from engine.sheet.chart import (
     BAND_COLOUR,
     DESIGN_COLOUR,
     MARKER_SHAPES,
-    PENS,
     Chart,
     Stroke,
     round_step,
 )
+from gui.widgets.editors import plain_label
+from gui.widgets.legend import INK, Legend, stroke_pen
 from resources.translations import Language
-
-_INK = "#222222"
-_SAMPLES = {Stroke.SOLID: "━━", Stroke.THIN: "──", Stroke.DOTTED: "････", Stroke.DASHED: "----"}
 
 
 class PlainAxis(pg.AxisItem):  # type: ignore[misc]
     """Ticks read as the values themselves: no SI prefix, and no exponent."""
 
     def __init__(self, orientation: str, font: QFont) -> None:
-        super().__init__(orientation, pen=_INK, textPen=_INK, maxTickLength=4)
+        super().__init__(orientation, pen=INK, textPen=INK, maxTickLength=4)
         self.enableAutoSIPrefix(False)
         self.setStyle(tickFont=font, maxTickLevel=0, maxTextLevel=0, hideOverlappingLabels=False)
         self.label.setFont(font)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         low, high = sorted((low, high))
-        room = 28 if self.orientation == "left" else 62
+        room = (
+            24
+            if self.orientation == "left"
+            else 14 + 6 * len(typed(float(f"{max(-low, high):.1g}")))
+        )
         step = round_step(high - low, max(2.0, size / room))
+        if low <= 0 <= high and step > max(-low, high):  # zero alone would give no scale
+            step = round_step(max(-low, high), 2.5)
         return [
             (step, [step * i for i in range(math.ceil(low / step), math.floor(high / step) + 1)])
         ]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         return [typed(float(f"{value * scale:.10g}")) for value in values]
-
-
-def _pen(stroke: Stroke) -> Any:
-    colour, dashes = PENS[stroke]
-    width = {Stroke.SOLID: 2.2, Stroke.THIN: 1.0}.get(stroke, 1.4)
-    return pg.mkPen(colour, width=width, dash=list(dashes) or None)
 
 
 def _outline(shape: str) -> QPainterPath:
@@ -64,8 +62,9 @@ def _outline(shape: str) -> QPainterPath:
 class Plot(QWidget):
     """Items are kept and refilled, since making them anew would slow every keystroke."""
 
-    def __init__(self, language: Language) -> None:
+    def __init__(self, language: Language, *, names_y_axis: bool = True) -> None:
         super().__init__()
+        self._names_y_axis = names_y_axis
         self._language = language
         self.chart: Chart | None = None
         self._font = QFont(self.font())
@@ -83,29 +82,21 @@ class Plot(QWidget):
         self.curves: list[Any] = []
         self._bands: list[Any] = []
         self._names: list[Any] = []
-        self._pens = {stroke: _pen(stroke) for stroke in Stroke}
+        self._pens = {stroke: stroke_pen(stroke) for stroke in Stroke}
         self._outlines = {shape: _outline(shape) for shape in MARKER_SHAPES}
         self.points = pg.ScatterPlotItem(size=13)
         self.points.setZValue(5)
         self.item.addItem(self.points)
-        self._title, self._legend = self._label("font-weight: bold;"), self._label("")
+        self._title, self._legend = plain_label(wrap=True), Legend(language)
+        self._title.setAlignment(Qt.AlignmentFlag.AlignCenter)
+        self._title.setMinimumWidth(1)
+        self._title.setStyleSheet(f"background: white; color: {INK}; padding: 2px;")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
         layout.addWidget(self._title)
         layout.addWidget(self.canvas, 1)
         layout.addWidget(self._legend)
-
-    def _label(self, style: str) -> QLabel:
-        label = QLabel()
-        label.setTextFormat(Qt.TextFormat.RichText)
-        label.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        label.setWordWrap(True)
-        label.setMinimumWidth(1)
-        label.setStyleSheet(
-            f"background: white; color: {_INK}; font-size: 11px; padding: 2px; {style}"
-        )
-        return label
 
     def _supply(self, items: list[Any], count: int, make: Callable[[], Any]) -> list[Any]:
         while len(items) < count:
@@ -119,14 +110,16 @@ class Plot(QWidget):
         previous, self.chart, language = self.chart, chart, self._language
         if chart == previous:
             return
-        self._title.setText(escape(chart.title(language)))
-        self._legend.setText(self._legend_markup(chart))
+        self._title.setText(chart.title(language))
+        self._legend.explain([] if chart.y_down else [chart])
         if previous is None or (previous.x_label, previous.y_label) != (
             chart.x_label,
             chart.y_label,
         ):
-            self.item.setLabel("bottom", escape(chart.x_label(language)), color=_INK)
-            self.item.setLabel("left", escape(chart.y_label(language)), color=_INK)
+            self.item.setLabel("bottom", escape(chart.x_label(language)), color=INK)
+            self.item.setLabel("left", escape(chart.y_label(language)), color=INK)
+            self.item.getAxis("left").showLabel(self._names_y_axis)
+            self.item.getAxis("bottom").setHeight(34)
             self.item.invertY(chart.y_down)
         curves = self._supply(
             self.curves, len(chart.curves), lambda: pg.PlotCurveItem(antialias=True)
@@ -143,11 +136,11 @@ class Plot(QWidget):
         self._show_markers(chart, sum(x_range) / 2)
         self.item.setRange(xRange=x_range, yRange=y_range, padding=0.05)
         widest = max(len(typed(float(f"{y:.2g}"))) for y in y_range)
-        self.item.getAxis("left").setWidth(24 + 6 * widest)
+        self.item.getAxis("left").setWidth(10 + 16 * self._names_y_axis + 6 * widest)
 
     def _show_markers(self, chart: Chart, middle: float) -> None:
         own = [marker for marker in chart.markers if marker.design]
-        spots = [(marker, shape, "w", _INK) for marker, shape in chart.key_markers]
+        spots = [(marker, shape, "w", INK) for marker, shape in chart.key_markers]
         spots += [(marker, "○", DESIGN_COLOUR, DESIGN_COLOUR) for marker in own]
         self.points.setData(
             [
@@ -161,18 +154,6 @@ class Plot(QWidget):
             item.setText(marker.name(self._language)[:30])
             item.setAnchor((1, 1) if marker.x > middle else (0, 0))
             item.setPos(marker.x, marker.y)
-
-    def _legend_markup(self, chart: Chart) -> str:
-        keys = [
-            (_SAMPLES.get(c.stroke, "-･-･"), PENS[c.stroke][0], c.name) for c in chart.legend_curves
-        ]
-        keys += [(shape, _INK, marker.name) for marker, shape in chart.key_markers]
-        keys += [("■", BAND_COLOUR, band.name) for band in chart.bands[:1]]
-        return " &nbsp;".join(
-            f'<nobr><b style="color: {colour}">{sample}</b>&nbsp;{escape(name(self._language))}</nobr>'
-            for sample, colour, name in keys
-            if name(self._language)
-        )
 
 
 def _band() -> Any:

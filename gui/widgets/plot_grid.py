@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QGridLayout, QWidget
 
 from engine.sheet.chart import Chart
 from gui.widgets.editors import plain_label
+from gui.widgets.legend import Legend
 from gui.widgets.plot import Plot
 from resources.translations import Language, Text
 
@@ -24,9 +25,11 @@ class PlotGrid(QWidget):
         self._shown: list[str] = []
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
-        self._grid.setSpacing(2)
+        self._grid.setSpacing(0)
         for column in range(_COLUMNS):
             self._grid.setColumnStretch(column, 1)
+        self._depth_legend = Legend(language)
+        self._grid.addWidget(self._depth_legend, 2, 0, 1, _COLUMNS)
         self.veil = plain_label(wrap=True)
         self.veil.setParent(self)
         self.veil.setAlignment(Qt.AlignmentFlag.AlignCenter)
@@ -40,6 +43,7 @@ class PlotGrid(QWidget):
             self._arrange(charts)
         for chart in charts:
             self.plots[chart.key].show_chart(chart)
+        self._depth_legend.explain([chart for chart in charts if chart.y_down])
         self.veil.hide()
 
     def cover(self, reason: Text) -> None:
@@ -59,7 +63,9 @@ class PlotGrid(QWidget):
             self._grid.setRowStretch(row, 1 if line else 0)
             for index, chart in enumerate(line):
                 if chart.key not in self.plots:
-                    self.plots[chart.key] = Plot(self._language)
+                    self.plots[chart.key] = Plot(
+                        self._language, names_y_axis=not (chart.y_down and index)
+                    )
                 span = _COLUMNS // len(line)
                 self._grid.addWidget(self.plots[chart.key], row, index * span, 1, span)
                 self.plots[chart.key].show()

@@ -1,0 +1,116 @@
+import gc
+
+import pytest
+from PySide6.QtCore import QSettings, Qt
+from PySide6.QtWidgets import QApplication
+
+from gui import dialogs
+from gui.main_window import TABS, MainWindow
+from gui.theme import apply_theme
+from resources.translations import window as words
+
+
+class User:
+    """Works the window by keyboard, and answers its dialogs."""
+
+    def __init__(self, qtbot, window):
+        self.qtbot, self.window = qtbot, window
+        self.messages, self.answers, self.files = [], [], []
+
+    def settle(self):
+        self.qtbot.waitUntil(lambda: not self.window.tab.worker.busy, timeout=60_000)
+        return self.window.tab
+
+    def turn_to(self, key):
+        self.window.tabs.setCurrentIndex([tab.kind.key for tab in TABS].index(key))
+        return self.settle()
+
+    def type(self, path, text, *, wait=True):
+        editor = self.window.tab.form.editor(tuple(path.split(".")))
+        editor.setFocus()
+        editor.selectAll()
+        self.qtbot.keyClicks(editor, text)
+        return self.settle() if wait else self.window.tab
+
+    def choose(self, path, value):
+        chooser = self.window.tab.form.editor(tuple(path.split(".")))
+        chooser.choose(value)
+        chooser.activated.emit(chooser.currentIndex())
+        return self.settle()
+
+    def table(self, path):
+        tables = self.window.tab.tables
+        tables.setCurrentWidget(tables.tables[tuple(path.split("."))])
+        return tables.currentWidget()
+
+    def type_in_cell(self, path, row, column, text, last=Qt.Key.Key_Return):
+        table = self.table(path)
+        table.setFocus()
+        table.setCurrentIndex(
+            table.rows.index(row, [c.name for c in table.rows.columns].index(column))
+        )
+        self.qtbot.keyClicks(table, text[0])
+        editor = QApplication.focusWidget()
+        self.qtbot.keyClicks(editor, text[1:])
+        self.qtbot.keyClick(editor, last)
+        QApplication.processEvents()
+        return self.settle()
+
+    def plotted(self, key, curve=0):
+        return self.window.tab.plots.plots[key].curves[curve].getData()
+
+    def marked(self, key):
+        return self.window.tab.plots.plots[key].points.getData()
+
+    def axis(self, key, side):
+        """The axis's label, and its tick texts as they are painted."""
+        plot = self.window.tab.plots.plots[key]
+        plot.grab()
+        axis = plot.item.getAxis(side)
+        [(step, values)] = axis.tickValues(
+            *axis.range, axis.height() if side == "left" else axis.width()
+        )
+        return axis.label.toPlainText().strip(), axis.tickStrings(
+            values, axis.autoSIPrefixScale * axis.scale, step
+        )
+
+    def verdicts(self):
+        table = self.window.tab.verdicts.table
+        return [
+            [table.item(r, c).text() for c in range(table.columnCount())]
+            for r in range(table.rowCount())
+        ]
+
+
+@pytest.fixture(scope="session")
+def themed(qapp):
+    apply_theme(qapp)
+
+
+@pytest.fixture
+def user(qtbot, themed, tmp_path, monkeypatch):
+    gc.disable()  # as in the application: no collection on a worker's thread
+    window = MainWindow(
+        QSettings(str(tmp_path / "settings" / "KisoCalc.ini"), QSettings.Format.IniFormat)
+    )
+    person = User(qtbot, window)
+
+    def ask(parent, language, message, answers, warning=True):
+        person.messages.append(message)
+        return person.answers.pop(0) if person.answers else answers[-1]
+
+    monkeypatch.setattr(dialogs, "ask", ask)
+    for chooser in ("file_to_open", "file_to_save"):
+        monkeypatch.setattr(dialogs, chooser, lambda *_: person.files.pop(0))
+    window.resize(1366, 700)
+    with qtbot.waitActive(window):
+        window.show()
+    window.files.open_example("bridge")
+    person.settle()
+    yield person
+    person.answers = [words.DISCARD]
+    window.close()
+    window.deleteLater()
+    QApplication.processEvents()
+    gc.collect()
+    gc.enable()

@@ -1,0 +1,68 @@
+"""土木研究所 共同研究報告書第494号, 2017. Two M-φ rows are from FORUM8 sample reports."""
+
+import pytest
+from pytest import approx
+
+from engine.batch.pile_rows import PileShearRow
+from engine.batch.run import parse_row
+from engine.materials.concrete import concrete_model
+from engine.pile import shear
+from engine.pile.catalogue import CATALOGUE_FILE, catalogue
+from engine.pile.spiral import rho_s
+from engine.sheet.expression import given
+from engine.validation.comparison import records
+from resources.translations import verbatim
+from tests.support import assert_printed, calculated, mean_and_cov, published
+
+SHEAR = published("pile_shear_tests.csv")
+
+
+@pytest.mark.parametrize("row", published("pile_section_cases.csv"), ids=lambda row: row["id"])
+def test_moment_curvature(row):
+    assert_printed("pile-section", row, 0.002)
+
+
+def test_confined_concrete_constants():
+    fc, Ec, q = (given("x", value, "", verbatim("")) for value in (80, 40_000, 2.45))
+    fcc, ecc, _, ecu, _ = (constant.value for constant in concrete_model(fc, Ec, q).constants)
+    assert (fcc, ecc, ecu) == approx((89.3, 0.00301, 0.00362), rel=0.002)
+
+
+def test_catalogue_spiral_ratios():
+    rows = records(CATALOGUE_FILE)
+    assert len(rows) == 36
+    for row in rows:
+        pile = catalogue()[f"{row['diameter_mm']}-{row['class']}"]
+        assert rho_s(pile, pile.spiral).value == approx(float(row["printed_rho_s"]), abs=5e-6)
+
+
+@pytest.mark.parametrize("row", SHEAR, ids=lambda row: row["id"])
+def test_shear(row):
+    assert_printed("pile-shear", row, 0.004, ["copita_kN", "jsce_deep_kN"])
+    assert 0.90 <= calculated("pile-shear", row)["jsce_kN"] / float(row["printed_jsce_kN"]) <= 0.99
+
+
+@pytest.mark.parametrize("row", SHEAR, ids=lambda row: row["id"])
+def test_printed_jra_lies_at_a_smaller_axial_factor(row):
+    pile = parse_row(PileShearRow, row)
+    Sc, Ss = shear.jra_shares(pile.section(), pile.q.shear_span_ratio, pile.q.cN)
+    assert 0.94 <= 2 * (float(row["printed_jra_kN"]) - Ss.value) / Sc.value <= 1.6
+
+
+def test_modified_copita_statistics():
+    assert mean_and_cov("pile-shear", SHEAR, "modified_copita_kN") == approx(
+        (1.00, 0.11), abs=0.0055
+    )
+
+
+def test_table_2_2_7():
+    sizes = {
+        "diameter_mm": "600",
+        "wall_mm": "90",
+        "pc_circle_mm": "510",
+        "shear_span_ratio": "2.5",
+    }
+    spiral = {"spiral_area_mm2": "33.18", "spiral_pitch_mm": "38.5", "spiral_fy_MPa": "345"}
+    pile = parse_row(PileShearRow, SHEAR[0] | sizes | spiral)
+    shares = shear.jra_shares(pile.section(), pile.q.shear_span_ratio, pile.q.cN)
+    assert [share.value for share in shares] == approx([202, 255], rel=0.005)

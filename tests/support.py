@@ -1,0 +1,115 @@
+"""Members to start from, and ways to read results."""
+
+import csv
+import io
+import math
+import re
+from pathlib import Path
+
+from pypdf import PdfReader
+
+import resources
+from engine.api import calculate
+from engine.batch.run import ROW_KINDS, calculate_row
+from engine.examples import example_draft
+from engine.inputs.parsing import applicable, parse
+from engine.kinds import KINDS
+
+ROOT = Path(__file__).resolve().parents[1]
+
+
+def changed(draft, changes):
+    """Nested dictionaries are merged; anything else is replaced."""
+    merged = dict(draft)
+    for key, value in changes.items():
+        nested = isinstance(value, dict) and isinstance(draft.get(key), dict)
+        merged[key] = changed(draft[key], value) if nested else value
+    return merged
+
+
+def member(key, **changes):
+    kind = next(kind for kind in KINDS if kind.key == key)
+    draft = changed(example_draft(key, "en")[kind.field][0], changes)
+    return parse(kind.model, applicable(kind.model, draft))
+
+
+def result(key, **changes):
+    return calculate(member(key, **changes))
+
+
+def check(outcome, key):
+    return next(each for each in outcome.checks if each.key == key)
+
+
+def published(name):
+    with (resources.FOLDER / "published" / name).open(encoding="utf-8") as file:
+        return list(csv.DictReader(file))
+
+
+def calculated(kind, row):
+    return dict(
+        zip(ROW_KINDS[kind].RESULTS, calculate_row(ROW_KINDS[kind], row).values, strict=True)
+    )
+
+
+def assert_printed(kind, row, tolerance, columns=None):
+    ours = calculated(kind, row)
+    compared = [name for name in columns or ours if row.get(f"printed_{name}")]
+    assert compared
+    for name in compared:
+        assert abs(ours[name] / float(row[f"printed_{name}"]) - 1) <= tolerance, name
+
+
+def mean_and_cov(kind, rows, column, test="test_kN"):
+    ratios = [float(row[test]) / calculated(kind, row)[column] for row in rows]
+    mean = sum(ratios) / len(ratios)
+    return mean, math.sqrt(sum((r - mean) ** 2 for r in ratios) / len(ratios)) / mean
+
+
+def pdf_text(pdf):
+    return "\n".join(page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages)
+
+
+def pdf_equations(pdf):
+    """Every equation on the pages, as the text that copying it gives."""
+    streams = b"".join(page.get_contents().get_data() for page in PdfReader(io.BytesIO(pdf)).pages)
+    found = re.findall(rb"/ActualText <FEFF([0-9a-f]+)>", streams)
+    return [bytes.fromhex(text.decode()).decode("utf-16-be") for text in found]
+
+
+_FUNCTIONS = {
+    "sqrt": math.sqrt,
+    "cbrt": math.cbrt,
+    "pi": math.pi,
+    "min": min,
+    "max": max,
+    "abs": abs,
+    "exp": math.exp,
+    "ln": math.log,
+    **{name: getattr(math, name) for name in ("sin", "cos", "tan")},
+}
+
+
+def read_back(text):
+    """The value of printed arithmetic, by Python's parser and none of the engine's code."""
+    lower = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+    text = re.sub("[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+", lambda power: f"**({power[0].translate(lower)})", text)
+    signs = {"×": "*", "−": "-", "^": "**", "√": "sqrt", "∛": "cbrt", "π": "pi", "°": "*pi/180"}
+    return eval(text.translate(str.maketrans(signs)), {"__builtins__": {}}, _FUNCTIONS)
+
+
+def assert_substitutions_hold(equations):
+    """Returns how many had a substitution to evaluate."""
+    count = 0
+    for equation in equations:
+        *working, last = equation.split(" = ")
+        if len(working) < 3:
+            continue
+        mantissa, power = re.match(r"(−?[\d.]+)(×10[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)?", last).groups("")
+        printed, scale = read_back(mantissa + power), read_back("1" + power)
+        half_unit = 0.5 * scale * 10.0 ** -len(mantissa.partition(".")[2])
+        # A result printed with few digits claims to be exact.
+        slack = min(half_unit, 5.1e-4 * abs(printed)) * (1 + 1e-6) + 1e-9 * (printed == 0)
+        assert abs(read_back(working[-1]) - printed) <= slack, equation
+        count += 1
+    return count
