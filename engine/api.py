@@ -7,6 +7,7 @@ from engine.inputs.errors import InputError
 from engine.kinds import calculate
 from engine.pile.model import Pile
 from engine.pile_cap.model import PileCap
+from engine.pile_foundation.model import PileFoundation
 from engine.project import Project
 from engine.sheet.check import Status
 
@@ -16,6 +17,7 @@ __all__ = [
     "InputError",
     "Pile",
     "PileCap",
+    "PileFoundation",
     "Project",
     "Status",
     "calculate",

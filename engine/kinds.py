@@ -12,6 +12,7 @@ from engine.inputs.model import Member
 from engine.inputs.parsing import labelled
 from engine.pile.model import Pile
 from engine.pile_cap.model import PileCap
+from engine.pile_foundation.model import PileFoundation
 from engine.sheet.check import Check
 from engine.sheet.record import Section
 from engine.sheet.result import Result
@@ -34,7 +35,10 @@ class Kind:
         return function
 
 
-PILE = Kind("pile", "piles", Text("杭", "Pile"), Pile)
+PILE = Kind("pile", "piles", Text("杭の断面", "Pile section"), Pile)
+PILE_FOUNDATION = Kind(
+    "pile-foundation", "pile_foundations", Text("杭基礎", "Pile foundation"), PileFoundation
+)
 PILE_CAP = Kind("pile-cap", "pile_caps", Text("フーチング", "Pile cap"), PileCap)
 CAISSON_SLAB = Kind(
     "caisson-slab", "caisson_slabs", Text("ケーソン頂版", "Caisson top slab"), CaissonSlab
@@ -45,7 +49,7 @@ COLUMNAR = Kind(
     Text("柱状体基礎", "Columnar foundation"),
     ColumnarFoundation,
 )
-KINDS = (PILE, PILE_CAP, CAISSON_SLAB, COLUMNAR)
+KINDS = (PILE, PILE_FOUNDATION, PILE_CAP, CAISSON_SLAB, COLUMNAR)
 
 
 def kind_of(member: Member) -> Kind:

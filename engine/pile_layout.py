@@ -1,7 +1,7 @@
 """A grid of piles, centred on its outer rows. Caps and pile foundations share it."""
 
 from collections.abc import Iterator
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import Annotated
 
 from engine.inputs.errors import Problem
@@ -9,6 +9,7 @@ from engine.inputs.model import Model
 from engine.inputs.option import Direction
 from engine.inputs.spec import Number, Numbers
 from engine.numerals import typed
+from engine.sheet.drawing import Dimension, across, upright
 from resources.translations import Text
 
 _UNEVEN = Text(
@@ -89,3 +90,18 @@ class PileLayout(Model):
         for direction in Direction:
             if any(gap < diameter_mm for gap in self.gaps_mm(direction)):
                 yield Problem((field, f"spacing_{direction}_mm"), cause)
+
+
+def spacing_dimensions(layout: PileLayout, unit: float = 1.0) -> list[Dimension]:
+    """For a plan in which one mm is `unit` long."""
+    xs, ys = ([unit * mm for mm in layout.positions_mm(direction)] for direction in Direction)
+    return [
+        *(
+            across(a, b, ys[0], typed(round((b - a) / unit, 6)), "layout.spacing_x_mm", -1)
+            for a, b in pairwise(xs)
+        ),
+        *(
+            upright(a, b, xs[0], typed(round((b - a) / unit, 6)), "layout.spacing_y_mm", -1)
+            for a, b in pairwise(ys)
+        ),
+    ]

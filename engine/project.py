@@ -8,13 +8,25 @@ from typing import Annotated, Any
 
 from engine.caisson_slab.model import CaissonSlab
 from engine.columnar.model import ColumnarFoundation
+from engine.inputs.draft import Draft
 from engine.inputs.errors import InputError, Problem, refusal
 from engine.inputs.model import Member, Model, repeated_names
-from engine.inputs.parsing import labelled
+from engine.inputs.parsing import labelled, parse
 from engine.inputs.spec import Group, Rows, Words
-from engine.kinds import CAISSON_SLAB, COLUMNAR, KINDS, PILE, PILE_CAP, Kind, calculate
+from engine.kinds import (
+    CAISSON_SLAB,
+    COLUMNAR,
+    KINDS,
+    PILE,
+    PILE_CAP,
+    PILE_FOUNDATION,
+    Kind,
+    calculate,
+)
+from engine.links import with_links_followed
 from engine.pile.model import Pile
 from engine.pile_cap.model import PileCap
+from engine.pile_foundation.model import PileFoundation
 from engine.sheet.result import Result
 from resources.translations import Text
 
@@ -62,6 +74,7 @@ def _members(kind: Kind) -> Rows:
 class Project(Model):
     title_block: Annotated[TitleBlock, Group(TITLE_BLOCK)] = TitleBlock()
     piles: Annotated[tuple[Pile, ...], _members(PILE)] = ()
+    pile_foundations: Annotated[tuple[PileFoundation, ...], _members(PILE_FOUNDATION)] = ()
     pile_caps: Annotated[tuple[PileCap, ...], _members(PILE_CAP)] = ()
     caisson_slabs: Annotated[tuple[CaissonSlab, ...], _members(CAISSON_SLAB)] = ()
     columnar_foundations: Annotated[tuple[ColumnarFoundation, ...], _members(COLUMNAR)] = ()
@@ -73,6 +86,14 @@ class Project(Model):
     def problems(self) -> Iterator[Problem]:
         for kind in KINDS:
             yield from repeated_names(kind.field, [member.name for member in self.members(kind)])
+
+
+def parse_project(draft: Draft) -> Project:
+    try:
+        linked = with_links_followed(draft)
+    except InputError as error:
+        raise labelled(Project, error.problems) from None
+    return parse(Project, linked)
 
 
 Calculated = list[tuple[Kind, Result[Any]]]

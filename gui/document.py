@@ -6,31 +6,14 @@ from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
-from engine.files.project_file import Draft, draft_bytes, read_draft
+from engine.files.project_file import draft_bytes, read_draft
 from engine.files.storage import write_atomically
+from engine.inputs.draft import Draft, value_at, with_value
 from engine.inputs.errors import FieldPath
 from engine.inputs.parsing import applicable
+from engine.kinds import KINDS
+from engine.links import with_links_renamed
 from engine.project import Project
-
-
-def value_at(data: Any, path: FieldPath) -> Any:
-    for step in path:
-        try:
-            data = data[step]
-        except (LookupError, TypeError):
-            return None
-    return data
-
-
-def with_value(data: Any, path: FieldPath, value: object) -> Any:
-    """A copy of `data` that shares all but the way to `path`."""
-    if not path:
-        return value
-    step = path[0]
-    if isinstance(step, int):
-        return [*data[:step], with_value(data[step], path[1:], value), *data[step + 1 :]]
-    inner = data or {}
-    return inner | {step: with_value(inner.get(step), path[1:], value)}
 
 
 class Document:
@@ -62,10 +45,17 @@ class Document:
 
     def edit(self, path: FieldPath, value: object, *, typing: bool = False) -> None:
         """Keystrokes in one field, marked `typing`, are undone as one."""
-        draft = with_value(self.draft, path, value)
+        continued = typing and path == self._typing_in
+        # Each keystroke applies to the draft from before the first, so that links to a member
+        # follow its name even through a spelling that another member has.
+        draft = self._undo[-1] if continued else self.draft
+        for kind in KINDS:
+            if len(path) == 3 and path[::2] == (kind.field, "name"):
+                draft = with_links_renamed(draft, kind, int(path[1]), value)
+        draft = with_value(draft, path, value)
         if draft == self.draft:
             return
-        if not typing or path != self._typing_in:
+        if not continued:
             self._undo.append(self.draft)
         self._redo.clear()
         self._show(draft, path if typing else None)
@@ -92,7 +82,7 @@ class Document:
         self.start(read_draft(path), path)
 
     def file_bytes(self) -> bytes:
-        return draft_bytes(applicable(Project, self.draft))
+        return draft_bytes(applicable(Project, self.draft, whole=False))
 
     def save(self, path: Path) -> None:
         write_atomically(path, self.file_bytes())

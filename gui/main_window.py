@@ -5,25 +5,21 @@ from functools import partial
 
 from PySide6.QtCore import QSettings
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu, QTabWidget, QVBoxLayout, QWidget
+from PySide6.QtWidgets import QMainWindow, QMenu
 
-from engine.examples import BRIDGE
-from engine.kinds import KINDS
+from engine.examples import EXAMPLES
+from engine.kinds import KINDS, Kind
 from engine.version import VERSION
 from gui import dialogs
-from gui.caisson_slab.tab import CaissonSlabTab
-from gui.columnar.tab import ColumnarTab
 from gui.document import Document
 from gui.member_tab import MemberTab
-from gui.pile.tab import PileTab
-from gui.pile_cap.tab import PileCapTab
 from gui.project_actions import ProjectActions
+from gui.tab_set import TabSet
 from gui.theme import translate_qt
 from gui.title_dialog import TitleDialog
 from resources.translations import LANGUAGES, Language, Text, verbatim
 from resources.translations import window as words
 
-TABS = (PileTab, PileCapTab, CaissonSlabTab, ColumnarTab)
 Key = QKeySequence.StandardKey
 
 
@@ -35,32 +31,21 @@ class MainWindow(QMainWindow):
         self.files = ProjectActions(self, self.document, self.language)
         self.files.announced.connect(self.statusBar().showMessage)
         self.files.opened.connect(self._show_first_member)
-        self._built: dict[int, MemberTab] = {}
-        self._build(0)
+        self._build(KINDS[0])
         self.document.listeners.append(self._refresh)
         self.resize(1440, 860)
 
     @property
     def tab(self) -> MemberTab:
-        """The current tab. Each is built when first shown, so that the window opens sooner."""
-        index = self.tabs.currentIndex()
-        if index not in self._built:
-            self._built[index] = TABS[index](self.document, self.language)
-            layout = QVBoxLayout(self.tabs.currentWidget())
-            layout.setContentsMargins(0, 0, 0, 0)
-            layout.addWidget(self._built[index])
-        return self._built[index]
+        return self.tabs.current
 
-    def _build(self, current: int) -> None:
+    def _build(self, kind: Kind) -> None:
         translate_qt(self.language)
-        self.tabs = QTabWidget()
-        for tab in TABS:
-            self.tabs.addTab(QWidget(), tab.kind.title(self.language))
-        self.tabs.setCurrentIndex(current)
-        self.tabs.currentChanged.connect(self._refresh)
+        self.tabs = TabSet(self.document, self.language)
+        self.tabs.turned.connect(self._refresh)
         self.setCentralWidget(self.tabs)
         self._build_menus()
-        self._refresh()
+        self.tabs.turn_to(kind)
 
     def _add(
         self, menu: QMenu, text: Text, run: Callable[[], object], keys: Key | str | None = None
@@ -97,9 +82,8 @@ class MainWindow(QMainWindow):
         self._add(menu, words.NEW, files.new, Key.New)
         self._add(menu, words.OPEN, files.choose_and_open, Key.Open)
         examples = menu.addMenu(words.EXAMPLES(self.language))
-        self._add(examples, words.BRIDGE, partial(files.open_example, BRIDGE))
-        for kind in KINDS:
-            self._add(examples, kind.title, partial(files.open_example, kind.key))
+        for name, title in EXAMPLES.items():
+            self._add(examples, title, partial(files.open_example, name))
         menu.addSeparator()
         self._add(menu, words.SAVE, files.save, Key.Save)
         self._add(menu, words.SAVE_AS, files.save_as, "Ctrl+Shift+S")
@@ -114,15 +98,11 @@ class MainWindow(QMainWindow):
     def set_language(self, language: Language) -> None:
         self.language = self.files.language = language
         self.settings.setValue("language", language)
-        chosen = {index: tab.members.index for index, tab in self._built.items()}
-        self._stop_tabs()
+        kind, member = self.tab.kind, self.tab.members.index
+        self.tabs.stop()
         self.statusBar().clearMessage()
-        self._build(self.tabs.currentIndex())
-        self.tab.members.choose(chosen[self.tabs.currentIndex()])
-
-    def _stop_tabs(self) -> None:
-        while self._built:
-            self._built.popitem()[1].worker.stop()
+        self._build(kind)
+        self.tab.members.choose(member)
 
     def _refresh(self) -> None:
         self.setWindowTitle(f"{self.files.name}[*] - KisoCalc")
@@ -133,12 +113,12 @@ class MainWindow(QMainWindow):
 
     def _show_first_member(self) -> None:
         """Turns to a tab that has something in it."""
-        filled = [index for index, tab in enumerate(TABS) if self.document.get((tab.kind.field,))]
-        if filled and self.tabs.currentIndex() not in filled:
-            self.tabs.setCurrentIndex(filled[0])
+        filled = [kind for kind in KINDS if self.document.get((kind.field,))]
+        if filled and self.tab.kind not in filled:
+            self.tabs.turn_to(filled[0])
 
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(self.files.may_discard())
         if event.isAccepted():
-            self._stop_tabs()
+            self.tabs.stop()
             self.files.exporter.stop()

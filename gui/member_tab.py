@@ -1,6 +1,7 @@
 """A tab for one kind of member: inputs and drawing on the left, plots and verdicts on the right."""
 
 from collections.abc import Mapping
+from functools import partial
 from typing import Any, ClassVar
 
 from PySide6.QtCore import Qt, QTimer
@@ -14,18 +15,18 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.files.project_file import Draft
 from engine.inputs.errors import FieldPath, InputError, refusal
-from engine.inputs.parsing import applicable, parse
-from engine.kinds import Kind, calculate
-from engine.sheet.result import Result
+from engine.kinds import Kind
+from engine.sheet.result import CaseFigures, Frame, Result
 from gui.document import Document
+from gui.evaluation import Evaluation, evaluate, inputs_of
 from gui.widgets.binding import Binding
 from gui.widgets.drawing_view import DrawingView
 from gui.widgets.editors import Chooser, plain_label
 from gui.widgets.form import Form
 from gui.widgets.member_bar import MemberBar
 from gui.widgets.plot_grid import PlotGrid
+from gui.widgets.scrubber import Scrubber
 from gui.widgets.table_tabs import TableTabs
 from gui.widgets.verdicts import Verdicts
 from gui.worker import Worker
@@ -59,9 +60,9 @@ class MemberTab(QWidget):
         self.document, self.language = document, language
         self.binding = Binding(document, self.kind.model, (self.kind.field, 0), language)
         self.result: Result[Any] | None = None
-        self._submitted: Draft | None = None
+        self._submitted: list[Any] | None = None
         self.worker = Worker(self)
-        self.worker.finished.connect(self._show_result)
+        self.worker.finished.connect(self._show_evaluation)
         self.worker.failed.connect(self._show_failure)
         self.drawing, self.plots = DrawingView(language), PlotGrid(language)
         self.verdicts = Verdicts(language)
@@ -70,9 +71,11 @@ class MemberTab(QWidget):
         self.members = MemberBar(document, self.kind, language)
         self.members.chosen.connect(self.refresh)
         self.form, self.tables = Form(self.binding, self.form_extras()), TableTabs(self.binding)
+        self.scrubber = Scrubber(language)
+        self.scrubber.moved.connect(self._show_frame)
         self.cases = Chooser()
         self.cases.activated.connect(self._show_case)
-        self.form.focused.connect(self.drawing.mark)
+        self.form.focused.connect(self._mark)
         self.tables.focused.connect(self._cell_focused)
         self.verdicts.problem_chosen.connect(self.reveal)
         self._lay_out()
@@ -94,6 +97,7 @@ class MemberTab(QWidget):
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(3)
         column.addLayout(self.case_bar)
+        column.addWidget(self.scrubber)
         column.addWidget(self.plots, 1)
         upper = _split(across, (self._scroll, 360), (self.drawing, 350))
         left = _split(down, *zip((upper, self.tables), self.input_heights, strict=True))
@@ -114,68 +118,105 @@ class MemberTab(QWidget):
 
     def refresh(self) -> None:
         self.members.refresh()
-        self.binding.root = (self.kind.field, self.members.index)
-        draft = self.document.get(self.binding.root)
-        self._pages.setCurrentIndex(int(draft is not None))
-        if draft != self._submitted:
-            self._submitted, self.result = draft, None
+        project, index = self.document.draft, self.members.index
+        if self.binding.root != (self.kind.field, index):
+            self.binding.root, self.binding.supplied = (self.kind.field, index), {}
+        inputs = inputs_of(project, self.kind, index) if project.get(self.kind.field) else None
+        self._pages.setCurrentIndex(int(inputs is not None))
+        if inputs != self._submitted:
+            self._submitted, self.result = inputs, None
             self.worker.abandon()
-            if draft is not None:
-                self._calculate(draft)
+            self.scrubber.withdraw()
+            if inputs is not None:
+                self.verdicts.show_calculating()
+                if not self._veil_timer.isActive():
+                    self._veil_timer.start()
+                self.worker.submit(partial(evaluate, project, self.kind, index))
         self.refresh_inputs()
 
     def refresh_inputs(self) -> None:
         self.form.refresh()
         self.tables.refresh()
 
-    def _calculate(self, draft: Draft) -> None:
-        self.verdicts.show_calculating()
-        if not self._veil_timer.isActive():
-            self._veil_timer.start()
-        model = self.kind.model
-        self.worker.submit(lambda: calculate(parse(model, applicable(model, draft))))
-
-    def _show_result(self, result: Result[Any]) -> None:
-        self.result = result
-        self._settle({}, result.defaults)
-        names = [figures.name for figures in result.figures]
-        self.cases.list_names(names, min(max(self.cases.currentIndex(), 0), len(names) - 1))
+    def _show_evaluation(self, evaluation: Evaluation) -> None:
+        outcome = evaluation.outcome
+        if isinstance(outcome, InputError):
+            self._settle(
+                {problem.path: problem.cause for problem in outcome.problems},
+                {},
+                evaluation.supplied,
+            )
+            self.plots.cover(words.FIX_INPUT)
+            self.drawing.fade()
+            self.verdicts.show_problems(outcome.problems)
+            return
+        self.result = outcome
+        self._settle({}, outcome.defaults, evaluation.supplied)
+        names, shown = (
+            [figures.name(self.language) for figures in outcome.figures],
+            self.cases.currentText(),
+        )
+        index = (
+            names.index(shown)
+            if shown in names
+            else min(max(self.cases.currentIndex(), 0), len(names) - 1)
+        )
+        self.cases.list_names(names, index)
         self._show_case()
+
+    @property
+    def figures(self) -> CaseFigures | None:
+        return (
+            self.result.figures[self.cases.currentIndex()]
+            if self.result and self.result.figures
+            else None
+        )
 
     def _show_case(self) -> None:
         if self.result is None:
             return
-        figures = self.result.figures[self.cases.currentIndex()] if self.result.figures else None
+        figures = self.figures
         self.drawing.show_drawing(figures.drawing if figures else None)
-        if figures:
+        self.scrubber.offer(figures.frames if figures else None)
+        if figures and figures.charts:
             self.plots.show_charts(figures.charts)
         else:
             self.plots.cover(words.NO_RESULT)
         self.verdicts.show_result(self.result, figures.name if figures else None)
 
-    def _show_failure(self, error: Exception) -> None:
-        refused = (
-            error
-            if isinstance(error, InputError)
-            else refusal(words.UNEXPECTED.format(error=repr(error)))
-        )
-        self._settle({problem.path: problem.cause for problem in refused.problems}, {})
-        self.plots.cover(words.FIX_INPUT)
-        self.drawing.fade()
-        self.verdicts.show_problems(refused.problems)
+    def _show_frame(self, frame: Frame) -> None:
+        self.drawing.show_drawing(frame.drawing)
+        self.plots.show_charts(frame.charts)
 
-    def _settle(self, errors: Mapping[FieldPath, Text], defaults: Mapping[str, float]) -> None:
+    def _show_failure(self, error: Exception) -> None:
+        self._show_evaluation(Evaluation({}, refusal(words.UNEXPECTED.format(error=repr(error)))))
+
+    def _settle(
+        self,
+        errors: Mapping[FieldPath, Text],
+        defaults: Mapping[str, float],
+        supplied: Mapping[FieldPath, Any],
+    ) -> None:
         self._veil_timer.stop()
-        if (errors, defaults) != (self.binding.errors, self.binding.defaults):
-            self.binding.errors, self.binding.defaults = errors, defaults
+        binding = self.binding
+        if (errors, defaults, supplied) != (binding.errors, binding.defaults, binding.supplied):
+            binding.errors, binding.defaults, binding.supplied = errors, defaults, supplied
             self.refresh_inputs()
 
-    def _cell_focused(self, path: str) -> None:
+    def _mark(self, path: str) -> None:
+        """Back from a deformed shape to the drawing with the dimensions."""
+        if self.figures:
+            self.drawing.show_drawing(self.figures.drawing)
         self.drawing.mark(path)
+
+    def _cell_focused(self, path: str) -> None:
         table, row = path.split(".")[:2]
-        if table == "load_cases" and self.cases.currentIndex() != int(row) < self.cases.count():
-            self.cases.setCurrentIndex(int(row))
+        name = self.binding.get((table, int(row), "name")) if table.endswith("_cases") else None
+        index = self.cases.findText(str(name)) if name else -1
+        if index not in (-1, self.cases.currentIndex()):
+            self.cases.setCurrentIndex(index)
             self._show_case()
+        self._mark(path)
 
     def reveal(self, path: FieldPath) -> None:
         if editor := self.form.editor(path):

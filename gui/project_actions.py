@@ -7,11 +7,12 @@ from PySide6.QtCore import QObject, QStandardPaths, Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.examples import example_draft
-from engine.files.project_file import SUFFIX, Draft
+from engine.files.project_file import SUFFIX
 from engine.files.storage import require_distinct, write_atomically
+from engine.inputs.draft import Draft
 from engine.inputs.errors import InputError
-from engine.inputs.parsing import applicable, parse
-from engine.project import Project, calculate_project
+from engine.inputs.parsing import applicable
+from engine.project import Project, calculate_project, parse_project
 from gui import dialogs
 from gui.document import Document
 from gui.worker import Worker
@@ -19,10 +20,14 @@ from resources.translations import Language, Text
 from resources.translations import window as words
 
 
+def project_of(draft: Draft) -> Project:
+    return parse_project(applicable(Project, draft, whole=False))
+
+
 def write_sheets(draft: Draft, path: Path, language: Language) -> tuple[Path, list[Text]]:
     from engine.report.document import make_report  # reportlab is not needed to open the window
 
-    project = parse(Project, applicable(Project, draft))
+    project = project_of(draft)
     report = make_report(project, calculate_project(project), language)
     write_atomically(path, report.pdf)
     return path, report.warnings
@@ -105,9 +110,7 @@ class ProjectActions(QObject):
 
     def export_pdf(self) -> None:
         draft, language, own = self._document.draft, self.language, self._document.path
-        if self.exporter.busy or not self.attempt(
-            lambda: parse(Project, applicable(Project, draft))
-        ):
+        if self.exporter.busy or not self.attempt(lambda: project_of(draft)):
             return
         path = dialogs.file_to_save(
             self._window, self.folder / f"{self.name}.pdf", words.PDF_FILES(language)

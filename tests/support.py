@@ -11,11 +11,13 @@ from pypdf import PdfReader
 import resources
 from engine.api import calculate
 from engine.batch.run import ROW_KINDS, calculate_row
-from engine.examples import example_draft
+from engine.examples import example_member
 from engine.inputs.parsing import applicable, parse
 from engine.kinds import KINDS
+from engine.links import laid_over, supplied
 
 ROOT = Path(__file__).resolve().parents[1]
+CASES = ROOT / "tests" / "reference" / "cases"
 
 
 def changed(draft, changes):
@@ -29,7 +31,8 @@ def changed(draft, changes):
 
 def member(key, **changes):
     kind = next(kind for kind in KINDS if kind.key == key)
-    draft = changed(example_draft(key, "en")[kind.field][0], changes)
+    start = example_member(kind, "en")
+    draft = changed(laid_over(start, supplied({kind.field: [start]}, kind, 0)), changes)
     return parse(kind.model, applicable(kind.model, draft))
 
 

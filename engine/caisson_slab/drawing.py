@@ -6,8 +6,8 @@ from engine.caisson_slab.capacity import contact_share, corner_length, has_corne
 from engine.caisson_slab.model import CaissonSlab
 from engine.inputs.option import Direction, Outline
 from engine.numerals import typed
-from engine.pile_cap.figures import PLAN
 from engine.sheet.drawing import (
+    PLAN,
     Disc,
     Drawing,
     Ink,

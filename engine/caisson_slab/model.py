@@ -6,7 +6,7 @@ from typing import Annotated
 from engine.inputs.errors import Problem
 from engine.inputs.model import LOAD_CASES, CaseName, Member, Model, repeated_names
 from engine.inputs.option import DIRECTION, Direction, Outline
-from engine.inputs.spec import RECALLED, Choice, Number, Rows, when
+from engine.inputs.spec import OWN, RECALLED, Choice, Link, Number, Rows, when
 from engine.materials.inputs import SHAPE, ConcreteStrength
 from engine.pile_cap.model import Thickness, depth_problems
 from engine.sheet.expression import Quantity
@@ -57,6 +57,18 @@ class SlabLoad(Model):
 
 
 class CaissonSlab(Member):
+    caisson_from: Annotated[
+        str | None,
+        Link(
+            Text("寸法を引用するケーソン", "Size from caisson"),
+            governs=("shape",),
+            empty=OWN,
+            help=Text(
+                "平面形状，純スパン，支持部の幅を引用する。",
+                "Takes its shape, clear spans and support width.",
+            ),
+        ),
+    ] = None
     shape: Annotated[Outline, Choice(Text("平面形状", "Shape"), heading=SHAPE)]
     pier_diameter_mm: Annotated[
         float | None,

@@ -12,7 +12,7 @@ from engine.version import VERSION
 from resources.translations import LANGUAGES
 
 COMMANDS = ("example", "run", "report", "batch", "validate")
-EXAMPLE_NAMES = ("pile", "pile-cap", "caisson-slab", "columnar", "bridge")
+EXAMPLE_NAMES = ("pile", "pile-cap", "caisson-slab", "columnar", "bridge", "redundancy")
 BATCH_KINDS = ("pile-section", "pile-shear", "pile-cap", "punching", "deep-beam", "caisson-slab")
 REFUSED = 2
 

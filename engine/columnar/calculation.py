@@ -28,8 +28,9 @@ from engine.sheet.result import CaseFigures, Result
 from engine.sheet.source import DESIGNER
 from engine.soil.formulas import alpha_E0
 from engine.soil.model import Situation
+from engine.solver.charts import PROFILES
 from engine.solver.lateral import Profile
-from resources.translations import Text
+from resources.translations import Text, verbatim
 
 _YIELD = Text("基礎の降伏", "Foundation yield")
 _MOMENT = Text("本体の曲げ", "Body moment")
@@ -75,7 +76,7 @@ def calculate(foundation: ColumnarFoundation) -> Result[ColumnarValues]:
         curve = _body_curve(part, foundation, index, sections)
         values, charts = _analyse(part, soil, curve, load)
         cases.append(values)
-        figures.append(CaseFigures(load.name, draw(foundation, load.direction), charts))
+        figures.append(CaseFigures(verbatim(load.name), draw(foundation, load.direction), charts))
     defaults = {
         "base.E0_kPa": alpha_E0(soil.base_layer, Situation.NORMAL).value,
         "base.friction_deg": soil.base_friction.value,
@@ -175,7 +176,7 @@ def _analyse(
         _event_table(response, points),
         Charts(Text("荷重-変位曲線とM-φ関係", "Load-displacement and M-φ curves"), curves),
     )
-    analysis.add(Charts(Text("深さ方向の分布", "Profiles against depth").aside(state), depths))
+    analysis.add(Charts(PROFILES.aside(state), depths))
     _check(checks, response, curve, points)
     values = ColumnarCaseValues(
         load.name,

@@ -10,9 +10,9 @@ from engine.columnar.model import ColumnarFoundation
 from engine.columnar.response import CurvePoint, Event, Response
 from engine.inputs.option import Direction, Outline
 from engine.numerals import typed
-from engine.pile_cap.figures import PLAN
 from engine.sheet.chart import Chart, Curve, Marker, Stroke
 from engine.sheet.drawing import (
+    PLAN,
     Disc,
     Drawing,
     Ink,

@@ -15,7 +15,7 @@ from engine.materials.inputs import (
     RebarYield,
 )
 from engine.sheet.expression import Quantity
-from engine.soil.model import GROUND, Ground, Overrides, Situation, override_problems
+from engine.soil.model import GROUND, Ground, GroundFrom, Overrides, Situation, override_problems
 from resources.translations import Text
 
 _CIRCLE, _RECTANGLE = when("shape", Outline.CIRCLE), when("shape", Outline.RECTANGLE)
@@ -287,6 +287,7 @@ class ColumnarFoundation(Member):
         ),
     ] = None
     ground: Annotated[Ground, Group(GROUND)]
+    ground_from: GroundFrom = None
     base: Annotated[Base, Group(Text("底面", "Base"))]
     springs: Annotated[Springs, Group(Text("考慮する地盤ばね", "Springs that act"))] = Springs()
     limits: Annotated[Limits, Group(Text("照査の制限値", "Limits"))] = Limits()

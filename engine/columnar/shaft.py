@@ -123,7 +123,7 @@ class Shaft:
         return float(lifted @ areas / areas.sum())
 
     def peak_moment(self, state: State) -> float:
-        return float(np.abs(self.structure.internal_forces(self.beam, state.forces)[0]).max())
+        return float(np.abs(self.structure.node_moments(state.forces)).max())
 
     def peak_curvature(self, state: State) -> float:
         return float(np.abs(state.deformation[self._curvatures]).max())

@@ -1,8 +1,4 @@
-"""The project file: readable JSON with a format version.
-
-A draft is a project as raw data. Its layout is sound but its values may not be, so that the window
-can save and reopen work that is half done.
-"""
+"""The project file: readable JSON with a format version. Half-finished work can be saved too."""
 
 import json
 from collections.abc import Iterator
@@ -11,17 +7,17 @@ from typing import Any
 
 from engine.files.decoding import read_text
 from engine.files.storage import file_refusal, write_atomically
+from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, Problem
 from engine.inputs.model import Model, fields_of
-from engine.inputs.parsing import UNKNOWN_FIELD, WRONG_KIND, applicable, labelled, parse
+from engine.inputs.parsing import UNKNOWN_FIELD, WRONG_KIND, applicable, labelled
 from engine.inputs.spec import Numbers, Rows, quoted
-from engine.project import Project
+from engine.project import Project, parse_project
 from resources.translations import Text
 
 FORMAT = "kisocalc"
 FORMAT_VERSION = 1
 SUFFIX = ".kiso"
-Draft = dict[str, Any]
 
 
 class _Repeated(ValueError):
@@ -124,7 +120,7 @@ def draft_of(model: Model) -> Draft:
 
 
 def load_project(path: Path | str) -> Project:
-    return parse(Project, read_draft(Path(path)))
+    return parse_project(read_draft(Path(path)))
 
 
 def save_project(project: Project, path: Path | str) -> None:

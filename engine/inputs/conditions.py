@@ -37,7 +37,7 @@ def _tables(model: Model, title: Text) -> Iterator[Table]:
         if not spec.applies(vars(model)):
             continue
         if isinstance(spec, Rows):
-            nested += [_row_table(value, spec.label)] if value else []
+            nested += _row_tables(value, spec.label) if value else []
         elif isinstance(value, Model):
             nested += _tables(value, spec.label)
         elif isinstance(spec, Number):
@@ -49,17 +49,37 @@ def _tables(model: Model, title: Text) -> Iterator[Table]:
     yield from nested
 
 
-def _row_table(models: Sequence[Model], title: Text) -> Table:
+def _row_tables(models: Sequence[Model], title: Text) -> Iterator[Table]:
     used = [
         field
         for field in fields_of(type(models[0])).values()
-        if any(getattr(model, field.name) not in (None, "") for model in models)
+        if not field.nested
+        and any(getattr(model, field.name) not in (None, "", ()) for model in models)
     ]
     rows = [
         [str(number), *(_cell(model, field) for field in used)]
         for number, model in enumerate(models, 1)
     ]
-    return Table(title, ["No.", *map(column_heading, used)], rows)
+    yield Table(title, ["No.", *map(column_heading, used)], rows)
+    for number, model in enumerate(models, 1):
+        for group in (value for value in vars(model).values() if isinstance(value, Model)):
+            yield _one_table(group, title + f" No.{number}")
+
+
+def _one_table(model: Model, title: Text) -> Table:
+    """A model and its groups in a single table."""
+    rows: list[Sequence[Cell]] = []
+    for table in _tables(model, title):
+        rows += (
+            table.rows
+            if table.title == title
+            else [(_within(table.title, label), *rest) for label, *rest in table.rows]
+        )
+    return Table(title, _HEADER, rows)
+
+
+def _within(group: Text, label: Cell) -> Cell:
+    return label.about(group) if isinstance(label, Text) else label
 
 
 def _cell(model: Model, field: Field) -> Cell:

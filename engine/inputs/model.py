@@ -105,8 +105,10 @@ class Member(Model):
     name: Name
 
 
-def repeated_names(field: str, names: Sequence[str]) -> Iterator[Problem]:
+def repeated_names(
+    field: str, names: Sequence[str], taken: Sequence[str] = ()
+) -> Iterator[Problem]:
     cause = Text("「{name}」は重複しています。", '"{name}" is used more than once.')
     for index, name in enumerate(names):
-        if name in names[:index]:
+        if name in names[:index] or name in taken:
             yield Problem((field, index, "name"), cause.format(name=name))

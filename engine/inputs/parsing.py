@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 
 from engine.inputs.errors import FieldPath, InputError, Problem
 from engine.inputs.model import Field, Model, fields_of
-from engine.inputs.spec import EMPTY, Rows, quoted
+from engine.inputs.spec import EMPTY, Link, Rows, quoted
 from resources.translations import Text, join, verbatim
 
 M = TypeVar("M", bound=Model)
@@ -64,16 +64,33 @@ def with_defaults(model: type[Model], draft: Mapping[str, Any]) -> dict[str, Any
     return {name: draft.get(name, field.default) for name, field in fields_of(model).items()}
 
 
-def applicable(model: type[Model], draft: Mapping[str, Any]) -> dict[str, Any]:
-    """`draft` less the fields that its options hide, which a form remembers but must not pass."""
+def applicable(
+    model: type[Model], draft: Mapping[str, Any], *, whole: bool = True
+) -> dict[str, Any]:
+    """`draft` less the fields that its options hide, which a form remembers but must not pass.
+
+    A `whole` draft has had its links followed. There a missing group becomes an empty one, so
+    that each field it lacks is named. Otherwise, what a link has yet to decide on is kept.
+    """
     siblings = with_defaults(model, draft)
     kept = dict(draft)
+    links = [
+        f.spec
+        for name, f in fields_of(model).items()
+        if isinstance(f.spec, Link) and draft.get(name) is not None
+    ]
+    undecided = set() if whole else {name for link in links for name in link.governs}
     for name, field in fields_of(model).items():
-        if not field.spec.applies(siblings):
+        value = draft.get(name)
+        if not field.spec.applies(siblings) and undecided.isdisjoint(
+            r.field for r in field.spec.only
+        ):
             kept.pop(name, None)
-        elif field.nested and not isinstance(field.spec, Rows):
-            # An absent group becomes an empty one, so that each field it lacks is named.
-            kept[name] = applicable(field.nested, draft.get(name) or {})
-        elif field.nested and name in draft:
-            kept[name] = [applicable(field.nested, row) for row in draft[name]]
+        elif field.nested is None:
+            continue
+        elif isinstance(field.spec, Rows):
+            if value is not None:
+                kept[name] = [applicable(field.nested, row, whole=whole) for row in value]
+        elif value is not None or (whole and field.spec.empty is None):
+            kept[name] = applicable(field.nested, value or {}, whole=whole)
     return kept

@@ -17,6 +17,7 @@ from resources.translations import Text
 RECALLED = Text(
     "既定値は基準で未確認。設計者が確認すること。", "The default is unconfirmed: check it."
 )
+OWN = Text("直接入力", "typed in")
 EMPTY = Text("値が入力されていません。", "A value is required.")
 
 
@@ -129,6 +130,16 @@ class Words(Spec):
                 )
             )
         return value
+
+
+@dataclass(frozen=True)
+class Link(Words):
+    """The name of another member, which supplies some of this model's fields.
+
+    `governs` names those among them that other fields apply by.
+    """
+
+    governs: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)

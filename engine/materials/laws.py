@@ -10,6 +10,7 @@ import numpy as np
 from engine.arrays import Array
 
 STEEL_MODULUS = 200_000.0
+STEEL_WEIGHT_KN_M3 = 77.0
 PC_HARDENED_STRAIN = 0.015
 PC_RUPTURE_STRAIN = 0.05
 UNCONFINED_PEAK_STRAIN = 0.002
@@ -48,7 +49,19 @@ class ConfinedConcrete:
         return stress - self.descent * np.maximum(strain - self.peak_strain, 0.0)
 
 
-Concrete = UnconfinedConcrete | ConfinedConcrete
+@dataclass(frozen=True)
+class LinearConcrete:
+    """For working stresses."""
+
+    modulus: float
+    ultimate_strain: float = np.inf
+    kinks: tuple[float, ...] = (0.0,)
+
+    def stress(self, strain: Array) -> Array:
+        return np.asarray(self.modulus * np.maximum(strain, 0.0))
+
+
+Concrete = UnconfinedConcrete | ConfinedConcrete | LinearConcrete
 
 
 @dataclass(frozen=True)

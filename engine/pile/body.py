@@ -14,7 +14,7 @@ from engine.numerals import figure
 from engine.pile.model import PcBars, PileSection, PileType, SteelTube
 from engine.pile.spiral import confining_stress
 from engine.section.analysis import SectionAnalysis
-from engine.section.bending import BendingSection, Transformed
+from engine.section.bending import Bending, BendingSection, Transformed
 from engine.section.geometry import Bars, CrossSection, Tube, bar_circle, ring
 from engine.sheet.expression import PI, Quantity, define, total
 from resources.translations import Text
@@ -120,3 +120,11 @@ def pile_body(section: PileSection) -> BendingSection:
     )
     geometry = CrossSection(concrete.law, patches, steels, section.deduct_steel)
     return BendingSection(SectionAnalysis(geometry), transformed, concrete, working)
+
+
+@lru_cache(maxsize=256)
+def key_points(section: PileSection, axial_kN: float) -> Bending:
+    """For an axial force within the section's range."""
+    return pile_body(section).bending([Quantity("N", axial_kN, "kN", Text("軸力", "Axial force"))])[
+        0
+    ]

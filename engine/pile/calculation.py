@@ -93,7 +93,7 @@ def calculate(pile: Pile) -> Result[PileValues]:
         cases.append(
             PileCaseValues(load.name, KeyPointValues.of(bending), phis, moments, strengths)
         )
-        figures.append(CaseFigures(load.name, drawing, [chart, interaction]))
+        figures.append(CaseFigures(verbatim(load.name), drawing, [chart, interaction]))
 
     ratio = rho_s(section, section.spiral).value if section.spiral else None
     values = PileValues(body.axial_range_kN, ratio, cases)

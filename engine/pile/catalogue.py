@@ -4,6 +4,7 @@ import csv
 from functools import cache
 
 import resources
+from engine.inputs.draft import Draft
 from engine.pile.model import PcBars, PileSection, PileType, Spiral
 
 CATALOGUE_FILE = resources.FOLDER / "catalogue" / "phc_catalogue.csv"
@@ -59,3 +60,17 @@ def with_catalogue_entry(draft: dict[str, object], name: str) -> dict[str, objec
     if draft.get("pile_type") == PileType.PHC:
         del entry["pile_type"]
     return draft | entry
+
+
+@cache
+def catalogue_sections() -> dict[str, Draft]:
+    """The entries as raw data for a foundation's segments, plain and reinforced."""
+    sections = {}
+    for name, section in catalogue().items():
+        data = section.model_dump(mode="json", exclude_defaults=True)
+        plain = {key: value for key, value in data.items() if key != "spiral"} | {
+            "pile_type": PileType.PHC.value
+        }
+        sections[f"PHC {name}"] = {"section": plain}
+        sections[f"PHC-reinforced {name}"] = {"section": data}
+    return sections

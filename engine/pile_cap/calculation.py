@@ -13,7 +13,16 @@ from engine.pile_cap.reactions import REACTION, Reactions
 from engine.sheet.depth_chart import AGAINST_DEPTH
 from engine.sheet.record import Charts
 from engine.sheet.result import CaseFigures, Result
-from resources.translations import Text
+from resources.translations import Text, verbatim
+
+_RIGID = Text(
+    "フーチングを剛体として杭反力を求める。最大の杭について式を示す。",
+    "The reactions are those of a rigid cap. The working is shown for the largest.",
+)
+_ENTERED = Text(
+    "杭反力は荷重ケースの値を用いる。杭頭の水平力とモーメントはフーチングの断面力に含めない。",
+    "The reactions are those of the load case. The piles' head shears and moments are not counted.",
+)
 
 
 @dataclass(frozen=True)
@@ -38,13 +47,7 @@ def calculate(cap: PileCap) -> Result[CapValues]:
     for load in cap.load_cases:
         part, reactions = sheet.case(load.name), Reactions(cap, load)
         forces = part.section(REACTION)
-        forces.work(
-            Text(
-                "フーチングを剛体として杭反力を求める。最大の杭について式を示す。",
-                "The reactions are those of a rigid cap. The working is shown for the largest.",
-            ),
-            reactions.largest,
-        )
+        forces.work(_ENTERED if load.reactions_kN else _RIGID, reactions.largest)
         forces.add(reactions.table())
         check_bending(part, reactions)
         column, pile = check_column(part, reactions), check_piles(part, reactions)
@@ -53,6 +56,6 @@ def calculate(cap: PileCap) -> Result[CapValues]:
         graphs = charts(variants, reactions)
         part.section(AGAINST_DEPTH).add(Charts(AGAINST_DEPTH, graphs))
         cases.append(CapCaseValues(load.name, [R.value for R in reactions.piles], column, pile))
-        figures.append(CaseFigures(load.name, drawing, graphs))
+        figures.append(CaseFigures(verbatim(load.name), drawing, graphs))
     defaults = {"fs_MPa": long_term_fs(cap).value}
     return Result(cap.name, CapValues(four_piles, cases), sheet, figures, defaults)

@@ -1,7 +1,5 @@
 """The drawing of a cap, and its capacities against depth."""
 
-from itertools import pairwise
-
 from engine.inputs.option import Direction
 from engine.numerals import typed
 from engine.pile_cap import bending, punching
@@ -17,11 +15,11 @@ from engine.pile_cap.punching_checks import (
     verdict_index,
 )
 from engine.pile_cap.reactions import Reactions
-from engine.pile_layout import PileLayout
+from engine.pile_layout import spacing_dimensions
 from engine.sheet.chart import Chart
 from engine.sheet.depth_chart import DEPTH_SCALES, depth_chart
 from engine.sheet.drawing import (
-    Dimension,
+    PLAN,
     Disc,
     Drawing,
     Ink,
@@ -36,16 +34,6 @@ from engine.sheet.drawing import (
     upright,
 )
 from resources.translations import Text, verbatim
-
-PLAN = Text("平面図（右が +x，上が +y）", "Plan (+x right, +y up)")
-
-
-def spacing_dimensions(layout: PileLayout) -> list[Dimension]:
-    xs, ys = (layout.positions_mm(direction) for direction in Direction)
-    return [
-        *(across(a, b, ys[0], typed(b - a), "layout.spacing_x_mm", -1) for a, b in pairwise(xs)),
-        *(upright(a, b, xs[0], typed(b - a), "layout.spacing_y_mm", -1) for a, b in pairwise(ys)),
-    ]
 
 
 def _plan(cap: PileCap) -> View:

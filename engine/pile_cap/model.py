@@ -7,7 +7,7 @@ from typing import Annotated
 from engine.inputs.errors import Problem
 from engine.inputs.model import LOAD_CASES, CaseName, Member, Model, repeated_names
 from engine.inputs.option import Direction, Option
-from engine.inputs.spec import Choice, Flag, Group, Number, Rows, when
+from engine.inputs.spec import OWN, Choice, Flag, Group, Link, Number, Numbers, Rows, when
 from engine.materials.inputs import SHAPE, ConcreteStrength, RebarYield
 from engine.numerals import typed
 from engine.pile_layout import LAYOUT, PileLayout
@@ -77,6 +77,31 @@ class CapLoad(Model):
         ),
     ] = 0.0
 
+    reactions_kN: Annotated[
+        tuple[float, ...],
+        Numbers(
+            Text("杭反力", "Pile reactions"),
+            "R",
+            "kN",
+            -1e7,
+            1e7,
+            empty=Text("剛体として計算", "as a rigid cap"),
+            help=Text(
+                "杭の番号順に空白で区切る。入力するとモーメントは使わない。",
+                "In the piles' order, with spaces between. They replace the moments.",
+            ),
+        ),
+    ] = ()
+
+    def problems(self) -> Iterator[Problem]:
+        slack = 1 + 1e-3 * sum(map(abs, self.reactions_kN))
+        if self.reactions_kN and abs(sum(self.reactions_kN) - self.vertical_kN) > slack:
+            cause = Text(
+                "合計 {R} kN が鉛直力と一致しません。",
+                "They add up to {R} kN, not to the vertical load.",
+            )
+            yield Problem(("reactions_kN",), cause.format(R=typed(sum(self.reactions_kN))))
+
     def moment(self, direction: Direction) -> Quantity:
         return self.q.moment_x_kNm if direction is Direction.X else self.q.moment_y_kNm
 
@@ -105,6 +130,17 @@ class Span:
 
 
 class PileCap(Member):
+    foundation_from: Annotated[
+        str | None,
+        Link(
+            Text("引用する杭基礎", "From pile foundation"),
+            empty=OWN,
+            help=Text(
+                "杭径，杭の配置，荷重ケースと杭反力を引用する。",
+                "Takes its piles, load cases and reactions.",
+            ),
+        ),
+    ] = None
     width_x_mm: Annotated[
         float, Number(Text("幅（橋軸）", "Width, x"), "B_x", "mm", 300, 100_000, heading=SHAPE)
     ]
@@ -197,6 +233,15 @@ class PileCap(Member):
         if self.layout.count < 2:
             cause = Text("杭は2本以上必要です。", "A cap needs at least two piles.")
             yield Problem(("layout", "rows_x"), cause)
+        for index, case in enumerate(self.load_cases):
+            if len(case.reactions_kN) not in (0, self.layout.count):
+                cause = Text(
+                    "杭の本数と同じ {n} 個の値が必要です。",
+                    "{n} values are needed, one for each pile.",
+                )
+                yield Problem(
+                    ("load_cases", index, "reactions_kN"), cause.format(n=self.layout.count)
+                )
         for direction in Direction:
             yield from self._span_problems(direction)
 
@@ -218,7 +263,11 @@ class PileCap(Member):
                 f"{face}steel_{direction}_mm2", steel.value * self.fy_MPa, concrete
             )
         for index, case in enumerate(self.load_cases):
-            if self.layout.rows(direction) == 1 and case.moment(direction).value:
+            if (
+                self.layout.rows(direction) == 1
+                and case.moment(direction).value
+                and not case.reactions_kN
+            ):
                 cause = Text(
                     "この方向は杭が1列のため，モーメントを杭の軸力で負担できません。",
                     "One row of piles cannot carry a moment by axial forces.",

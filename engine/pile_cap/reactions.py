@@ -29,6 +29,12 @@ class Reactions:
     @cached_property
     def piles(self) -> list[Quantity]:
         """In the order of the layout's centres."""
+        if self.load.reactions_kN:
+            entered = enumerate(self.load.reactions_kN, 1)
+            return [
+                given(f"R_{number}", R, "kN", REACTION.aside(f"No.{number}"))
+                for number, R in entered
+            ]
         n = given("n", self.cap.layout.count, "", Text("杭の本数", "Number of piles"))
         shares = [self._moment_shares(direction) for direction in Direction]
         return [

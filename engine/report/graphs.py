@@ -100,6 +100,11 @@ def _plot(page: Page, chart: Chart, low: Point, high: Point, language: Language)
     _FACE.draw(page, middle, low[1] - 20, chart.x_label(language), 0.5)
     beside = low[0] - 10 - max(_FACE.width(typed(y)) for y in ys)
     surface.text((beside, (low[1] + high[1]) / 2), chart.y_label(language), "#000000", upright=True)
+    for span in chart.spans:
+        surface.polyline([place(xs[0], span.end), place(xs[-1], span.end)], "#000000", 0.3, (2, 1))
+        _FACE.scaled(0.85).draw(
+            page, high[0] - 2, place(0, (span.start + span.end) / 2)[1] - 2, span.label, 1
+        )
     for curve in chart.curves:
         _stroke(page, [place(x, y) for x, y in zip(curve.x, curve.y, strict=True)], curve.stroke)
     for marker, shape in chart.key_markers:

@@ -49,6 +49,15 @@ class Band:
 
 
 @dataclass(frozen=True)
+class Span:
+    """A range of y, ruled off and labelled at the graph's right edge."""
+
+    label: str
+    start: float
+    end: float
+
+
+@dataclass(frozen=True)
 class Chart:
     key: str
     title: Text
@@ -58,6 +67,7 @@ class Chart:
     markers: Sequence[Marker] = ()
     bands: Sequence[Band] = ()
     y_down: bool = False
+    spans: Sequence[Span] = ()
 
     def with_curves(self, *curves: Curve) -> "Chart":
         return replace(self, curves=[*self.curves, *curves])
@@ -65,7 +75,9 @@ class Chart:
     @property
     def key_markers(self) -> list[tuple[Marker, str]]:
         """The key points, each with the shape that stands for it in the legend."""
-        return list(zip((m for m in self.markers if not m.design), cycle(MARKER_SHAPES)))
+        points = [marker for marker in self.markers if not marker.design]
+        shapes = dict(zip(dict.fromkeys(point.name for point in points), cycle(MARKER_SHAPES)))
+        return [(point, shapes[point.name]) for point in points]
 
     def extent(self) -> tuple[tuple[float, float], tuple[float, float]]:
         """The ranges of x and y that hold everything. y always takes in zero."""
@@ -99,6 +111,8 @@ MARKER_SHAPES: dict[str, tuple[tuple[float, float], ...]] = {
     "□": ((-0.9, -0.9), (0.9, -0.9), (0.9, 0.9), (-0.9, 0.9)),
     "◇": ((0, 1.25), (-1.1, 0), (0, -1.25), (1.1, 0)),
     "▽": ((0, -1.2), (-1.1, 0.7), (1.1, 0.7)),
+    "▷": ((1.2, 0), (-0.7, 1.1), (-0.7, -1.1)),
+    "◁": ((-1.2, 0), (0.7, 1.1), (0.7, -1.1)),
     "☆": tuple(
         (reach * math.sin(i * math.pi / 5), reach * math.cos(i * math.pi / 5))
         for i, reach in enumerate((1.4, 0.6) * 5)

@@ -29,6 +29,7 @@ STYLES = {
     Ink.SAND: Style("#888888", "#fbf1c7", 0.5),
     Ink.GRAVEL: Style("#888888", "#ead2a8", 0.5),
     Ink.CLAY: Style("#888888", "#d9e8ee", 0.5),
+    Ink.PLASTIC: Style("#b3261e", "#e98b7f", 0.4),
     Ink.WATER: Style("#1f5fa8", width=1.0),
 }
 _FINE = Style("#555555", width=0.5)
@@ -55,9 +56,10 @@ class _Frame:
     high: Point
     before: Point
     after: Point
+    enlarged: float
 
     def size(self, axis: int) -> float:
-        return max(self.high[axis] - self.low[axis], 1e-9)
+        return self.enlarged * max(self.high[axis] - self.low[axis], 1e-9)
 
     def room(self, axis: int) -> float:
         return self.before[axis] + self.after[axis]
@@ -81,6 +83,7 @@ def _frame(view: View) -> _Frame:
         (max(xs), max(ys)),
         (0.8 - 1.7 * min(tiers[0]), 2.2 - 1.7 * min(tiers[1])),
         (0.8 + 1.7 * max(tiers[0]), 0.8 + max(1.7 * max(tiers[1]), _LOAD_ROOM * loaded)),
+        view.enlarged,
     )
 
 
@@ -110,7 +113,7 @@ def draught(
         left = (size[0] - extent[0]) / 2 if axis else run
         bottom = size[1] - run - extent[1] if axis else (size[1] - extent[1]) / 2
         origin = (left + em * frame.before[0], bottom + em * frame.before[1])
-        _ViewPen(surface, frame, origin, scale, marked).draw(view, language)
+        _ViewPen(surface, frame, origin, scale * view.enlarged, marked).draw(view, language)
         middle = origin[0] + scale * frame.size(0) / 2
         surface.text((middle, bottom + 0.8 * em), view.caption(language), _BLACK)
         run += extent[axis] + gap

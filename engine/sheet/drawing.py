@@ -7,6 +7,7 @@ from enum import Enum, auto
 from resources.translations import Text
 
 Point = tuple[float, float]
+PLAN = Text("平面図（右が +x，上が +y）", "Plan (+x right, +y up)")
 
 
 class Ink(Enum):
@@ -21,6 +22,7 @@ class Ink(Enum):
     GRAVEL = auto()
     CLAY = auto()
     WATER = auto()
+    PLASTIC = auto()
 
 
 @dataclass(frozen=True)
@@ -76,8 +78,11 @@ Item = Shape | Disc | Dimension | Label | Loads
 
 @dataclass(frozen=True)
 class View:
+    """A view that is `enlarged` is drawn at that multiple of the drawing's scale."""
+
     caption: Text
     items: Sequence[Item]
+    enlarged: float = 1.0
 
 
 @dataclass(frozen=True)

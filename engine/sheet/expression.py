@@ -150,7 +150,7 @@ def evaluate(expr: Expr, value_of: Callable[[Quantity], float]) -> float:
 def evaluate_along(expr: Expr, variables: Mapping[Quantity, Array]) -> Array | float:
     """`expr` and all that it rests on, with arrays in place of some quantities.
 
-    The arrays may pass through arithmetic, least and greatest only.
+    The arrays may pass through arithmetic, powers, least and greatest only.
     """
     if isinstance(expr, Quantity):
         if expr in variables:
@@ -161,7 +161,7 @@ def evaluate_along(expr: Expr, variables: Mapping[Quantity, Array]) -> Array | f
     values = [evaluate_along(operand, variables) for operand in expr.operands]
     if expr.name in ("min", "max"):
         return reduce(np.minimum if expr.name == "min" else np.maximum, values)
-    return _OPERATIONS[expr.name](*values)
+    return np.power(values[0], values[1]) if expr.name == "^" else _OPERATIONS[expr.name](*values)
 
 
 def quantities_in(expr: Expr) -> Iterator[Quantity]:
@@ -220,6 +220,7 @@ kN_to_N, N_to_kN = _conversion(3), _conversion(-3)
 kNm_to_Nmm, Nmm_to_kNm = _conversion(6), _conversion(-6)
 m_to_mm, mm_to_m = _conversion(3), _conversion(-3)
 per_mm_to_per_m = _conversion(3)
+mm2_to_m2, Nmm2_to_kNm2 = _conversion(-6), _conversion(-9)
 
 
 def magnitude(quantity: Quantity) -> Quantity:

@@ -89,7 +89,7 @@ Block = Sentence | Note | Working | Check | Table | Charts | Drawing
 class Section:
     title: Text
     content: list[Block | Section] = field(default_factory=list)
-    load_case: str | None = None
+    load_case: Text | None = None
 
     def section(self, title: Text) -> Section:
         child = Section(title)
@@ -98,7 +98,13 @@ class Section:
 
     def case(self, name: str) -> Section:
         child = self.section(verbatim(name).about(Text("荷重ケース", "Load case")))
-        child.load_case = name
+        child.load_case = verbatim(name)
+        return child
+
+    def page(self, title: Text) -> Section:
+        """A section that the window offers beside the load cases."""
+        child = self.section(title)
+        child.load_case = title
         return child
 
     def add(self, *blocks: Block) -> None:
@@ -116,7 +122,7 @@ class Section:
     def plot(self, chart: Chart) -> None:
         self.add(Charts(chart.title, [chart]))
 
-    def blocks(self, load_case: str | None = None) -> Iterator[Block]:
+    def blocks(self, load_case: Text | None = None) -> Iterator[Block]:
         """Everything in order; with `load_case`, less what belongs to the other cases."""
         for item in self.content:
             if not isinstance(item, Section):

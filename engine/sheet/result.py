@@ -1,6 +1,6 @@
 """What calculating a member gives: its sheet, its figures, and its numbers for programs."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Generic, TypeVar
 
@@ -14,12 +14,29 @@ Values_co = TypeVar("Values_co", covariant=True)
 
 
 @dataclass(frozen=True)
-class CaseFigures:
-    """What the window shows for one load case."""
-
-    name: str
+class Frame:
+    caption: Text
     drawing: Drawing
     charts: Sequence[Chart]
+
+
+@dataclass(frozen=True)
+class Frames:
+    """The states along a curve, made on demand for a slider."""
+
+    count: int
+    start: int
+    at: Callable[[int], Frame]
+
+
+@dataclass(frozen=True)
+class CaseFigures:
+    """What the window shows for one load case, or for another part of the sheet with that name."""
+
+    name: Text
+    drawing: Drawing
+    charts: Sequence[Chart]
+    frames: Frames | None = None
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from typing import Annotated
 from engine.inputs.errors import Problem
 from engine.inputs.model import Model
 from engine.inputs.option import Option
-from engine.inputs.spec import Choice, Number, Rows, Words
+from engine.inputs.spec import Choice, Link, Number, Rows, Words
 from engine.numerals import typed
 from resources.translations import Text
 
@@ -35,6 +35,21 @@ class Situation(Option):
 class Layer(Model):
     name: Annotated[str, Words(Text("地層名", "Name"), empty=Text("", ""))] = ""
     soil: Annotated[Soil, Choice(Text("土質", "Soil"))]
+    top_m: Annotated[
+        float | None,
+        Number(
+            Text("上端深度", "Top"),
+            "z",
+            "m",
+            0,
+            1000,
+            empty=AUTOMATIC,
+            help=Text(
+                "入力すると，上の層とのすき間や重なりを検査する。",
+                "If entered, it is checked for a gap or an overlap.",
+            ),
+        ),
+    ] = None
     thickness_m: Annotated[float, Number(Text("層厚", "Thickness"), "h", "m", 0.01, 200)]
     N: Annotated[float, Number(Text("N値", "SPT"), "N", "", 0, 300)]
     c_kPa: Annotated[float, Number(Text("粘着力", "Cohesion"), "c", "kN/m²", 0, 5000)]
@@ -99,6 +114,21 @@ class Ground(Model):
         return [round(z, 9) for z in accumulate((x.thickness_m for x in self.layers), initial=0.0)]
 
     def problems(self) -> Iterator[Problem]:
+        for index, (layer, above) in enumerate(zip(self.layers, self.boundaries_m, strict=False)):
+            if layer.top_m is not None and abs(layer.top_m - above) > 5e-4:
+                gap = Text(
+                    "上の層との間に {d} m のすき間があります。",
+                    "There is a gap of {d} m above this layer.",
+                )
+                overlap = Text(
+                    "上の層と {d} m 重なっています。", "This layer overlaps the one above by {d} m."
+                )
+                cause = gap if layer.top_m > above else overlap
+                yield Problem(
+                    ("layers", index, "top_m"),
+                    cause.format(d=typed(round(abs(layer.top_m - above), 6))),
+                )
+                return
         cause = Text(
             "地下水位より下では 9.8 より大きい湿潤重量を入力するか，水中重量を入力してください。",
             "Below the water table, enter a total weight above 9.8, or the submerged weight.",
@@ -168,3 +198,15 @@ def override_problems(overrides: Sequence[LayerOverride], ground: Ground) -> Ite
 
 def override_of(overrides: Sequence[LayerOverride], number: int) -> LayerOverride:
     return next((o for o in overrides if o.layer == number), None) or LayerOverride(layer=number)
+
+
+GroundFrom = Annotated[
+    str | None,
+    Link(
+        Text("地盤を共有する基礎", "Ground shared with"),
+        empty=Text("共有しない", "not shared"),
+        help=Text(
+            "どちらのタブで編集しても両方に反映される。", "An edit in either tab changes both."
+        ),
+    ),
+]

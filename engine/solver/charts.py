@@ -8,6 +8,7 @@ from resources.translations import Text
 
 DEPTH_AXIS = Text("深さ (m)", "Depth (m)")
 PLASTIC = Text("地盤の塑性域", "Plastic soil")
+PROFILES = Text("深さ方向の分布", "Profiles against depth")
 
 
 def profile_charts(profiles: Sequence[tuple[Text, Profile]]) -> list[Chart]:

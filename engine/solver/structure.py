@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from engine.arrays import Array, Mask
+from engine.arrays import Array, Indices, Mask
 from engine.solver.beam import Beam, Measure, Stations
 from engine.solver.kernel import Springs
 
@@ -24,17 +24,25 @@ class Structure:
     size: int
     slack: Array
     shapes: Array
+    tips: Indices
+
+    def _at_nodes(self, top: Array, foot: Array, forces: Array) -> Array:
+        """What each element takes at its top; at a beam's last node, the reverse of its foot's."""
+        start, size = self.springs.start, self.size - 3
+        values = np.asarray(np.bincount(start, top * forces, size)[::2], dtype=float)
+        values[self.tips] = -np.bincount(start, foot * forces, size)[::2][self.tips - 1]
+        return values
+
+    def node_moments(self, forces: Array) -> Array:
+        """At the nodes of all beams, by the equilibrium of each element."""
+        return -self._at_nodes(self.shapes[1], self.shapes[3], forces)
 
     def internal_forces(self, beam: Beam, forces: Array) -> tuple[Array, Array]:
-        """Moment and shear at the beam's nodes, by the equilibrium of each element."""
-        start, elements = (
-            self.springs.start,
-            slice(beam.first, beam.first + 2 * len(beam.nodes) - 2, 2),
-        )
-        top_force, top_moment, foot_force, foot_moment = (
-            np.bincount(start, shape * forces, self.size)[elements] for shape in self.shapes
-        )
-        return np.append(-top_moment, foot_moment[-1]), np.append(top_force, -foot_force[-1])
+        """Moment and shear at the beam's nodes."""
+        nodes = slice(beam.first // 2, beam.first // 2 + len(beam.nodes))
+        return self.node_moments(forces)[nodes], self._at_nodes(
+            self.shapes[0], self.shapes[2], forces
+        )[nodes]
 
 
 @dataclass(frozen=True)
@@ -52,6 +60,7 @@ class _Group:
 class Builder:
     _groups: list[_Group] = field(default_factory=list)
     _held: list[int] = field(default_factory=list)
+    _tips: list[int] = field(default_factory=list)
     _base: tuple[int, Array, Array] = field(default_factory=lambda: (0, np.zeros(0), np.zeros(3)))
     _size: int = 0
     _count: int = 0
@@ -60,6 +69,7 @@ class Builder:
         beam = Beam(nodes, self._size, rises_from)
         self._held += [self._size] if hinged else [self._size, self._size + 1]
         self._size += 2 * len(nodes)
+        self._tips.append(self._size // 2 - 1)
         return beam
 
     def springs(
@@ -129,4 +139,10 @@ class Builder:
             joined("opens").astype(bool),
             *self._base,
         )
-        return Structure(springs, self._size + 3, joined("slack"), local.T * joined("along_beam"))
+        return Structure(
+            springs,
+            self._size + 3,
+            joined("slack"),
+            np.ascontiguousarray(local.T * joined("along_beam")),
+            np.array(self._tips),
+        )

@@ -4,12 +4,15 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from engine.inputs.errors import FieldPath
+from engine.inputs.draft import value_at
+from engine.inputs.errors import FieldPath, InputError
 from engine.inputs.model import Field, Model, fields_of
-from engine.inputs.parsing import with_defaults
-from engine.inputs.spec import Group
+from engine.inputs.spec import Group, Link
+from engine.links import RULES, find, laid_over, targets
+from engine.pile.catalogue import catalogue_sections
 from gui.document import Document
-from resources.translations import Language, Text
+from resources.translations import Language, Text, verbatim
+from resources.translations import window as words
 
 
 def walk(model: type[Model], path: FieldPath = ()) -> Iterator[tuple[FieldPath, Field]]:
@@ -20,9 +23,20 @@ def walk(model: type[Model], path: FieldPath = ()) -> Iterator[tuple[FieldPath, 
             yield from walk(item.nested, (*path, name))
 
 
+def link_label(name: object) -> Text:
+    """A catalogue entry in the window's language; a member by its own name."""
+    if name not in catalogue_sections():
+        return verbatim(str(name))
+    pile_type, size = str(name).split()
+    diameter, grade = size.split("-")
+    return (words.PLAIN_ENTRY if pile_type == "PHC" else words.REINFORCED_ENTRY).format(
+        D=diameter, grade=grade
+    )
+
+
 @dataclass
 class Binding:
-    """Paths are relative to `root`. `errors` and `defaults` come from the last calculation."""
+    """Paths are relative to `root`. `errors`, `defaults` and `supplied` come from the last calculation."""
 
     document: Document
     model: type[Model]
@@ -30,13 +44,59 @@ class Binding:
     language: Language
     errors: Mapping[FieldPath, Text] = field(default_factory=dict)
     defaults: Mapping[str, float] = field(default_factory=dict)
+    supplied: Mapping[FieldPath, Any] = field(default_factory=dict)
+
+    def _locate(self, path: FieldPath) -> FieldPath:
+        """Where `path` lies in the project. A shared ground lies with the member that owns it."""
+        root, seen = self.root, set()
+        while path[:1] == ("ground",) and root not in seen:
+            seen.add(root)
+            try:
+                kind, index = find(
+                    self.document.draft, "ground_from", self.document.get((*root, "ground_from"))
+                )
+            except InputError:
+                break
+            root = (kind.field, index)
+        return (*root, *path)
+
+    def locked(self, path: FieldPath) -> bool:
+        """A link supplies this field, so it is edited at its source."""
+        return path[:1] != ("ground",) and any(
+            path[: len(start)] == start for start in self.supplied
+        )
 
     def get(self, path: FieldPath, default: object = None) -> Any:
-        parent = self.document.get((*self.root, *path[:-1]))
+        if self.locked(path):
+            parent = value_at(
+                laid_over(self.document.get(self.root) or {}, self._whole_fields()), path[:-1]
+            )
+        else:
+            parent = self.document.get(self._locate(path)[:-1])
         return parent.get(path[-1], default) if isinstance(parent, dict) else default
 
+    def _whole_fields(self) -> dict[FieldPath, Any]:
+        return {path: value for path, value in self.supplied.items() if len(path) == 1}
+
     def edit(self, path: FieldPath, value: object, *, typing: bool = False) -> None:
-        self.document.edit((*self.root, *path), value, typing=typing)
+        if not self.locked(path):
+            self.document.edit(self._locate(path), value, typing=typing)
+
+    def choices(self, field: Field, current: object) -> list[tuple[str, object]]:
+        """The label and value of each choice. A link to a missing member stays among them."""
+        found: list[tuple[Text, object]] = [(field.spec.empty, None)] if field.spec.empty else []
+        found += [(option.label, option.value) for option in field.options]
+        if isinstance(field.spec, Link):
+            others = targets(self.document.draft, field.name)
+            found += [
+                (verbatim(str(name)), name)
+                for kind, index, name in others
+                if (kind.field, index) != self.root
+            ]
+            found += [(link_label(name), name) for name in RULES[field.name].built_in()]
+            if all(value != current for _, value in found):
+                found.append((verbatim(str(current)), current))
+        return [(label(self.language), value) for label, value in found]
 
     def applies(self, path: FieldPath) -> bool:
         model: type[Model] | None = self.model
@@ -45,9 +105,12 @@ class Binding:
                 continue
             assert model is not None
             item = fields_of(model)[name]
-            if item.spec.only:
-                siblings = self.document.get((*self.root, *path[:depth])) or {}
-                if not item.spec.applies(with_defaults(model, siblings)):
-                    return False
+            known = fields_of(model)
+            siblings = {
+                rule.field: self.get((*path[:depth], rule.field), known[rule.field].default)
+                for rule in item.spec.only
+            }
+            if not item.spec.applies(siblings):
+                return False
             model = item.nested
         return True

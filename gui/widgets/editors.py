@@ -79,11 +79,15 @@ class Chooser(QComboBox):
     def wheelEvent(self, event: QWheelEvent) -> None:
         event.ignore()
 
-    def offer(self, field: Field, language: Language) -> None:
-        if field.spec.empty is not None:
-            self.addItem(field.spec.empty(language), None)
-        for option in field.options:
-            self.addItem(option.label(language), option.value)
+    def offer(self, choices: list[tuple[str, object]], current: object) -> None:
+        if choices != [
+            (self.itemText(index), self.itemData(index)) for index in range(self.count())
+        ]:
+            self.clear()
+            for label, value in choices:
+                self.addItem(label, value)
+            self.view().setMinimumWidth(self.view().sizeHintForColumn(0) + 24)
+        self.choose(current)
 
     def choose(self, value: object) -> None:
         values = [self.itemData(index) for index in range(self.count())]

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
 
 from engine.inputs.errors import FieldPath, dotted
 from engine.inputs.model import Field
-from engine.inputs.spec import Choice, Flag, Group, Number, Rows
+from engine.inputs.spec import Choice, Flag, Group, Link, Number, Rows
 from gui.widgets.binding import Binding, walk
 from gui.widgets.editors import (
     ERROR_BACKGROUND,
@@ -88,9 +88,8 @@ class Form(QWidget):
             editor = box = QCheckBox(spec.label(language))
             box.clicked.connect(lambda checked: binding.edit(path, checked))
             self._grid.addWidget(box, row, 0, 1, 4)
-        elif isinstance(spec, Choice):
+        elif isinstance(spec, Choice | Link):
             editor = chooser = Chooser()
-            chooser.offer(field, language)
             chooser.activated.connect(lambda _: binding.edit(path, chooser.currentData()))
             line.widgets.append(self._add_wide(spec.label, chooser))
         else:
@@ -135,7 +134,7 @@ class Form(QWidget):
         if isinstance(editor, QCheckBox):
             editor.setChecked(value is True)
         elif isinstance(editor, Chooser):
-            editor.choose(value)
+            editor.offer(binding.choices(field, value), value)
         elif isinstance(editor, QLineEdit):
             # Half-typed text such as "1." stays while it means the same.
             if editor.text() != as_text(value) and not (
@@ -149,6 +148,7 @@ class Form(QWidget):
         style = f"background: {ERROR_BACKGROUND}; color: {ERROR_TEXT};" if error else ""
         if editor.styleSheet() != style:
             editor.setStyleSheet(style)
+        editor.setEnabled(not binding.locked(path))
         editor.setToolTip(tip(field, binding.language, error))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:

@@ -3,8 +3,8 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
 
-from engine.examples import example_draft
-from engine.files.project_file import Draft
+from engine.examples import example_member
+from engine.inputs.draft import Draft
 from engine.kinds import Kind
 from gui.document import Document, unused_name
 from gui.widgets.editors import Chooser, as_text, plain_label
@@ -58,7 +58,7 @@ class MemberBar(QWidget):
 
     def _add(self) -> None:
         """A new member starts as the example, so that there are curves to edit from."""
-        example = example_draft(self._kind.key, self._language)[self._kind.field][0]
+        example = example_member(self._kind, self._language)
         self.append(example, self._kind.title(self._language))
 
     def _duplicate(self) -> None:

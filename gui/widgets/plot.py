@@ -82,6 +82,8 @@ class Plot(QWidget):
         self.curves: list[Any] = []
         self._bands: list[Any] = []
         self._names: list[Any] = []
+        self._rules: list[Any] = []
+        self._span_labels: list[Any] = []
         self._pens = {stroke: stroke_pen(stroke) for stroke in Stroke}
         self._outlines = {shape: _outline(shape) for shape in MARKER_SHAPES}
         self.points = pg.ScatterPlotItem(size=13)
@@ -119,7 +121,7 @@ class Plot(QWidget):
             self.item.setLabel("bottom", escape(chart.x_label(language)), color=INK)
             self.item.setLabel("left", escape(chart.y_label(language)), color=INK)
             self.item.getAxis("left").showLabel(self._names_y_axis)
-            self.item.getAxis("bottom").setHeight(34)
+            self.item.getAxis("bottom").setHeight(37)
             self.item.invertY(chart.y_down)
         curves = self._supply(
             self.curves, len(chart.curves), lambda: pg.PlotCurveItem(antialias=True)
@@ -134,9 +136,24 @@ class Plot(QWidget):
             item.setRegion((band.start, band.end))
         x_range, y_range = chart.extent()
         self._show_markers(chart, sum(x_range) / 2)
+        self._show_spans(chart, x_range[1])
         self.item.setRange(xRange=x_range, yRange=y_range, padding=0.05)
         widest = max(len(typed(float(f"{y:.2g}"))) for y in y_range)
         self.item.getAxis("left").setWidth(10 + 16 * self._names_y_axis + 6 * widest)
+
+    def _show_spans(self, chart: Chart, right: float) -> None:
+        count = len(chart.spans)
+        rules = self._supply(
+            self._rules, count, lambda: pg.InfiniteLine(angle=0, pen=pg.mkPen(INK, dash=[2, 2]))
+        )
+        labels = self._supply(
+            self._span_labels, count, lambda: pg.TextItem(color=INK, anchor=(0.9, 0.5))
+        )
+        for span, rule, label in zip(chart.spans, rules, labels, strict=True):
+            rule.setPos(span.end)
+            label.setFont(self._font)
+            label.setText(span.label)
+            label.setPos(right, (span.start + span.end) / 2)
 
     def _show_markers(self, chart: Chart, middle: float) -> None:
         own = [marker for marker in chart.markers if marker.design]

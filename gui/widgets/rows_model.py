@@ -8,8 +8,8 @@ from PySide6.QtGui import QColor
 from engine.inputs.conditions import column_heading
 from engine.inputs.errors import FieldPath, dotted
 from engine.inputs.model import Field, fields_of
-from engine.inputs.spec import Number
-from gui.widgets.binding import Binding
+from engine.inputs.spec import Link, Number
+from gui.widgets.binding import Binding, link_label
 from gui.widgets.editors import ERROR_BACKGROUND, ERROR_TEXT, as_text, hint, tip
 
 Index = QModelIndex | QPersistentModelIndex
@@ -22,7 +22,7 @@ class RowsModel(QAbstractTableModel):
         super().__init__()
         assert field.nested is not None
         self.binding, self.path, self.field = binding, path, field
-        self.columns = list(fields_of(field.nested).values())
+        self.columns = [column for column in fields_of(field.nested).values() if not column.nested]
         self._count = 0
 
     @property
@@ -51,11 +51,12 @@ class RowsModel(QAbstractTableModel):
     def columnCount(self, parent: Index = _ROOT) -> int:
         return len(self.columns)
 
+    def is_editable(self, index: Index) -> bool:
+        return self.binding.applies(self.cell_path(index)) and not self.binding.locked(self.path)
+
     def flags(self, index: Index) -> Qt.ItemFlag:
         editable = (
-            Qt.ItemFlag.ItemIsEditable
-            if self.binding.applies(self.cell_path(index))
-            else Qt.ItemFlag.NoItemFlags
+            Qt.ItemFlag.ItemIsEditable if self.is_editable(index) else Qt.ItemFlag.NoItemFlags
         )
         return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | editable
 
@@ -72,6 +73,8 @@ class RowsModel(QAbstractTableModel):
 
     def text(self, index: Index) -> str:
         value = self.value(index)
+        if value is not None and isinstance(self.columns[index.column()].spec, Link):
+            return link_label(value)(self.binding.language)
         labels = [o.label for o in self.columns[index.column()].options if o == value]
         return labels[0](self.binding.language) if labels else as_text(value)
 
@@ -100,7 +103,13 @@ class RowsModel(QAbstractTableModel):
         if not binding.applies(path):
             return None
         if role == Role.ForegroundRole:
-            return QColor(ERROR_TEXT) if error else None if self.text(index) else QColor("#8a8a8a")
+            return (
+                QColor(ERROR_TEXT)
+                if error
+                else None
+                if self.text(index) and self.is_editable(index)
+                else QColor("#8a8a8a")
+            )
         return self.text(index) or hint(
             column, binding.defaults.get(dotted(path)), binding.language
         )

@@ -15,6 +15,7 @@ from PySide6.QtWidgets import (
 
 from engine.inputs.errors import FieldPath, dotted
 from engine.inputs.model import Field, fields_of
+from engine.inputs.spec import Link
 from gui.document import unused_name
 from gui.widgets.binding import Binding
 from gui.widgets.editors import Chooser, as_text, from_text
@@ -32,10 +33,9 @@ class _CellEditor(QStyledItemDelegate):
         rows, binding = self._rows, self._rows.binding
         field, path, value = rows.columns[index.column()], rows.cell_path(index), rows.value(index)
         self._opened_on = path, value
-        if field.options:
+        if field.options or isinstance(field.spec, Link):
             chooser = Chooser(parent)
-            chooser.offer(field, binding.language)
-            chooser.choose(value)
+            chooser.offer(binding.choices(field, value), value)
             chooser.activated.connect(
                 lambda _: binding.edit(path, chooser.currentData(), typing=True)
             )

@@ -121,7 +121,7 @@ class Verdicts(QWidget):
         self.problems.addItems([p.message(self._language, with_key=False) for p in problems])
         self._pages.setCurrentWidget(self.problems)
 
-    def show_result(self, result: Result[Any], load_case: str | None) -> None:
+    def show_result(self, result: Result[Any], load_case: Text | None) -> None:
         self.checks, language = result.checks, self._language
         headline = words.OVERALL.format(status=result.status.label)
         if highest := result.highest:

@@ -9,7 +9,6 @@ OPEN = Text("開く(&O)…", "&Open…")
 SAVE = Text("上書き保存(&S)", "&Save")
 SAVE_AS = Text("名前を付けて保存(&A)…", "Save &as…")
 EXAMPLES = Text("計算例(&X)", "E&xamples")
-BRIDGE = Text("橋梁（すべての部材）", "Bridge (every kind)")
 TITLE_BLOCK = Text("表紙の記載事項(&T)…", "&Title block…")
 EXPORT_PDF = Text("計算書をPDFに出力(&E)…", "&Export sheets as PDF…")
 QUIT = Text("終了(&Q)", "&Quit")
@@ -42,7 +41,7 @@ REMOVE = Text("削除", "Remove")
 ADD_ROW = Text("行を追加", "Add row")
 REMOVE_ROW = Text("行を削除", "Remove row")
 MEMBER = Text("部材", "Member")
-LOAD_CASE = Text("表示する荷重ケース", "Load case shown")
+LOAD_CASE = Text("表示", "Show")
 NO_MEMBERS = Text(
     "この種別の部材はまだありません。「追加」を押してください。",
     'There is no member of this kind yet. Press "Add".',
@@ -63,3 +62,7 @@ NOTES = Text("注意事項 ({n})", "Notes ({n})")
 UNEXPECTED = Text(
     "予期しないエラーが発生しました: {error}", "An unexpected error occurred: {error}"
 )
+PILES = Text("杭", "Pile")
+DEFORMED = Text("変形図", "Deformed")
+PLAIN_ENTRY = Text("PHC φ{D} {grade}種", "PHC {D}-{grade}")
+REINFORCED_ENTRY = Text("強化PHC φ{D} {grade}種", "Reinforced PHC {D}-{grade}")

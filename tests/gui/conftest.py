@@ -4,8 +4,9 @@ import pytest
 from PySide6.QtCore import QSettings, Qt
 from PySide6.QtWidgets import QApplication
 
+from engine.kinds import KINDS
 from gui import dialogs
-from gui.main_window import TABS, MainWindow
+from gui.main_window import MainWindow
 from gui.theme import apply_theme
 from resources.translations import window as words
 
@@ -22,7 +23,7 @@ class User:
         return self.window.tab
 
     def turn_to(self, key):
-        self.window.tabs.setCurrentIndex([tab.kind.key for tab in TABS].index(key))
+        self.window.tabs.turn_to(next(kind for kind in KINDS if kind.key == key))
         return self.settle()
 
     def type(self, path, text, *, wait=True):

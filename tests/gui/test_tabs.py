@@ -6,7 +6,7 @@ import threading
 from PySide6.QtCore import Qt
 from pytest import approx
 
-from gui import member_tab
+from gui import evaluation
 
 
 def test_pile(user):
@@ -53,7 +53,8 @@ def test_pile_cap(user):
 
 
 def test_caisson_slab(user):
-    user.turn_to("caisson-slab")
+    user.window.files.open_example("caisson-slab")
+    user.settle()
     user.choose("shape", "circle")
     # Tanimura et al., specimen C-5.
     values = {"pier_diameter_mm": 300, "clear_span_mm": 100, "fc_MPa": 24.5, "member_factor": 1}
@@ -101,7 +102,7 @@ def test_bad_input_names_the_field_keeps_the_text_and_shows_no_result(user):
 
 
 def test_a_stale_result_never_shows_as_current(user, monkeypatch, qtbot):
-    started, release, threads, real = threading.Event(), threading.Event(), [], member_tab.calculate
+    started, release, threads, real = threading.Event(), threading.Event(), [], evaluation.calculate
 
     def slow(member):
         threads.append(threading.current_thread())
@@ -109,7 +110,7 @@ def test_a_stale_result_never_shows_as_current(user, monkeypatch, qtbot):
         release.wait(30)
         return real(member)
 
-    monkeypatch.setattr(member_tab, "calculate", slow)
+    monkeypatch.setattr(evaluation, "calculate", slow)
     tab, shown = user.type("section.prestress_MPa", "4", wait=False), []
     tab.worker.finished.connect(shown.append)
     assert started.wait(30)
@@ -119,7 +120,7 @@ def test_a_stale_result_never_shows_as_current(user, monkeypatch, qtbot):
     release.set()
     user.settle()
     assert threading.main_thread() not in threads
-    assert shown == [tab.result]
+    assert [each.outcome for each in shown] == [tab.result]
     assert (
         tab.result.values
         == real(tab.kind.model.model_validate(user.window.document.get(("piles", 0)))).values

@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtWidgets import QAbstractButton, QLabel
 
 from engine.api import load_project
-from gui.main_window import TABS
+from engine.kinds import KINDS
 from resources.translations import window as words
 from tests.support import ROOT, pdf_text
 
@@ -19,11 +19,11 @@ def test_members_and_cases_are_added_saved_and_opened(user, tmp_path):
     user.table("load_cases").add_row()
     user.files = [path, path]
     assert window.files.save()
-    assert [(p.name, len(p.load_cases)) for p in load_project(path).piles][1] == ("<b>A2</b>", 3)
+    assert [(p.name, len(p.load_cases)) for p in load_project(path).piles][2] == ("<b>A2</b>", 3)
     window.files.new()
     assert window.tab.members.chooser.count() == 0
     window.files.choose_and_open()
-    assert (user.settle().members.chooser.itemText(1), user.messages) == ("<b>A2</b>", [])
+    assert (user.settle().members.chooser.itemText(2), user.messages) == ("<b>A2</b>", [])
 
 
 def test_unsaved_changes_are_not_dropped_without_asking(user):
@@ -38,13 +38,13 @@ def test_export_writes_japanese_sheets_of_the_edited_project(user, tmp_path, qtb
     user.files = [tmp_path / "a.pdf"]
     with qtbot.waitSignal(user.window.files.exporter.finished, timeout=120_000):
         user.window.files.export_pdf()
-    assert "杭：edited pile" in pdf_text((tmp_path / "a.pdf").read_bytes())
+    assert "杭の断面：edited pile" in pdf_text((tmp_path / "a.pdf").read_bytes())
 
 
 def test_the_english_window_holds_no_japanese(user):
     user.window.set_language("en")
     user.window.files.open_example("bridge")
-    for tab in (user.turn_to(each.kind.key) for each in TABS):
+    for tab in (user.turn_to(kind.key) for kind in KINDS):
         texts = [w.text() for kind in (QLabel, QAbstractButton) for w in tab.findChildren(kind)]
         texts += [text for row in user.verdicts() for text in row]
         assert len(texts) > 40

@@ -7,11 +7,12 @@ Prints JSON in the shape of the case's `expected`.
 
 import json
 import sys
+from itertools import pairwise
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
-from engine.api import ColumnarFoundation, calculate
+from engine.api import ColumnarFoundation, PileFoundation, calculate
 
 
 def layer(given, **more):
@@ -76,8 +77,120 @@ def columnar(given):
     }
 
 
+def bored_pile(diameter_m, E_kPa=25e6):
+    """The cases' piles are elastic, so these bars and allowable stresses enter no result."""
+    D = 1000 * diameter_m
+    section = {
+        "pile_type": "cast-in-place",
+        "diameter_mm": D,
+        "fc_MPa": 24,
+        "Ec_MPa": E_kPa / 1000,
+        "confinement_MPa": 0,
+        "rebars": {"circle_mm": 0.75 * D, "count": 24, "area_mm2": D * D / 100, "fy_MPa": 345},
+        "spiral": {"area_mm2": 198.6, "pitch_mm": 150, "fy_MPa": 345},
+    }
+    return {"section": section, "concrete_allowable_MPa": 8, "steel_allowable_MPa": 160}
+
+
+def displacement_method(given):
+    rows, load, diameter = given["row_positions_m"], given["seismic_load"], given["pile_diameter_m"]
+    # The engine's origin is midway between the outer rows.
+    moment = load["M_kNm"] - load["V_kN"] * (rows[0] + rows[-1]) / 2
+    forces = {"vertical_kN": load["V_kN"], "horizontal_kN": load["H_kN"], "moment_kNm": moment}
+    foundation = PileFoundation(
+        name="reference",
+        **{key: given[key] for key in ("method", "head", "tip")},
+        layout={
+            "rows_x": len(rows),
+            "rows_y": given["piles_per_row"],
+            "spacing_x_mm": [1000 * (b - a) for a, b in pairwise(rows)],
+            "spacing_y_mm": 2500 * diameter,
+        },
+        segments=[bored_pile(diameter, given["pile_E_kPa"]) | {"length_m": given["pile_length_m"]}],
+        ground={"layers": [layer(each) for each in given["layers"]]},
+        overrides=[
+            {"layer": n, "friction_kPa": each["friction_kPa"]}
+            for n, each in enumerate(given["layers"], 1)
+        ],
+        springs={"qd_kPa": given["qd_kPa"]},
+        load_cases=[{"name": name, "condition": name} | forces for name in ("normal", "level1")],
+    )
+    values = calculate(foundation).values
+    normal, seismic = (case.heads[0] for case in values.load_cases)
+    return {
+        **{key: getattr(values, key) for key in ("beta_per_m", "BH_m", "Kv_kN_m", "Ru_kN")},
+        "kH_seismic_kN_m3": [stratum.kH_seismic_kN_m3 for stratum in values.strata],
+        "K1_K2_K4_normal": list(normal.K1_K2_K4),
+        "K1_K2_K4_seismic": list(seismic.K1_K2_K4),
+        "footing_displacement_m": seismic.displacement_m,
+        "footing_rotation_rad": seismic.rotation_rad,
+        "axial_max_kN": max(seismic.axial_kN),
+        "axial_min_kN": min(seismic.axial_kN),
+        "head_shear_kN": seismic.head_shear_kN,
+        "head_moment_abs_kNm": abs(seismic.head_moment_kNm),
+    }
+
+
+def pile_group_data(given):
+    """The cases give kHE, which is twice the normal kH."""
+    layers = given["layers"]
+    length = sum(each["thickness_m"] for each in layers)
+    return {
+        "name": "reference",
+        "method": "cast-in-place",
+        "layout": {
+            "rows_x": given["rows"],
+            "rows_y": given["piles_per_row"],
+            "spacing_x_mm": 1000 * given["spacing_along_m"],
+            "spacing_y_mm": 1000 * given["spacing_across_m"],
+        },
+        "segments": [
+            bored_pile(given["pile_diameter_m"])
+            | {"length_m": length, "EI_kNm2": given["pile_EI_kNm2"]}
+        ],
+        "ground": {
+            "overburden_kPa": given["overburden_kPa"],
+            "layers": [layer(each) for each in layers],
+        },
+        "overrides": [
+            {"layer": n, "kH_kN_m3": each["k_HE_kN_m3"] / 2} for n, each in enumerate(layers, 1)
+        ],
+        "springs": {key: given[key] for key in ("Kv_kN_m", "push_limit_kN", "pull_limit_kN")}
+        | {"Ru_kN": given["push_limit_kN"]},
+        "level2": True,
+        "pile_bending": "elastic",
+        "level2_cases": [{"name": "push", "kh": 0.2}],
+        "pier": {
+            "dead_load_kN": given["dead_load_kN"],
+            "EI_kNm2": given["pier_EI_kNm2"],
+            "masses": given["masses"],
+        },
+    }
+
+
+def pile_group(given):
+    [case] = calculate(PileFoundation(**pile_group_data(given))).values.level2_cases
+
+    def point(state):
+        if state is None:
+            return None
+        keys = ("kh", "deck_displacement_m", "footing_displacement_m", "footing_rotation_rad")
+        return {key: getattr(state, key) for key in keys} | {
+            "front_pile_head_moment_kNm": abs(state.front_pile_head_moment_kNm)
+        }
+
+    points = {"at_kh_0.2": case.response, "yield": case.yield_point, "ultimate": case.ultimate}
+    return {
+        "pushover": {name: point(state) for name, state in points.items()}
+        | {"redundancy": case.redundancy}
+    }
+
+
 def run(case):
-    return columnar(case["input"])
+    given = case["input"]
+    if "masses" in given:
+        return pile_group(given)
+    return displacement_method(given) if "seismic_load" in given else columnar(given)
 
 
 if __name__ == "__main__":

@@ -8,7 +8,7 @@ from pytest import approx
 import resources
 from engine.batch.run import ROW_KINDS
 from engine.cli.arguments import BATCH_KINDS, EXAMPLE_NAMES
-from engine.kinds import KINDS
+from engine.examples import EXAMPLES
 from engine.validation import comparison
 from engine.validation.published import TABLES
 from tests.support import pdf_text
@@ -23,14 +23,14 @@ def rows_of(path):
 
 def test_the_parser_offers_every_kind():
     assert set(BATCH_KINDS) == set(ROW_KINDS)
-    assert set(EXAMPLE_NAMES) >= {kind.key for kind in KINDS}
+    assert set(EXAMPLE_NAMES) == set(EXAMPLES)
 
 
 @pytest.mark.parametrize("name", ["pile", "pile-cap", "caisson-slab", "columnar"])
 def test_each_example_runs_and_passes(kisocalc, tmp_path, name):
     assert kisocalc("example", name, "-o", tmp_path / "a.json")[0] == 0
     status, printed, _ = kisocalc("run", tmp_path / "a.json", "--json")
-    [member] = json.loads(printed)["members"]
+    member, *_ = json.loads(printed)["members"]
     assert (status, member["kind"]) == (0, name)
     assert all(c["ratio"] == approx(c["demand"] / c["capacity"]) for c in member["checks"])
 

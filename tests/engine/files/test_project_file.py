@@ -6,13 +6,13 @@ import pytest
 from engine.api import InputError, Project, load_project, save_project
 from engine.examples import example_draft
 from engine.files.project_file import draft_bytes
-from engine.inputs.parsing import parse
+from engine.project import parse_project
 
 BRIDGE = draft_bytes(example_draft("bridge")).decode()
 
 
 def test_a_project_survives_saving_as_readable_json(tmp_path):
-    project, path = parse(Project, example_draft("bridge")), tmp_path / "橋 1.kiso"
+    project, path = parse_project(example_draft("bridge")), tmp_path / "橋 1.kiso"
     save_project(project, path)
     assert load_project(path) == project
     assert json.loads(path.read_bytes())["format_version"] == 1
@@ -38,9 +38,9 @@ def test_a_failed_write_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch)
         ("[]", "not a KisoCalc project"),
         ("[" * 100_000, "nested too deeply"),
         (BRIDGE.replace('"format_version": 1', '"format_version": 99'), "newer KisoCalc"),
-        (BRIDGE.replace('"wall_mm": 90.0', '"wall_mm": NaN'), r'wall_mm\]: "NaN" is not a number'),
-        (BRIDGE.replace('"wall_mm": 90.0', '"wall_mm": 90, "wall_mm": 80'), "stands twice"),
-        (BRIDGE.replace('"wall_mm": 90.0', '"wall_mm": {}'), "wrong kind of value"),
+        (BRIDGE.replace('"wall_mm": 90', '"wall_mm": NaN'), r'wall_mm\]: "NaN" is not a number'),
+        (BRIDGE.replace('"wall_mm": 90', '"wall_mm": 90, "wall_mm": 80'), "stands twice"),
+        (BRIDGE.replace('"wall_mm": 90', '"wall_mm": {}'), "wrong kind of value"),
     ],
     ids=lambda value: value if len(value) < 40 else "",
 )

@@ -7,8 +7,7 @@ from pypdf import PdfReader
 
 from engine.api import Project
 from engine.examples import example_draft
-from engine.inputs.parsing import parse
-from engine.project import calculate_project
+from engine.project import calculate_project, parse_project
 from engine.report.document import make_report
 from tests.support import assert_substitutions_hold, member, pdf_equations, pdf_text
 
@@ -21,7 +20,7 @@ def report(project, language="ja"):
 
 @cache
 def bridge(language):
-    return report(parse(Project, example_draft("bridge", language)), language)
+    return report(parse_project(example_draft("bridge", language)), language)
 
 
 @pytest.mark.parametrize("language", ["ja", "en"])
@@ -76,7 +75,7 @@ def test_the_sheets_open_with_cover_contents_summary_and_conditions():
 
 def test_contents_and_bookmarks_give_the_true_pages():
     reader = PdfReader(io.BytesIO(bridge("en").pdf))
-    contents = reader.pages[1].extract_text()
+    contents = reader.pages[1].extract_text() + reader.pages[2].extract_text()
     for chapter in (item for item in reader.outline if not isinstance(item, list)):
         page = reader.pages[reader.get_destination_page_number(chapter)].extract_text()
         number = re.search(r"(\d+) / \d+\s*$", page)[1]

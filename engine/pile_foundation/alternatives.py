@@ -1,0 +1,132 @@
+"""Other layouts and piles, pushed over as the first Level 2 case is."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from dataclasses import dataclass
+from typing import Any
+
+from engine.inputs.errors import InputError, Problem
+from engine.inputs.option import Direction
+from engine.inputs.parsing import labelled, parse
+from engine.pile_foundation.design import Design
+from engine.pile_foundation.figures import comparison_chart
+from engine.pile_foundation.model import ALTERNATIVES, Alternative, PileFoundation
+from engine.pile_foundation.pushover import Event, GroupPushover
+from engine.sheet.chart import Chart
+from engine.sheet.record import Cell, Section, Symbol, Table
+from resources.translations import Text
+
+_OF_ONE_PILE = ("Kv_kN_m", "Ru_kN", "push_limit_kN", "pull_limit_kN")
+
+
+@contextmanager
+def blaming(index: int) -> Iterator[None]:
+    """A refusal of the changed foundation becomes one of the alternative's row."""
+    try:
+        yield
+    except InputError as error:
+        problems = labelled(PileFoundation, error.problems).problems
+        raise InputError(
+            Problem(("alternatives", index, "name"), p.cause.about(p.place or "")) for p in problems
+        ) from None
+
+
+def changed(foundation: PileFoundation, change: Alternative) -> PileFoundation:
+    data: dict[str, Any] = foundation.model_dump()
+    data |= {"name": change.name, "alternatives": (), "load_cases": ()}
+    data["level2_cases"] = data["level2_cases"][:1]
+    data["layout"] |= {key: value for key in data["layout"] if (value := getattr(change, key))}
+    segments: list[dict[str, Any]] = list(data["segments"])
+    if change.section:
+        segments = [
+            {
+                "section_from": change.section_from,
+                "section": change.section,
+                "length_m": foundation.length_m,
+            }
+        ]
+    if change.length_m:
+        while (
+            len(segments) > 1 and sum(s["length_m"] for s in segments[:-1]) > change.length_m - 0.5
+        ):
+            segments.pop()
+        segments[-1]["length_m"] = change.length_m - sum(s["length_m"] for s in segments[:-1])
+    if change.section or change.length_m:
+        data["springs"] |= dict.fromkeys(_OF_ONE_PILE)
+    if change.footing_weight_kN:
+        footing = data["pier"]["masses"][0]
+        data["pier"]["dead_load_kN"] += change.footing_weight_kN - footing["weight_kN"]
+        footing |= {"weight_kN": change.footing_weight_kN, "weight_y_kN": None}
+    return parse(PileFoundation, data | {"segments": segments})
+
+
+def push_alternatives(own: GroupPushover) -> list[GroupPushover]:
+    """The design itself, and then each alternative."""
+    found, foundation = [own], own.design.foundation
+    for index, change in enumerate(foundation.alternatives):
+        with blaming(index):
+            found.append(GroupPushover(Design(changed(foundation, change)), own.load))
+    return found
+
+
+@dataclass(frozen=True)
+class AlternativeValues:
+    name: str
+    piles: int
+    Kv_kN_m: float
+    push_limit_kN: float
+    yield_kh: float | None
+    ultimate_kh: float | None
+    redundancy: float | None
+
+
+def record_alternatives(
+    sheet: Section, pushovers: Sequence[GroupPushover]
+) -> tuple[list[AlternativeValues], Chart]:
+    own = pushovers[0]
+    introduction = Text(
+        "荷重ケース「{name}」のプッシュオーバー解析で比較する。比較案の照査は行わない。",
+        'They are compared by the pushover of the case "{name}". The alternatives get no verdict.',
+    )
+    sheet.say(introduction.format(name=own.load.name))
+    values, rows = [], list[list[Cell]]()
+    for pushover in pushovers:
+        foundation, axial = pushover.design.foundation, pushover.design.axial
+        first, last = (
+            state.factor if state else None
+            for state in (pushover.yield_state, pushover.at(Event.ULTIMATE))
+        )
+        numbers = (axial.Kv.value, axial.push_limit.value, first, last, pushover.redundancy)
+        values.append(AlternativeValues(foundation.name, foundation.layout.count, *numbers))
+        grid = " × ".join(str(foundation.layout.rows(way)) for way in Direction)
+        rows.append([foundation.name, grid, foundation.diameter_mm, foundation.length_m, *numbers])
+        if pushover.redundancy is None:
+            sheet.note(pushover.why_it_ends.about(foundation.name))
+    units = (
+        ("D", "mm"),
+        ("L", "m"),
+        ("K_V", "kN/m"),
+        ("P_NU", "kN"),
+        ("k_hy", ""),
+        ("k_hu", ""),
+        ("R", ""),
+    )
+    header: list[Cell] = [
+        Text("案", "Design"),
+        Text("配置", "Rows"),
+        *(Symbol(*unit) for unit in units),
+    ]
+    sheet.add(Table(ALTERNATIVES, header, rows, on_screen=True))
+    springs, changes = own.design.foundation.springs, own.design.foundation.alternatives
+    if any(getattr(springs, key) is not None for key in _OF_ONE_PILE) and any(
+        c.section or c.length_m for c in changes
+    ):
+        sheet.note(
+            Text(
+                "断面または杭長を変えた比較案には，直接入力した軸方向のばね定数と上限値を用いていない。",
+                "An alternative with another section or length does not take the axial values that were entered.",
+            )
+        )
+    chart = comparison_chart(pushovers)
+    sheet.plot(chart)
+    return values, chart

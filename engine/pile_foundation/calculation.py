@@ -1,0 +1,116 @@
+"""Checks a pile foundation under each of its load cases."""
+
+from dataclasses import dataclass, field
+
+from engine.inputs.conditions import start_sheet
+from engine.inputs.option import Direction
+from engine.pile_foundation.alternatives import (
+    AlternativeValues,
+    push_alternatives,
+    record_alternatives,
+)
+from engine.pile_foundation.design import Design
+from engine.pile_foundation.displacement_method import ElasticPile, footings
+from engine.pile_foundation.elastic_case import (
+    ElasticCaseValues,
+    displacement_limit,
+    record_elastic_case,
+)
+from engine.pile_foundation.figures import draw
+from engine.pile_foundation.level2_case import Level2Values, record_level2
+from engine.pile_foundation.model import ALTERNATIVES, Head, PileFoundation
+from engine.pile_foundation.pushover import GroupPushover
+from engine.pile_foundation.spring_sheet import record_axial, record_lateral
+from engine.sheet.result import CaseFigures, Result
+from engine.soil.model import Situation
+from resources.translations import Text, verbatim
+
+
+@dataclass(frozen=True)
+class StratumValues:
+    """`pHU_kPa` is the front row's at the top and the bottom, under a load along x."""
+
+    layer: int
+    top_m: float
+    bottom_m: float
+    kH_normal_kN_m3: float
+    kH_seismic_kN_m3: float
+    pHU_kPa: tuple[float, float]
+
+
+@dataclass(frozen=True)
+class FoundationValues:
+    beta_per_m: float | None
+    BH_m: float | None
+    Kv_kN_m: float
+    Ru_kN: float
+    push_limit_kN: float
+    pull_limit_kN: float
+    strata: list[StratumValues]
+    load_cases: list[ElasticCaseValues] = field(default_factory=list)
+    level2_cases: list[Level2Values] = field(default_factory=list)
+    alternatives: list[AlternativeValues] = field(default_factory=list)
+
+
+def _spring_values(design: Design) -> FoundationValues:
+    lateral, axial = design.lateral, design.axial
+    found = None if lateral.is_new else lateral.width_and_beta
+    strata = [
+        StratumValues(
+            part.number,
+            part.top.z.value,
+            part.bottom.z.value,
+            lateral.kH(part, Situation.NORMAL).value,
+            lateral.kH(part, Situation.SEISMIC).value,
+            (lateral.pHU(part, Direction.X, part.top).value, lateral.pHU(part, Direction.X).value),
+        )
+        for part in design.pile.strata
+    ]
+    beta, BH = (found[1].value, found[0].value) if found else (None, None)
+    return FoundationValues(
+        beta,
+        BH,
+        axial.Kv.value,
+        axial.Ru.value,
+        axial.push_limit.value,
+        axial.pull_limit.value,
+        strata,
+    )
+
+
+def _defaults(design: Design, values: FoundationValues) -> dict[str, float]:
+    names = ("Kv_kN_m", "Ru_kN", "push_limit_kN", "pull_limit_kN")
+    defaults = {f"springs.{name}": getattr(values, name) for name in names}
+    if design.foundation.springs.Ru_kN is None:
+        defaults["springs.qd_kPa"] = design.axial.qd.value
+    defaults |= {f"segments.{p.number - 1}.EI_kNm2": p.EI.value for p in design.pile.parts}
+    return defaults | {"options.displacement_limit_mm": displacement_limit(design.foundation).value}
+
+
+def calculate(foundation: PileFoundation) -> Result[FoundationValues]:
+    design = Design(foundation)
+    design.lateral.require_support(strength=foundation.level2)
+    values, drawings = _spring_values(design), {way: draw(design, way) for way in Direction}
+    sheet = start_sheet(foundation.name, foundation, drawings[Direction.X])
+    record_axial(sheet.section(Text("軸方向のばねと支持力", "Axial spring and capacity")), design)
+    record_lateral(sheet.section(Text("水平方向の地盤ばね", "Lateral springs")), design)
+    figures, piles = [], dict[tuple[Situation, Head], ElasticPile]()
+    pushovers = [GroupPushover(design, load) for load in foundation.level2_cases]
+    for load in foundation.load_cases:
+        case, charts = record_elastic_case(sheet.case(load.name), footings(design, load, piles))
+        values.load_cases.append(case)
+        figures.append(CaseFigures(verbatim(load.name), drawings[load.direction], charts))
+    for pushover in pushovers:
+        level2, frames = record_level2(sheet.case(pushover.load.name), pushover)
+        values.level2_cases.append(level2)
+        shown = frames.at(frames.start).charts if frames else []
+        figures.append(
+            CaseFigures(verbatim(level2.name), drawings[pushover.load.direction], shown, frames)
+        )
+    if foundation.alternatives:
+        compared, chart = record_alternatives(
+            sheet.page(ALTERNATIVES), push_alternatives(pushovers[0])
+        )
+        values.alternatives.extend(compared)
+        figures.append(CaseFigures(ALTERNATIVES, drawings[pushovers[0].load.direction], [chart]))
+    return Result(foundation.name, values, sheet, figures, _defaults(design, values))

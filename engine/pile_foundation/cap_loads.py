@@ -1,0 +1,60 @@
+"""A foundation's pile reactions, as load cases for its cap."""
+
+from typing import Any
+
+from engine.inputs.errors import refusal
+from engine.inputs.option import Direction
+from engine.pile_foundation.design import Design
+from engine.pile_foundation.displacement_method import footings
+from engine.pile_foundation.loads import Condition
+from engine.pile_foundation.model import PileFoundation
+from engine.pile_foundation.pushover import GroupPushover
+from engine.pile_layout import PileLayout
+
+
+def _case(
+    layout: PileLayout, name: str, direction: Direction, by_row: list[float], *, long_term: bool
+) -> dict[str, Any]:
+    axis, positions = list(Direction).index(direction), layout.positions_mm(direction)
+    centres = [centre[axis] for centre in layout.centres_mm()]
+    reactions = [round(by_row[positions.index(at)], 1) for at in centres]
+    return {
+        "name": name,
+        "duration": "long" if long_term else "short",
+        "vertical_kN": max(round(sum(reactions), 1), 0.0),
+        f"moment_{direction}_kNm": round(
+            sum(R * at for R, at in zip(reactions, centres, strict=True)) / 1e3, 1
+        ),
+        "reactions_kN": reactions,
+    }
+
+
+def cap_load_cases(foundation: PileFoundation) -> list[dict[str, Any]]:
+    design, layout, cases = Design(foundation), foundation.layout, []
+    design.lateral.require_support(strength=foundation.level2)
+    for load in foundation.load_cases:
+        footing = footings(design, load, {})[0]
+        forces = [footing.axial(x).value for x in footing.positions]
+        cases.append(
+            _case(
+                layout,
+                load.name,
+                load.direction,
+                forces,
+                long_term=load.condition is Condition.NORMAL,
+            )
+        )
+    for index, seismic in enumerate(foundation.level2_cases):
+        pushover = GroupPushover(design, seismic)
+        if (state := pushover.response) is None:
+            raise refusal(pushover.why_it_ends, "level2_cases", index)
+        cases.append(
+            _case(
+                layout,
+                seismic.name,
+                seismic.direction,
+                pushover.axial_forces(state),
+                long_term=False,
+            )
+        )
+    return cases

@@ -1,0 +1,390 @@
+"""Inputs of a pile foundation: a rigid footing on a grid of like piles."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Annotated
+
+from engine.inputs.errors import Problem
+from engine.inputs.model import Member, Model, Name, number_of, repeated_names
+from engine.inputs.option import Direction, Option
+from engine.inputs.spec import OWN, RECALLED, Choice, Flag, Group, Link, Number, Rows, when
+from engine.numerals import typed
+from engine.pile.model import PileSection, PileType, ShearReduction
+from engine.pile_foundation.loads import ElasticLoad, Level2Load, Pier
+from engine.pile_layout import LAYOUT, PileLayout
+from engine.soil.model import AUTOMATIC, GROUND, Ground, GroundFrom, Overrides, override_problems
+from resources.translations import Text
+
+SECTION = Text("断面", "Section")
+ALTERNATIVES = Text("比較案", "Alternatives")
+_NONE, _SAME = Text("なし", "none"), Text("同じ", "same")
+_SECTIONS = Text(
+    "標準断面か，「断面」で作成した杭を選ぶ。", "A catalogue pile, or one made under Section."
+)
+LEVEL_2 = when("level2", True)
+
+
+class Method(Option):
+    CAST_IN_PLACE = "cast-in-place", Text("場所打ち杭工法", "Cast-in-place")
+    DRIVEN = "driven", Text("打込み杭工法", "Driven")
+    INNER_EXCAVATION = "inner-excavation", Text("中掘り杭工法", "Inner excavation")
+    PRE_BORING = "pre-boring", Text("プレボーリング工法", "Pre-boring")
+
+
+class Head(Option):
+    FIXED = "fixed", Text("剛結", "Fixed")
+    HINGED = "hinged", Text("ヒンジ", "Hinged")
+
+
+class Tip(Option):
+    FREE = "free", Text("自由", "Free")
+    HINGED = "hinged", Text("ヒンジ", "Hinged")
+
+
+class Support(Option):
+    BEARING = "bearing", Text("支持杭", "End bearing")
+    FRICTION = "friction", Text("摩擦杭", "Friction")
+
+
+class SpringFormulas(Option):
+    CONVENTIONAL = "conventional", Text("従来式（道示）", "Conventional")
+    NEW = "new", Text("新推定式（土研）", "New (PWRI)")
+
+
+class ClayFriction(Option):
+    COHESION = "cohesion", Text("粘着力から", "From cohesion")
+    N_VALUE = "N", Text("N値から", "From N")
+
+
+class ShearSpans(Option):
+    DIAGRAM = "moment-diagram", Text("モーメント分布から", "From the moments")
+    FIXED = "fixed-ratio", Text("上限値で一定", "Fixed ratio")
+
+
+class PileBending(Option):
+    CURVE = "moment-curvature", Text("M-φ関係", "M-φ curve")
+    ELASTIC = "elastic", Text("弾性", "Elastic")
+
+
+class CurveAxial(Option):
+    PUSHED_SIDE = "pushed-side", Text("押込み側のみ死荷重", "Dead, pushed side")
+    ALL = "all", Text("すべて死荷重", "Dead, all rows")
+    NONE = "none", Text("すべて 0", "Zero, all rows")
+
+
+class Segment(Model):
+    section_from: Annotated[str | None, Link(SECTION, empty=OWN, help=_SECTIONS)] = None
+    length_m: Annotated[float, Number(Text("長さ", "Length"), "L", "m", 0.5, 150)]
+    concrete_allowable_MPa: Annotated[
+        float | None,
+        Number(
+            Text("許容圧縮応力度", "Concrete allowable"),
+            "σ_ca",
+            "N/mm²",
+            1,
+            100,
+            empty=Text("PHC杭は 27", "27 for PHC"),
+            help=Text(
+                "常時の曲げ圧縮の許容値。", "In bending compression, for the normal condition."
+            ),
+        ),
+    ] = None
+    steel_allowable_MPa: Annotated[
+        float | None,
+        Number(
+            Text("鋼材の許容応力度", "Steel allowable"),
+            "σ_sa",
+            "N/mm²",
+            10,
+            600,
+            empty=Text("PHC杭は不要", "not for PHC"),
+            help=Text(
+                "鉄筋または鋼管の常時の許容値。", "Of the bars or tube, for the normal condition."
+            ),
+        ),
+    ] = None
+    EI_kNm2: Annotated[
+        float | None,
+        Number(
+            Text("曲げ剛性", "Stiffness"),
+            "EI",
+            "kN·m²",
+            100,
+            1e11,
+            empty=AUTOMATIC,
+            help=Text(
+                "杭体を弾性とする計算に用いる。", "For the analyses in which the pile is elastic."
+            ),
+        ),
+    ] = None
+    section: Annotated[PileSection, Group(SECTION)]
+
+
+class SpringOptions(Model):
+    formulas: Annotated[SpringFormulas, Choice(Text("推定式", "Formulas"))] = (
+        SpringFormulas.CONVENTIONAL
+    )
+    clay_exponent: Annotated[
+        float,
+        Number(
+            Text("粘性土のN値の指数", "Exponent on N for clay"),
+            "n_c",
+            "",
+            0.3,
+            1,
+            only=when("formulas", SpringFormulas.NEW),
+            help=Text(
+                "手元の資料では 1/2 だが，2/3 の誤植の可能性がある。",
+                "Our copy reads 1/2, but may be damaged: 2/3 is plausible.",
+            ),
+        ),
+    ] = 0.5
+    clay_friction: Annotated[
+        ClayFriction,
+        Choice(
+            Text("粘性土の周面摩擦", "Friction in clay"),
+            help=Text("粘着力が 0 の層はN値による。", "A layer with no cohesion uses N."),
+        ),
+    ] = ClayFriction.COHESION
+    good_gravel: Annotated[
+        bool, Flag(Text("先端の砂れきを良質とする", "Gravel at the tip is good"))
+    ] = False
+    qd_kPa: Annotated[
+        float | None,
+        Number(
+            Text("先端の極限支持力度", "Tip resistance"), "q_d", "kN/m²", 0, 1e5, empty=AUTOMATIC
+        ),
+    ] = None
+    Kv_kN_m: Annotated[
+        float | None,
+        Number(Text("軸方向ばね定数", "Axial spring"), "K_V", "kN/m", 1000, 1e10, empty=AUTOMATIC),
+    ] = None
+    Ru_kN: Annotated[
+        float | None,
+        Number(Text("極限支持力", "Bearing capacity"), "R_u", "kN", 1, 1e7, empty=AUTOMATIC),
+    ] = None
+    push_limit_kN: Annotated[
+        float | None,
+        Number(Text("押込み力の上限値", "Push limit"), "P_NU", "kN", 1, 1e7, empty=AUTOMATIC),
+    ] = None
+    pull_limit_kN: Annotated[
+        float | None,
+        Number(Text("引抜き力の上限値", "Pull limit"), "P_TU", "kN", 0, 1e7, empty=AUTOMATIC),
+    ] = None
+
+
+class DesignOptions(Model):
+    concrete_weight_kN_m3: Annotated[
+        float,
+        Number(
+            Text("杭体コンクリートの単位重量", "Unit weight of the concrete"),
+            "γ_c",
+            "kN/m³",
+            10,
+            30,
+            help=RECALLED,
+        ),
+    ] = 24.5
+    modular_ratio: Annotated[
+        float,
+        Number(
+            Text("場所打ち杭のヤング係数比", "Modular ratio, cast-in-place"),
+            "n",
+            "",
+            3,
+            30,
+            help=RECALLED,
+        ),
+    ] = 15.0
+    displacement_limit_mm: Annotated[
+        float | None,
+        Number(Text("許容水平変位", "Displacement limit"), "δ_a", "mm", 1, 1000, empty=AUTOMATIC),
+    ] = None
+    shear_spans: Annotated[ShearSpans, Choice(Text("せん断スパン", "Shear spans"))] = (
+        ShearSpans.DIAGRAM
+    )
+    shear_reduction: ShearReduction = 0.8
+    element_length_m: Annotated[
+        float | None,
+        Number(
+            Text("レベル2の要素長", "Element length, Level 2"), "Δl", "m", 0.1, 5, empty=AUTOMATIC
+        ),
+    ] = None
+
+
+class Alternative(Model):
+    """The foundation with some inputs changed. What is left empty stays."""
+
+    name: Name
+    rows_x: Annotated[int | None, replace(number_of(PileLayout, "rows_x"), empty=_SAME)] = None
+    rows_y: Annotated[int | None, replace(number_of(PileLayout, "rows_y"), empty=_SAME)] = None
+    spacing_x_mm: Annotated[
+        tuple[float, ...], replace(number_of(PileLayout, "spacing_x_mm"), empty=_SAME)
+    ] = ()
+    spacing_y_mm: Annotated[
+        tuple[float, ...], replace(number_of(PileLayout, "spacing_y_mm"), empty=_SAME)
+    ] = ()
+    section_from: Annotated[
+        str | None,
+        Link(
+            SECTION,
+            empty=_SAME,
+            help=Text("全長をこの断面に替える。", "Replaces the section over the whole length."),
+        ),
+    ] = None
+    length_m: Annotated[
+        float | None, Number(Text("杭長", "Pile length"), "L", "m", 1, 150, empty=_SAME)
+    ] = None
+    footing_weight_kN: Annotated[
+        float | None,
+        Number(
+            Text("フーチング重量", "Footing weight"),
+            "W_1",
+            "kN",
+            0.1,
+            1e7,
+            empty=_SAME,
+            help=Text(
+                "1行目の質点の重量。死荷重もその差だけ変わる。",
+                "The first mass. The dead load changes with it.",
+            ),
+        ),
+    ] = None
+    section: Annotated[PileSection | None, Group(SECTION, empty=_SAME)] = None
+
+
+class PileFoundation(Member):
+    method: Annotated[Method, Choice(Text("工法", "Method"))]
+    support: Annotated[Support, Choice(Text("支持形式", "Support"))] = Support.BEARING
+    head: Annotated[Head, Choice(Text("杭頭の結合", "Pile head"))] = Head.FIXED
+    tip: Annotated[Tip, Choice(Text("杭先端の条件", "Pile tip"))] = Tip.FREE
+    head_depth_m: Annotated[
+        float,
+        Number(Text("設計地盤面から杭頭までの深さ", "Head below the surface"), "z_0", "m", 0, 100),
+    ] = 0.0
+    free_length_m: Annotated[
+        float, Number(Text("杭の突出長", "Free length above ground"), "h_0", "m", 0, 50)
+    ] = 0.0
+    layout: Annotated[PileLayout, Group(LAYOUT)]
+    segments: Annotated[
+        tuple[Segment, ...],
+        Rows(Text("杭体", "Pile"), 10, help=Text("杭頭から順に入力する。", "From the head down.")),
+    ]
+    ground: Annotated[Ground, Group(GROUND)]
+    ground_from: GroundFrom = None
+    load_cases: Annotated[
+        tuple[ElasticLoad, ...], Rows(Text("常時・L1", "Normal, L1"), empty=_NONE)
+    ] = ()
+    level2: Annotated[
+        bool,
+        Flag(
+            Text("レベル2地震時を照査", "Check Level 2"), heading=Text("レベル2地震時", "Level 2")
+        ),
+    ] = False
+    pile_bending: Annotated[
+        PileBending, Choice(Text("杭体の曲げ", "Piles in bending"), only=LEVEL_2)
+    ] = PileBending.CURVE
+    curve_axial: Annotated[
+        CurveAxial,
+        Choice(
+            Text("M-φ関係の軸力", "Axial force for M-φ"),
+            help=RECALLED,
+            only=LEVEL_2 + when("pile_bending", PileBending.CURVE),
+        ),
+    ] = CurveAxial.PUSHED_SIDE
+    level2_cases: Annotated[
+        tuple[Level2Load, ...], Rows(Text("レベル2", "Level 2"), 20, only=LEVEL_2)
+    ] = ()
+    pier: Annotated[Pier | None, Group(Text("橋脚", "Pier"), only=LEVEL_2)] = None
+    alternatives: Annotated[
+        tuple[Alternative, ...], Rows(ALTERNATIVES, 5, empty=_NONE, only=LEVEL_2)
+    ] = ()
+    springs: Annotated[SpringOptions, Group(Text("ばねと支持力", "Springs and capacities"))] = (
+        SpringOptions()
+    )
+    overrides: Overrides = ()
+    options: Annotated[DesignOptions, Group(Text("照査の設定", "Design options"))] = DesignOptions()
+
+    @property
+    def length_m(self) -> float:
+        return round(sum(segment.length_m for segment in self.segments), 9)
+
+    @property
+    def head_z_m(self) -> float:
+        """The head's depth in the ground profile; negative above the surface."""
+        return self.head_depth_m - self.free_length_m
+
+    @property
+    def diameter_mm(self) -> float:
+        return self.segments[0].section.diameter_mm
+
+    def problems(self) -> Iterator[Problem]:
+        names = [case.name for case in self.load_cases]
+        yield from repeated_names("load_cases", names)
+        yield from repeated_names("level2_cases", [case.name for case in self.level2_cases], names)
+        yield from repeated_names(
+            "alternatives", [each.name for each in self.alternatives], [self.name]
+        )
+        yield from override_problems(self.overrides, self.ground)
+        yield from self.layout.overlaps(self.diameter_mm, "layout")
+        yield from self.ground.too_shallow(
+            self.head_z_m + self.length_m, "segments", len(self.segments) - 1, "length_m"
+        )
+        if not self.load_cases and not self.level2:
+            cause = Text(
+                "荷重ケースを追加するか，レベル2地震時を照査してください。",
+                "Add a load case, or check Level 2.",
+            )
+            yield Problem(("load_cases",), cause)
+        if self.head_depth_m and self.free_length_m:
+            cause = Text(
+                "杭頭が地中にあるときは 0 にしてください。",
+                "It must be 0 while the head is in the ground.",
+            )
+            yield Problem(("free_length_m",), cause)
+        if self.free_length_m > self.length_m - 0.5:
+            cause = Text(
+                "杭が地盤に根入れされていません。", "The pile does not reach into the ground."
+            )
+            yield Problem(("free_length_m",), cause)
+        yield from self._segment_problems()
+        directions = {case.direction for case in self.load_cases} | {
+            case.direction for case in self.level2_cases
+        }
+        if self.head is Head.HINGED and any(
+            self.layout.rows(way) == 1 for way in Direction if way in directions
+        ):
+            cause = Text(
+                "杭が1列の方向では，ヒンジにするとフーチングの回転を止められません。",
+                "With one row of hinged piles, nothing stops the footing from turning.",
+            )
+            yield Problem(("head",), cause)
+
+    def _segment_problems(self) -> Iterator[Problem]:
+        needed = Text(
+            "この杭種の応力度の照査に必要です。", "The stress check of this pile type needs it."
+        )
+        for index, segment in enumerate(self.segments):
+            section, at = segment.section, ("segments", index)
+            if section.diameter_mm != self.diameter_mm:
+                cause = Text(
+                    "杭径が1行目（{D} mm）と異なります。",
+                    "Its diameter differs from the first segment's, {D} mm.",
+                )
+                yield Problem((*at, "section_from"), cause.format(D=typed(self.diameter_mm)))
+            if (section.pile_type is PileType.CAST_IN_PLACE) != (
+                self.method is Method.CAST_IN_PLACE
+            ):
+                cause = Text(
+                    "{pile}は{method}に使えません。",
+                    'A {pile} pile does not suit the method "{method}".',
+                )
+                yield Problem(
+                    (*at, "section_from"),
+                    cause.format(pile=section.pile_type.label, method=self.method.label),
+                )
+            if self.load_cases and (section.rebars or section.tube):
+                if segment.steel_allowable_MPa is None:
+                    yield Problem((*at, "steel_allowable_MPa"), needed)
+                if segment.concrete_allowable_MPa is None:
+                    yield Problem((*at, "concrete_allowable_MPa"), needed)

@@ -1,0 +1,1 @@
+"""The pile foundation part of the pile tab."""
