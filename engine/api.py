@@ -8,7 +8,7 @@ from engine.kinds import calculate
 from engine.pile.model import Pile
 from engine.pile_cap.model import PileCap
 from engine.pile_foundation.model import PileFoundation
-from engine.project import Project
+from engine.project import Project, with_monte_carlo
 from engine.sheet.check import Status
 
 __all__ = [
@@ -23,4 +23,5 @@ __all__ = [
     "calculate",
     "load_project",
     "save_project",
+    "with_monte_carlo",
 ]

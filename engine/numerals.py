@@ -18,12 +18,16 @@ _NUMBER = re.compile(
 )
 
 
+def narrow(text: str) -> str:
+    return text if text.isascii() else text.translate(_NARROW)
+
+
 def read_number(text: str) -> float | None:
     """The finite number that `text` spells, with full-width digits and 1,200; otherwise None."""
-    narrow = text.translate(_NARROW).strip()
-    if not _NUMBER.fullmatch(narrow):
+    plain = narrow(text).strip()
+    if not _NUMBER.fullmatch(plain):
         return None
-    value = float(narrow.replace(",", ""))
+    value = float(plain.replace(",", ""))
     return value if math.isfinite(value) else None
 
 

@@ -3,13 +3,13 @@
 import datetime
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from typing import Annotated, Any
 
 from engine.caisson_slab.model import CaissonSlab
 from engine.columnar.model import ColumnarFoundation
 from engine.inputs.draft import Draft
-from engine.inputs.errors import InputError, Problem, refusal
+from engine.inputs.errors import InputError, Problem, refusal, within
 from engine.inputs.model import Member, Model, repeated_names
 from engine.inputs.parsing import labelled, parse
 from engine.inputs.spec import Group, Rows, Words
@@ -27,6 +27,7 @@ from engine.links import with_links_followed
 from engine.pile.model import Pile
 from engine.pile_cap.model import PileCap
 from engine.pile_foundation.model import PileFoundation
+from engine.reliability.model import Progress
 from engine.sheet.result import Result
 from resources.translations import Text
 
@@ -97,6 +98,23 @@ def parse_project(draft: Draft) -> Project:
 
 
 Calculated = list[tuple[Kind, Result[Any]]]
+
+
+def with_monte_carlo(
+    project: Project, progress: Callable[[Progress], None] = lambda _: None
+) -> Project:
+    """`project` with every Monte Carlo run made that it asks for and has no current result of."""
+    foundations = list(project.pile_foundations)
+    for index, foundation in enumerate(foundations):
+        if foundation.reliability:
+            from engine.reliability.monte_carlo import run_monte_carlo  # loads the solver
+
+            try:
+                with within(PILE_FOUNDATION.field, index):
+                    foundations[index] = run_monte_carlo(foundation, progress)
+            except InputError as error:
+                raise labelled(Project, error.problems) from None
+    return project.model_copy(update={PILE_FOUNDATION.field: tuple(foundations)})
 
 
 def calculate_project(project: Project) -> Calculated:

@@ -5,7 +5,8 @@ import os
 import sys
 from pathlib import Path
 
-from PySide6.QtCore import QMessageLogContext, QSettings, QTimer, QtMsgType, qInstallMessageHandler
+from platformdirs import user_data_dir
+from PySide6.QtCore import QMessageLogContext, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
 from engine.cli.arguments import REFUSED
@@ -42,16 +43,15 @@ def _collect() -> None:
         gc.collect(2 if rounds > 200 else 1)
 
 
-def run(project: Path | None) -> int:
+def start(project: Path | None, own_folder: Path) -> tuple[QApplication, MainWindow]:
+    """`own_folder` holds the settings, the log and the autosaved work."""
     qInstallMessageHandler(_explain_fatal)
     application = QApplication(["KisoCalc"])
     qInstallMessageHandler(None)
     application.setApplicationName("KisoCalc")
     apply_theme(application)
     share_interpreter(application)
-    window = MainWindow(
-        QSettings(QSettings.Format.IniFormat, QSettings.Scope.UserScope, "KisoCalc", "KisoCalc")
-    )
+    window = MainWindow(own_folder)
     room = window.screen().availableGeometry()
     if room.width() < window.width() or room.height() < window.height() + 40:
         window.resize(room.size())
@@ -62,4 +62,9 @@ def run(project: Path | None) -> int:
         window.files.open_example(BRIDGE)
     else:
         window.files.open(project)
+    return application, window
+
+
+def run(project: Path | None) -> int:
+    application, _window = start(project, Path(user_data_dir("KisoCalc", appauthor=False)))
     return application.exec()

@@ -4,8 +4,17 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QFileDialog, QMessageBox, QWidget
+from PySide6.QtWidgets import (
+    QDialog,
+    QFileDialog,
+    QHBoxLayout,
+    QMessageBox,
+    QPushButton,
+    QVBoxLayout,
+    QWidget,
+)
 
+from gui.widgets.editors import plain_label
 from resources.translations import Language, Text
 from resources.translations import window as words
 
@@ -57,3 +66,36 @@ def file_to_save(parent: QWidget, suggestion: Path, kinds: str) -> Path | None:
     chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
     dialog.deleteLater()
     return chosen
+
+
+class ConfirmDialog(QDialog):
+    """Widgets go into `body`. Under them stand a message, and a button that waits until all is ready."""
+
+    def __init__(
+        self, parent: QWidget, language: Language, title: Text, action: Text = words.APPLY
+    ) -> None:
+        super().__init__(parent)
+        self.language = language
+        self.setWindowTitle(title(language))
+        self.body, self.message = QVBoxLayout(), plain_label(wrap=True)
+        self.apply, cancel = QPushButton(action(language)), QPushButton(words.CANCEL(language))
+        self.apply.setDefault(True)
+        self.apply.clicked.connect(self.accept)
+        cancel.clicked.connect(self.reject)
+        self.buttons, layout = QHBoxLayout(), QVBoxLayout(self)
+        self.buttons.addStretch(1)
+        self.buttons.addWidget(self.apply)
+        self.buttons.addWidget(cancel)
+        layout.addLayout(self.body, 1)
+        layout.addWidget(self.message)
+        layout.addLayout(self.buttons)
+        self.setMinimumWidth(380)
+
+    def report(self, message: str, *, ready: bool) -> None:
+        self.message.setText(message)
+        self.apply.setEnabled(ready)
+
+    def confirmed(self) -> bool:
+        accepted = bool(self.exec())
+        self.deleteLater()
+        return accepted

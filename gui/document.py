@@ -6,6 +6,8 @@ from itertools import chain, count
 from pathlib import Path
 from typing import Any
 
+from platformdirs import user_documents_dir
+
 from engine.files.project_file import draft_bytes, read_draft
 from engine.files.storage import write_atomically
 from engine.inputs.draft import Draft, value_at, with_value
@@ -31,6 +33,12 @@ class Document:
     @property
     def modified(self) -> bool:
         return self.draft != self._saved
+
+    @property
+    def folder(self) -> Path:
+        """Where file dialogs start."""
+        documents = Path(user_documents_dir())
+        return self.path.parent if self.path else documents if documents.is_dir() else Path.home()
 
     @property
     def can_undo(self) -> bool:

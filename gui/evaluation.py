@@ -1,22 +1,30 @@
 """Calculates one member of a draft project. This runs off the UI thread."""
 
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
 from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, InputError
+from engine.inputs.model import Member
 from engine.inputs.parsing import applicable, labelled, parse
 from engine.kinds import Kind, calculate
 from engine.links import RULES, laid_over, links_in, supplied
 from engine.sheet.result import Result
+from resources.translations import Text
 
 
 @dataclass(frozen=True)
 class Evaluation:
-    """`supplied` is what the member's links give, which the form shows even if it is refused."""
+    """`supplied` is what the member's links give, which the form shows even if it is refused.
+
+    An outcome that is not `whole` is that of one page alone: good for its plots, but no verdict.
+    """
 
     supplied: dict[FieldPath, Any]
     outcome: Result[Any] | InputError
+    member: Member | None = None
+    whole: bool = True
 
 
 def inputs_of(project: Draft, kind: Kind, index: int) -> list[Any]:
@@ -29,11 +37,17 @@ def inputs_of(project: Draft, kind: Kind, index: int) -> list[Any]:
     return [member, *(project.get(field) for field in sorted(sources))]
 
 
-def evaluate(project: Draft, kind: Kind, index: int) -> Evaluation:
+def evaluate(project: Draft, kind: Kind, index: int, page: Text | None = None) -> Evaluation:
+    """With a `page`, only as much as its plots need."""
     fields: dict[FieldPath, Any] = {}
     try:
         fields = supplied(project, kind, index)
-        draft = applicable(kind.model, laid_over(project[kind.field][index], fields))
-        return Evaluation(fields, calculate(parse(kind.model, draft)))
+        member = parse(
+            kind.model, applicable(kind.model, laid_over(project[kind.field][index], fields))
+        )
+        if page and (part := member.reduced_to(page)):
+            with suppress(InputError):  # the whole member names the right row
+                return Evaluation(fields, calculate(part), member, whole=False)
+        return Evaluation(fields, calculate(member), member)
     except InputError as error:
         return Evaluation(fields, labelled(kind.model, error.problems))

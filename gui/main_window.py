@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import QSettings
 from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
@@ -24,8 +25,9 @@ Key = QKeySequence.StandardKey
 
 
 class MainWindow(QMainWindow):
-    def __init__(self, settings: QSettings) -> None:
+    def __init__(self, own_folder: Path) -> None:
         super().__init__()
+        settings = QSettings(str(own_folder / "settings.ini"), QSettings.Format.IniFormat)
         self.settings, self.document = settings, Document()
         self.language: Language = "en" if settings.value("language") == "en" else "ja"
         self.files = ProjectActions(self, self.document, self.language)

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from functools import partial
 from typing import Any, ClassVar
 
-from PySide6.QtCore import Qt, QTimer
+from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
@@ -15,7 +15,9 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, InputError, refusal
+from engine.inputs.model import Member
 from engine.kinds import Kind
 from engine.sheet.result import CaseFigures, Frame, Result
 from gui.document import Document
@@ -35,6 +37,8 @@ from resources.translations import window as words
 
 # The verdict is withdrawn at once. The plots are veiled after this long, or typing would flicker.
 _VEIL_DELAY_MS = 150
+# Time for the first plots to be painted before the rest of the calculation competes with them.
+_PAINT_MS = 30
 
 
 def _split(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSplitter:
@@ -48,7 +52,13 @@ def _split(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSplitte
 
 
 class MemberTab(QWidget):
-    """`result` is that of the input as it stands now, or None."""
+    """`result` and `member` are those of the input as it stands now, or None.
+
+    After an edit the page on show is calculated and plotted first, and then the whole member.
+    """
+
+    result_changed = Signal()
+    plotted = Signal()
 
     kind: ClassVar[Kind]
     # Heights of the upper and lower halves, on the input side and on the result side.
@@ -60,6 +70,11 @@ class MemberTab(QWidget):
         self.document, self.language = document, language
         self.binding = Binding(document, self.kind.model, (self.kind.field, 0), language)
         self.result: Result[Any] | None = None
+        self.member: Member | None = None
+        self._page: Text | None = None
+        self._project: Draft = {}
+        self._rest_timer = QTimer(self, singleShot=True, interval=_PAINT_MS)
+        self._rest_timer.timeout.connect(lambda: self._submit(None))
         self._submitted: list[Any] | None = None
         self.worker = Worker(self)
         self.worker.finished.connect(self._show_evaluation)
@@ -74,7 +89,7 @@ class MemberTab(QWidget):
         self.scrubber = Scrubber(language)
         self.scrubber.moved.connect(self._show_frame)
         self.cases = Chooser()
-        self.cases.activated.connect(self._show_case)
+        self.cases.activated.connect(self.show_page)
         self.form.focused.connect(self._mark)
         self.tables.focused.connect(self._cell_focused)
         self.verdicts.problem_chosen.connect(self.reveal)
@@ -120,19 +135,37 @@ class MemberTab(QWidget):
         self.members.refresh()
         project, index = self.document.draft, self.members.index
         if self.binding.root != (self.kind.field, index):
-            self.binding.root, self.binding.supplied = (self.kind.field, index), {}
+            self.binding.root, self.binding.supplied, self._page = (
+                (self.kind.field, index),
+                {},
+                None,
+            )
         inputs = inputs_of(project, self.kind, index) if project.get(self.kind.field) else None
         self._pages.setCurrentIndex(int(inputs is not None))
         if inputs != self._submitted:
-            self._submitted, self.result = inputs, None
+            self._submitted, self.result, self.member = inputs, None, None
+            self.result_changed.emit()
+            self._project = project
+            self._rest_timer.stop()
             self.worker.abandon()
             self.scrubber.withdraw()
             if inputs is not None:
                 self.verdicts.show_calculating()
                 if not self._veil_timer.isActive():
                     self._veil_timer.start()
-                self.worker.submit(partial(evaluate, project, self.kind, index))
+                self._submit(self._page)
         self.refresh_inputs()
+
+    def _submit(self, page: Text | None) -> None:
+        self.worker.submit(partial(evaluate, self._project, self.kind, self.members.index, page))
+
+    @property
+    def busy(self) -> bool:
+        return self.worker.busy or self._rest_timer.isActive()
+
+    def stop(self) -> None:
+        self._rest_timer.stop()
+        self.worker.stop()
 
     def refresh_inputs(self) -> None:
         self.form.refresh()
@@ -150,7 +183,15 @@ class MemberTab(QWidget):
             self.drawing.fade()
             self.verdicts.show_problems(outcome.problems)
             return
-        self.result = outcome
+        if not evaluation.whole:
+            self._veil_timer.stop()
+            self._plot(
+                next((figures for figures in outcome.figures if figures.name == self._page), None)
+            )
+            self._rest_timer.start()
+            return
+        self.result, self.member = outcome, evaluation.member
+        self.result_changed.emit()
         self._settle({}, outcome.defaults, evaluation.supplied)
         names, shown = (
             [figures.name(self.language) for figures in outcome.figures],
@@ -162,7 +203,7 @@ class MemberTab(QWidget):
             else min(max(self.cases.currentIndex(), 0), len(names) - 1)
         )
         self.cases.list_names(names, index)
-        self._show_case()
+        self.show_page()
 
     @property
     def figures(self) -> CaseFigures | None:
@@ -172,17 +213,25 @@ class MemberTab(QWidget):
             else None
         )
 
-    def _show_case(self) -> None:
-        if self.result is None:
-            return
-        figures = self.figures
+    def show_page(self) -> None:
+        if self.result is not None:
+            self._page = self.figures.name if self.figures else None
+            self._plot(self.figures)
+            self.verdicts.show_result(self.result, self._page)
+
+    def turn_to_page(self, name: str) -> None:
+        if self.cases.findText(name) not in (-1, self.cases.currentIndex()):
+            self.cases.setCurrentText(name)
+            self.show_page()
+
+    def _plot(self, figures: CaseFigures | None) -> None:
         self.drawing.show_drawing(figures.drawing if figures else None)
         self.scrubber.offer(figures.frames if figures else None)
         if figures and figures.charts:
             self.plots.show_charts(figures.charts)
         else:
             self.plots.cover(words.NO_RESULT)
-        self.verdicts.show_result(self.result, figures.name if figures else None)
+        self.plotted.emit()
 
     def _show_frame(self, frame: Frame) -> None:
         self.drawing.show_drawing(frame.drawing)
@@ -211,11 +260,8 @@ class MemberTab(QWidget):
 
     def _cell_focused(self, path: str) -> None:
         table, row = path.split(".")[:2]
-        name = self.binding.get((table, int(row), "name")) if table.endswith("_cases") else None
-        index = self.cases.findText(str(name)) if name else -1
-        if index not in (-1, self.cases.currentIndex()):
-            self.cases.setCurrentIndex(index)
-            self._show_case()
+        if table.endswith("_cases"):
+            self.turn_to_page(str(self.binding.get((table, int(row), "name"))))
         self._mark(path)
 
     def reveal(self, path: FieldPath) -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from PySide6.QtCore import QObject, QStandardPaths, Signal
+from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.examples import example_draft
@@ -12,7 +12,8 @@ from engine.files.storage import require_distinct, write_atomically
 from engine.inputs.draft import Draft
 from engine.inputs.errors import InputError
 from engine.inputs.parsing import applicable
-from engine.project import Project, calculate_project, parse_project
+from engine.project import Project, calculate_project, parse_project, with_monte_carlo
+from engine.reliability.model import Progress
 from gui import dialogs
 from gui.document import Document
 from gui.worker import Worker
@@ -24,10 +25,12 @@ def project_of(draft: Draft) -> Project:
     return parse_project(applicable(Project, draft, whole=False))
 
 
-def write_sheets(draft: Draft, path: Path, language: Language) -> tuple[Path, list[Text]]:
+def write_sheets(
+    draft: Draft, path: Path, language: Language, progress: Callable[[Progress], None]
+) -> tuple[Path, list[Text]]:
     from engine.report.document import make_report  # reportlab is not needed to open the window
 
-    project = project_of(draft)
+    project = with_monte_carlo(project_of(draft), progress)
     report = make_report(project, calculate_project(project), language)
     write_atomically(path, report.pdf)
     return path, report.warnings
@@ -47,15 +50,6 @@ class ProjectActions(QObject):
     @property
     def name(self) -> str:
         return self._document.path.stem if self._document.path else words.UNTITLED(self.language)
-
-    @property
-    def folder(self) -> Path:
-        if self._document.path:
-            return self._document.path.parent
-        documents = Path(
-            QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
-        )
-        return documents if documents.is_dir() else Path.home()
 
     def attempt(self, action: Callable[[], object]) -> bool:
         """Runs `action`, and tells the user if it is refused."""
@@ -86,7 +80,7 @@ class ProjectActions(QObject):
 
     def choose_and_open(self) -> None:
         if path := dialogs.file_to_open(
-            self._window, self.folder, words.PROJECT_FILES(self.language)
+            self._window, self._document.folder, words.PROJECT_FILES(self.language)
         ):
             self.open(path)
 
@@ -98,7 +92,7 @@ class ProjectActions(QObject):
         return self._save_to(self._document.path) if self._document.path else self.save_as()
 
     def save_as(self) -> bool:
-        suggestion = self.folder / f"{self.name}{SUFFIX}"
+        suggestion = self._document.folder / f"{self.name}{SUFFIX}"
         path = dialogs.file_to_save(self._window, suggestion, words.PROJECT_FILES(self.language))
         return path is not None and self._save_to(path)
 
@@ -113,11 +107,18 @@ class ProjectActions(QObject):
         if self.exporter.busy or not self.attempt(lambda: project_of(draft)):
             return
         path = dialogs.file_to_save(
-            self._window, self.folder / f"{self.name}.pdf", words.PDF_FILES(language)
+            self._window, self._document.folder / f"{self.name}.pdf", words.PDF_FILES(language)
         )
         if path is not None and (own is None or self.attempt(lambda: require_distinct(own, path))):
             self.announced.emit(words.EXPORTING(language))
-            self.exporter.submit(lambda: write_sheets(draft, path, language))
+            self.exporter.submit(
+                lambda: write_sheets(draft, path, language, self._announce_progress)
+            )
+
+    def _announce_progress(self, progress: Progress) -> None:
+        self.announced.emit(
+            words.SAMPLING.format(done=progress.done, total=progress.total)(self.language)
+        )
 
     def _exported(self, outcome: tuple[Path, list[Text]]) -> None:
         path, warnings = outcome

@@ -76,4 +76,4 @@ class TabSet(QTabWidget):
 
     def stop(self) -> None:
         for tab in self._built.values():
-            tab.worker.stop()
+            tab.stop()

@@ -3,6 +3,7 @@
     python installer/bootstrap.py            opens the window
     python installer/bootstrap.py test       runs the tests; further arguments go to pytest
     python installer/bootstrap.py lint       runs ruff and mypy
+    python installer/bootstrap.py benchmark  installs the peers, and runs the benchmarks
     python installer/bootstrap.py ARGS...    runs `kisocalc ARGS...`
 
 It uses the standard library only, and must stay readable by older Pythons to tell them so.
@@ -62,6 +63,9 @@ def main(arguments: "list[str]") -> int:
     if arguments == ["lint"]:
         prepare("dev")
         return max(module("ruff", "check"), module("ruff", "format", "--check"), module("mypy"))
+    if arguments[:1] == ["benchmark"]:
+        prepare("dev,benchmarks")
+        return module("tests.benchmarks", *arguments[1:])
     prepare("")
     return module("gui", *arguments, folder=None)
 

@@ -8,13 +8,21 @@ from pathlib import Path
 
 from engine.cli.console import console_language, prepare_streams
 from engine.inputs.errors import InputError
+from engine.numerals import read_number
 from engine.version import VERSION
 from resources.translations import LANGUAGES
 
-COMMANDS = ("example", "run", "report", "batch", "validate")
+COMMANDS = ("example", "run", "report", "batch", "read", "validate")
 EXAMPLE_NAMES = ("pile", "pile-cap", "caisson-slab", "columnar", "bridge", "redundancy")
 BATCH_KINDS = ("pile-section", "pile-shear", "pile-cap", "punching", "deep-beam", "caisson-slab")
 REFUSED = 2
+
+
+def _seconds(text: str) -> float:
+    value = read_number(text)
+    if value is None or value <= 0:
+        raise argparse.ArgumentTypeError(f"{text!r} is not a positive number")
+    return value
 
 
 def _parser() -> argparse.ArgumentParser:
@@ -46,6 +54,12 @@ def _parser() -> argparse.ArgumentParser:
     batch.add_argument("kind", choices=BATCH_KINDS)
     batch.add_argument("table", type=Path, metavar="IN")
     output(batch, "OUT")
+    read = commands.add_parser("read", help="print what is understood of a boring log or a motion")
+    read.add_argument("file", type=Path)
+    read.add_argument("--unit", choices=("gal", "m/s2", "g"), help="of a motion that states none")
+    read.add_argument(
+        "--dt", type=_seconds, help="the time step of a motion that states none, in s"
+    )
     commands.add_parser("validate", help="recalculate every published table")
     return parser
 
@@ -68,6 +82,8 @@ def main(arguments: Sequence[str], open_window: Callable[[Path | None], int]) ->
     except InputError as error:
         print(error.message(console_language()), file=sys.stderr)
         return REFUSED
+    except KeyboardInterrupt:
+        return 130
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1

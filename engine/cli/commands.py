@@ -8,17 +8,19 @@ from engine.batch.run import ROW_KINDS, run_batch
 from engine.cli.arguments import REFUSED
 from engine.cli.console import columns, console_language
 from engine.examples import example_draft
+from engine.files.motion_file import read_motion
 from engine.files.project_file import draft_bytes, load_project
-from engine.files.storage import require_distinct, write_atomically
+from engine.files.storage import about_file, require_distinct, write_atomically
 from engine.files.table_file import read_table, write_table
-from engine.project import Calculated, calculate_project
+from engine.project import Calculated, Project, calculate_project, with_monte_carlo
+from engine.reliability.model import Progress
 from engine.report.document import make_report
 from engine.results_json import results_json
 from engine.sheet.cells import cell_text, verdict_table
 from engine.sheet.record import Table
 from engine.validation.comparison import comparisons
 from engine.validation.tables import explanations, statistics_table
-from resources.translations import Language
+from resources.translations import Language, Text
 
 
 def _exit_status(results: Calculated) -> int:
@@ -34,13 +36,22 @@ def _print_table(table: Table, right: tuple[int, ...]) -> None:
     print(columns(rows, right))
 
 
+def _sampled(path: Path) -> Project:
+    def show(progress: Progress) -> None:
+        if sys.stderr.isatty():
+            end = "\n" if progress.done == progress.total else ""
+            print(f"\rMonte Carlo {progress.done}/{progress.total}", end=end, file=sys.stderr)
+
+    return with_monte_carlo(load_project(path), show)
+
+
 def example(name: str, output: Path) -> int:
     write_atomically(output, draft_bytes(example_draft(name)))
     return 0
 
 
 def run(project: Path, json: bool) -> int:
-    results, language = calculate_project(load_project(project)), console_language()
+    results, language = calculate_project(_sampled(project)), console_language()
     if json:
         print(dumps(results_json(results), ensure_ascii=False, indent=2, allow_nan=False))
         return _exit_status(results)
@@ -53,7 +64,7 @@ def run(project: Path, json: bool) -> int:
 
 def report(project: Path, output: Path, lang: Language) -> int:
     require_distinct(project, output)
-    loaded = load_project(project)
+    loaded = _sampled(project)
     results = calculate_project(loaded)
     sheets = make_report(loaded, results, lang)
     write_atomically(output, sheets.pdf)
@@ -69,6 +80,16 @@ def batch(kind: str, table: Path, output: Path) -> int:
     for message in done.refused:
         print(message, file=sys.stderr)
     return REFUSED if done.refused else 0
+
+
+def read(file: Path, unit: str | None, dt: float | None) -> int:
+    with about_file(file):
+        motion = read_motion(file).given(unit, dt)
+    print(dumps(motion.summary(), ensure_ascii=False, indent=2))
+    for lack in motion.lacks:
+        advice = Text("--unit と --dt で指定できます。", " Give it with --unit or --dt.")
+        print((lack + advice)(console_language()), file=sys.stderr)
+    return 0
 
 
 def validate() -> int:

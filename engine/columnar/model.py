@@ -15,7 +15,14 @@ from engine.materials.inputs import (
     RebarYield,
 )
 from engine.sheet.expression import Quantity
-from engine.soil.model import GROUND, Ground, GroundFrom, Overrides, Situation, override_problems
+from engine.soil.model import (
+    GROUND,
+    Ground,
+    GroundFrom,
+    Overrides,
+    Situation,
+    layer_number_problems,
+)
 from resources.translations import Text
 
 _CIRCLE, _RECTANGLE = when("shape", Outline.CIRCLE), when("shape", Outline.RECTANGLE)
@@ -333,7 +340,9 @@ class ColumnarFoundation(Member):
     def problems(self) -> Iterator[Problem]:
         yield from repeated_names("load_cases", [case.name for case in self.load_cases])
         yield from self.ground.too_shallow(self.length_m, "length_m")
-        yield from override_problems(self.overrides, self.ground)
+        yield from layer_number_problems(
+            [each.layer for each in self.overrides], self.ground, "overrides"
+        )
         narrowest = min(self.width(direction).value for direction in Direction)
         if self.wall_m and 2 * self.wall_m >= narrowest:
             cause = Text("幅の半分より小さくしてください。", "It must be less than half the width.")

@@ -1,6 +1,7 @@
 """The project file: readable JSON with a format version. Half-finished work can be saved too."""
 
 import json
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
@@ -11,7 +12,7 @@ from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, Problem
 from engine.inputs.model import Model, fields_of
 from engine.inputs.parsing import UNKNOWN_FIELD, WRONG_KIND, applicable, labelled
-from engine.inputs.spec import Numbers, Rows, quoted
+from engine.inputs.spec import Numbers, Rows, Series, quoted
 from engine.project import Project, parse_project
 from resources.translations import Text
 
@@ -96,7 +97,7 @@ def _layout_problems(model: type[Model], data: object, path: FieldPath) -> Itera
         if field is None:
             yield Problem(at, UNKNOWN_FIELD)
         elif field.nested is None:
-            several = isinstance(field.spec, Numbers) and isinstance(value, list)
+            several = isinstance(field.spec, Numbers | Series) and isinstance(value, list)
             if any(isinstance(item, dict | list) for item in (value if several else [value])):
                 yield wrong(value, at)
         elif not isinstance(field.spec, Rows):
@@ -112,7 +113,12 @@ def _layout_problems(model: type[Model], data: object, path: FieldPath) -> Itera
 
 def draft_bytes(draft: Draft) -> bytes:
     data = {"format": FORMAT, "format_version": FORMAT_VERSION, **draft}
-    return (json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False) + "\n").encode()
+    text = json.dumps(data, ensure_ascii=False, indent=2, allow_nan=False)
+    # A list of numbers goes on one line. No string can match, as it cannot hold a line break.
+    compact = re.sub(
+        r"\[\n([-+\deE., \n]+)\]", lambda found: f"[{' '.join(found[1].split())}]", text
+    )
+    return (compact + "\n").encode()
 
 
 def draft_of(model: Model) -> Draft:

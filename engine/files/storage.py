@@ -5,6 +5,8 @@ import errno
 import os
 import secrets
 import shutil
+from collections.abc import Iterator
+from dataclasses import replace
 from pathlib import Path
 
 from engine.inputs.errors import InputError, Problem
@@ -31,6 +33,17 @@ _CAUSES = {
 
 def file_refusal(path: Path, cause: Text) -> InputError:
     return InputError([Problem((), cause, verbatim(str(path)))])
+
+
+@contextlib.contextmanager
+def about_file(path: Path) -> Iterator[None]:
+    """Refusals raised inside that name no field are about this file."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(
+            p if p.place else replace(p, place=verbatim(str(path))) for p in error.problems
+        ) from None
 
 
 def _cause(error: OSError) -> Text:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from engine.inputs.model import Field, Model, fields_of
 from engine.inputs.option import Option
-from engine.inputs.spec import Number, Rows
+from engine.inputs.spec import Number, Rows, Series, StoredRows
 from engine.numerals import typed
 from engine.sheet.drawing import Drawing
 from engine.sheet.record import Cell, Figures, Section, Symbol, Table
@@ -34,7 +34,7 @@ def _tables(model: Model, title: Text) -> Iterator[Table]:
     nested: list[Table] = []
     for field in fields_of(type(model)).values():
         spec, value = field.spec, getattr(model, field.name)
-        if not spec.applies(vars(model)):
+        if not spec.applies(vars(model)) or isinstance(spec, StoredRows):
             continue
         if isinstance(spec, Rows):
             nested += _row_tables(value, spec.label) if value else []
@@ -90,6 +90,8 @@ def _cell(model: Model, field: Field) -> Cell:
         return value.label
     if isinstance(value, bool):
         return Text("する", "Yes") if value else Text("しない", "No")
+    if isinstance(field.spec, Series):
+        return Text("{n} 点", "{n} samples").format(n=len(value))
     if isinstance(value, tuple):
         return Figures(", ".join(map(typed, value))) if value else field.spec.empty
     return value if isinstance(value, str) else getattr(model.q, field.name)

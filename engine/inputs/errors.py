@@ -33,8 +33,8 @@ class InputError(ValueError):
         self.problems = tuple(problems)
         super().__init__(self.message("en"))
 
-    def message(self, language: Language) -> str:
-        return "\n".join(problem.message(language) for problem in self.problems)
+    def message(self, language: Language, *, with_key: bool = True) -> str:
+        return "\n".join(problem.message(language, with_key=with_key) for problem in self.problems)
 
 
 def refusal(cause: Text, *path: str | int) -> InputError:

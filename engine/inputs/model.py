@@ -104,6 +104,15 @@ class Member(Model):
 
     name: Name
 
+    def reduced_to(self, page: Text) -> Member | None:
+        """This member with only what the figures of one page need, to show them sooner.
+
+        None if that would save nothing.
+        """
+        cases = getattr(self, "load_cases", ())
+        kept = tuple(case for case in cases if case.name == page.en)
+        return self.model_copy(update={"load_cases": kept}) if 0 < len(kept) < len(cases) else None
+
 
 def repeated_names(
     field: str, names: Sequence[str], taken: Sequence[str] = ()

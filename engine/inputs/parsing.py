@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 
 from engine.inputs.errors import FieldPath, InputError, Problem
 from engine.inputs.model import Field, Model, fields_of
-from engine.inputs.spec import EMPTY, Link, Rows, quoted
+from engine.inputs.spec import EMPTY, Group, Link, Rows, quoted
 from resources.translations import Text, join, verbatim
 
 M = TypeVar("M", bound=Model)
@@ -91,6 +91,8 @@ def applicable(
         elif isinstance(field.spec, Rows):
             if value is not None:
                 kept[name] = [applicable(field.nested, row, whole=whole) for row in value]
-        elif value is not None or (whole and field.spec.empty is None):
+        elif value is not None or (
+            whole and isinstance(field.spec, Group) and field.spec.empty is None
+        ):
             kept[name] = applicable(field.nested, value or {}, whole=whole)
     return kept

@@ -173,3 +173,40 @@ class Rows(Spec):
         if isinstance(value, list | tuple) and len(value) > self.most:
             raise refusal(self.too_many)
         return value
+
+
+@dataclass(frozen=True)
+class Stored(Spec):
+    """A nested model that the program fills in. No form shows it."""
+
+
+@dataclass(frozen=True)
+class StoredRows(Rows):
+    """Results that the program keeps with the inputs. Neither a form nor the conditions show them."""
+
+
+@dataclass(frozen=True)
+class Series(Spec):
+    """A long list of numbers, which is never typed."""
+
+    low: float
+    high: float
+    least: int
+    most: int
+
+    def clean(self, value: object) -> object:
+        if not isinstance(value, list | tuple):
+            return value
+        if not self.least <= len(value) <= self.most:
+            cause = Text("値の数は {a}～{b} 個にしてください。", "It must hold {a} to {b} values.")
+            raise refusal(cause.format(a=self.least, b=self.most))
+        if (
+            not set(map(type, value)) <= {int, float}
+            or not self.low <= min(value) <= max(value) <= self.high
+        ):
+            cause = Text(
+                "{a}～{b} の数値でない値があります。単位を確認してください。",
+                "Some values are not numbers from {a} to {b}. Check the unit.",
+            )
+            raise refusal(cause.format(a=typed(self.low), b=typed(self.high)))
+        return value

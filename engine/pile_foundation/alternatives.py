@@ -32,8 +32,19 @@ def blaming(index: int) -> Iterator[None]:
 
 
 def changed(foundation: PileFoundation, change: Alternative) -> PileFoundation:
-    data: dict[str, Any] = foundation.model_dump()
-    data |= {"name": change.name, "alternatives": (), "load_cases": ()}
+    data: dict[str, Any] = foundation.model_dump(exclude={"dynamics", "saved_runs"})
+    data |= {
+        "name": change.name,
+        "alternatives": (),
+        "load_cases": (),
+        "dynamics": foundation.dynamics,
+    }
+    data["time_history"], data["monte_carlo"] = (
+        bool(foundation.dynamics),
+        bool(foundation.reliability),
+    )
+    if data["reliability"]:
+        data["reliability"] |= {"target_from": "design", "target_beta": None}
     data["level2_cases"] = data["level2_cases"][:1]
     data["layout"] |= {key: value for key in data["layout"] if (value := getattr(change, key))}
     segments: list[dict[str, Any]] = list(data["segments"])
@@ -60,12 +71,12 @@ def changed(foundation: PileFoundation, change: Alternative) -> PileFoundation:
     return parse(PileFoundation, data | {"segments": segments})
 
 
-def push_alternatives(own: GroupPushover) -> list[GroupPushover]:
-    """The design itself, and then each alternative."""
-    found, foundation = [own], own.design.foundation
+def designs(foundation: PileFoundation, own: Design | None = None) -> list[Design]:
+    """The design itself, and then each alternative, with its springs found to exist."""
+    found = [own or Design(foundation).checked()]
     for index, change in enumerate(foundation.alternatives):
         with blaming(index):
-            found.append(GroupPushover(Design(changed(foundation, change)), own.load))
+            found.append(Design(changed(foundation, change)).checked())
     return found
 
 

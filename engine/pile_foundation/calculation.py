@@ -1,12 +1,12 @@
 """Checks a pile foundation under each of its load cases."""
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from engine.inputs.conditions import start_sheet
 from engine.inputs.option import Direction
 from engine.pile_foundation.alternatives import (
     AlternativeValues,
-    push_alternatives,
+    designs,
     record_alternatives,
 )
 from engine.pile_foundation.design import Design
@@ -17,10 +17,15 @@ from engine.pile_foundation.elastic_case import (
     record_elastic_case,
 )
 from engine.pile_foundation.figures import draw
+from engine.pile_foundation.history_sheet import HistoryValues, record_history
 from engine.pile_foundation.level2_case import Level2Values, record_level2
 from engine.pile_foundation.model import ALTERNATIVES, Head, PileFoundation
 from engine.pile_foundation.pushover import GroupPushover
+from engine.pile_foundation.shaking import ShakenGroup
 from engine.pile_foundation.spring_sheet import record_axial, record_lateral
+from engine.reliability.model import RELIABILITY, TIME_HISTORY
+from engine.reliability.scatter import scatters
+from engine.reliability.sheet import ReliabilityValues, record_reliability
 from engine.sheet.result import CaseFigures, Result
 from engine.soil.model import Situation
 from resources.translations import Text, verbatim
@@ -50,6 +55,8 @@ class FoundationValues:
     load_cases: list[ElasticCaseValues] = field(default_factory=list)
     level2_cases: list[Level2Values] = field(default_factory=list)
     alternatives: list[AlternativeValues] = field(default_factory=list)
+    time_history: HistoryValues | None = None
+    reliability: list[ReliabilityValues] = field(default_factory=list)
 
 
 def _spring_values(design: Design) -> FoundationValues:
@@ -84,12 +91,19 @@ def _defaults(design: Design, values: FoundationValues) -> dict[str, float]:
     if design.foundation.springs.Ru_kN is None:
         defaults["springs.qd_kPa"] = design.axial.qd.value
     defaults |= {f"segments.{p.number - 1}.EI_kNm2": p.EI.value for p in design.pile.parts}
+    if design.foundation.reliability:
+        Kv, limits, *_ = scatters(design.foundation, design.foundation.reliability)
+        for name, scatter in (("Kv", Kv), ("axial_limit", limits)):
+            defaults |= {
+                f"reliability.{name}_mean": scatter.mean,
+                f"reliability.{name}_cov": scatter.cov,
+            }
     return defaults | {"options.displacement_limit_mm": displacement_limit(design.foundation).value}
 
 
 def calculate(foundation: PileFoundation) -> Result[FoundationValues]:
-    design = Design(foundation)
-    design.lateral.require_support(strength=foundation.level2)
+    design = Design(foundation).checked()
+    compared = designs(foundation, design)
     values, drawings = _spring_values(design), {way: draw(design, way) for way in Direction}
     sheet = start_sheet(foundation.name, foundation, drawings[Direction.X])
     record_axial(sheet.section(Text("軸方向のばねと支持力", "Axial spring and capacity")), design)
@@ -108,9 +122,22 @@ def calculate(foundation: PileFoundation) -> Result[FoundationValues]:
             CaseFigures(verbatim(level2.name), drawings[pushover.load.direction], shown, frames)
         )
     if foundation.alternatives:
-        compared, chart = record_alternatives(
-            sheet.page(ALTERNATIVES), push_alternatives(pushovers[0])
-        )
-        values.alternatives.extend(compared)
+        others = [GroupPushover(other, pushovers[0].load) for other in compared[1:]]
+        alternatives, chart = record_alternatives(sheet.page(ALTERNATIVES), [pushovers[0], *others])
+        values.alternatives.extend(alternatives)
         figures.append(CaseFigures(ALTERNATIVES, drawings[pushovers[0].load.direction], [chart]))
+    if foundation.dynamics:
+        group, drawing = ShakenGroup(design), drawings[foundation.dynamics.direction]
+        history = group.shake()
+        response, charts = record_history(sheet.page(TIME_HISTORY), group, history)
+        values = replace(values, time_history=response)
+        figures.append(CaseFigures(TIME_HISTORY, drawing, charts))
+        if foundation.reliability:
+            sampled, charts = record_reliability(
+                sheet.page(RELIABILITY),
+                compared,
+                lambda each: history if each is design else ShakenGroup(each).shake(),
+            )
+            values.reliability.extend(sampled)
+            figures.append(CaseFigures(RELIABILITY, drawing, charts))
     return Result(foundation.name, values, sheet, figures, _defaults(design, values))

@@ -30,8 +30,7 @@ def _case(
 
 
 def cap_load_cases(foundation: PileFoundation) -> list[dict[str, Any]]:
-    design, layout, cases = Design(foundation), foundation.layout, []
-    design.lateral.require_support(strength=foundation.level2)
+    design, layout, cases = Design(foundation).checked(), foundation.layout, []
     for load in foundation.load_cases:
         footing = footings(design, load, {})[0]
         forces = [footing.axial(x).value for x in footing.positions]

@@ -44,11 +44,23 @@ class Design:
             values = (override.kH_kN_m3, override.lateral_limit_kPa)
             water = self.foundation.ground.water_depth_m
             wet = water is not None and part.top.z.value >= water
-            return part.layer.model_dump(exclude={"name", "top_m", "thickness_m"}), values, wet
+            drawn_apart = self.foundation.monte_carlo and part.number
+            return (
+                part.layer.model_dump(exclude={"name", "top_m", "thickness_m"}),
+                values,
+                wet,
+                drawn_apart,
+            )
 
         parts = self.pile.strata
         changes = [lower for upper, lower in pairwise(parts) if soil(upper) != soil(lower)]
         return [part.top.z.value - self.foundation.head_z_m for part in (parts[0], *changes)]
+
+    def checked(self) -> "Design":
+        """Raises InputError if the ground gives the piles no spring or no strength."""
+        self.lateral.require_support(strength=self.foundation.level2)
+        _ = self.axial.Kv, self.axial.push_limit
+        return self
 
     def along(self, at: Stations, formula: Callable[[Stratum], Quantity]) -> Array:
         return sample(self.pile.strata, at.depth + self.foundation.head_z_m, formula)

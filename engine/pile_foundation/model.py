@@ -7,12 +7,31 @@ from typing import Annotated
 from engine.inputs.errors import Problem
 from engine.inputs.model import Member, Model, Name, number_of, repeated_names
 from engine.inputs.option import Direction, Option
-from engine.inputs.spec import OWN, RECALLED, Choice, Flag, Group, Link, Number, Rows, when
+from engine.inputs.spec import (
+    OWN,
+    RECALLED,
+    Choice,
+    Flag,
+    Group,
+    Link,
+    Number,
+    Rows,
+    StoredRows,
+    when,
+)
 from engine.numerals import typed
 from engine.pile.model import PileSection, PileType, ShearReduction
 from engine.pile_foundation.loads import ElasticLoad, Level2Load, Pier
 from engine.pile_layout import LAYOUT, PileLayout
-from engine.soil.model import AUTOMATIC, GROUND, Ground, GroundFrom, Overrides, override_problems
+from engine.reliability.model import RELIABILITY, TIME_HISTORY, Dynamics, Reliability, SavedRun
+from engine.soil.model import (
+    AUTOMATIC,
+    GROUND,
+    Ground,
+    GroundFrom,
+    Overrides,
+    layer_number_problems,
+)
 from resources.translations import Text
 
 SECTION = Text("断面", "Section")
@@ -22,6 +41,7 @@ _SECTIONS = Text(
     "標準断面か，「断面」で作成した杭を選ぶ。", "A catalogue pile, or one made under Section."
 )
 LEVEL_2 = when("level2", True)
+_DYNAMIC = LEVEL_2 + when("time_history", True)
 
 
 class Method(Option):
@@ -299,11 +319,27 @@ class PileFoundation(Member):
     alternatives: Annotated[
         tuple[Alternative, ...], Rows(ALTERNATIVES, 5, empty=_NONE, only=LEVEL_2)
     ] = ()
+    time_history: Annotated[
+        bool, Flag(Text("時刻歴応答解析を行う", "Run a time history"), only=LEVEL_2)
+    ] = False
+    dynamics: Annotated[Dynamics | None, Group(TIME_HISTORY, only=_DYNAMIC)] = None
+    monte_carlo: Annotated[
+        bool,
+        Flag(
+            Text("モンテカルロ法で信頼性を評価", "Assess reliability by Monte Carlo"), only=_DYNAMIC
+        ),
+    ] = False
+    reliability: Annotated[
+        Reliability | None, Group(RELIABILITY, only=_DYNAMIC + when("monte_carlo", True))
+    ] = None
     springs: Annotated[SpringOptions, Group(Text("ばねと支持力", "Springs and capacities"))] = (
         SpringOptions()
     )
     overrides: Overrides = ()
     options: Annotated[DesignOptions, Group(Text("照査の設定", "Design options"))] = DesignOptions()
+    saved_runs: Annotated[
+        tuple[SavedRun, ...], StoredRows(Text("保存した試行", "Saved samples"), 6, empty=_NONE)
+    ] = ()
 
     @property
     def length_m(self) -> float:
@@ -318,6 +354,24 @@ class PileFoundation(Member):
     def diameter_mm(self) -> float:
         return self.segments[0].section.diameter_mm
 
+    def reduced_to(self, page: Text) -> "PileFoundation | None":
+        cases = {
+            name: tuple(c for c in getattr(self, name) if c.name == page.en)
+            for name in ("load_cases", "level2_cases")
+        }
+        kept: dict[str, object] = cases | {
+            "alternatives": (),
+            "dynamics": None,
+            "reliability": None,
+        }
+        if page == ALTERNATIVES:
+            kept |= {"alternatives": self.alternatives, "level2_cases": self.level2_cases[:1]}
+        elif page == TIME_HISTORY:
+            kept |= {"dynamics": self.dynamics}
+        elif not any(cases.values()):
+            return None
+        return self.model_copy(update=kept)
+
     def problems(self) -> Iterator[Problem]:
         names = [case.name for case in self.load_cases]
         yield from repeated_names("load_cases", names)
@@ -325,7 +379,9 @@ class PileFoundation(Member):
         yield from repeated_names(
             "alternatives", [each.name for each in self.alternatives], [self.name]
         )
-        yield from override_problems(self.overrides, self.ground)
+        yield from layer_number_problems(
+            [each.layer for each in self.overrides], self.ground, "overrides"
+        )
         yield from self.layout.overlaps(self.diameter_mm, "layout")
         yield from self.ground.too_shallow(
             self.head_z_m + self.length_m, "segments", len(self.segments) - 1, "length_m"
@@ -348,9 +404,19 @@ class PileFoundation(Member):
             )
             yield Problem(("free_length_m",), cause)
         yield from self._segment_problems()
+        if settings := self.reliability:
+            yield from layer_number_problems(
+                [each.layer for each in settings.layers], self.ground, "reliability", "layers"
+            )
+            if settings.target_from.design_index > len(self.alternatives):
+                yield Problem(
+                    ("reliability", "target_from"),
+                    Text("その比較案はありません。", "There is no such alternative."),
+                )
         directions = {case.direction for case in self.load_cases} | {
             case.direction for case in self.level2_cases
         }
+        directions |= {self.dynamics.direction} if self.dynamics else set()
         if self.head is Head.HINGED and any(
             self.layout.rows(way) == 1 for way in Direction if way in directions
         ):

@@ -28,6 +28,7 @@ from resources.translations import report as words
 class Report:
     pdf: bytes
     warnings: list[Text]
+    pages: int
 
 
 def make_report(project: Project, results: Calculated, language: Language) -> Report:
@@ -62,10 +63,13 @@ def make_report(project: Project, results: Calculated, language: Language) -> Re
             f"{number} / {len(leaves)}",
         )
         page.showPage()
+    pages = page.getPageNumber() - 1
     page.save()
     lacking = " ".join(f"{letter} (U+{ord(letter):04X})" for letter in page.missing)
     return Report(
-        file.getvalue(), [words.MISSING_CHARACTERS.format(characters=lacking)] if lacking else []
+        file.getvalue(),
+        [words.MISSING_CHARACTERS.format(characters=lacking)] if lacking else [],
+        pages,
     )
 
 

@@ -37,7 +37,7 @@ def ticks(low: float, high: float, most: float) -> list[float]:
 
 def _stroke(page: Page, points: Sequence[Point], stroke: Stroke) -> None:
     colour, dashes = PENS[stroke]
-    width = {Stroke.SOLID: 1.4, Stroke.THIN: 0.5}.get(stroke, 0.9)
+    width = {Stroke.SOLID: 1.4, Stroke.THIN: 0.5, Stroke.FINE: 0.35}.get(stroke, 0.9)
     if len(points) > 1:
         PdfSurface(page).polyline(points, colour, width, [width * dash for dash in dashes])
 

@@ -19,6 +19,7 @@ class Stroke(Enum):
     LONG_DASHED = auto()
     DASH_DOT_DOT = auto()
     THIN = auto()
+    FINE = auto()
 
 
 @dataclass(frozen=True)
@@ -100,6 +101,7 @@ PENS: dict[Stroke, tuple[str, tuple[float, ...]]] = {
     Stroke.LONG_DASHED: ("#0b7285", (10, 3)),
     Stroke.DASH_DOT_DOT: ("#555555", (6, 2, 1, 2, 1, 2)),
     Stroke.THIN: ("#b3261e", ()),
+    Stroke.FINE: ("#1f5fa8", ()),
 }
 DESIGN_COLOUR = "#b3261e"
 BAND_COLOUR = "#f6dfc8"

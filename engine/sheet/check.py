@@ -18,6 +18,7 @@ class Status(Option):
 
     OK = "ok", Text("OK", "OK")
     OUT_OF_RANGE = "out_of_range", Text("OK（範囲外）", "OK (out of range)")
+    NOT_RUN = "not_run", Text("未計算", "Not run")
     NG = "ng", Text("NG", "NG")
     UNSOLVED = "unsolved", Text("解なし", "Not solved")
 
@@ -34,7 +35,8 @@ def worst(statuses: Iterable[Status]) -> Status:
 class Check:
     """Demand against capacity. With either missing it is unsolved, and `remarks` say why.
 
-    Otherwise `remarks` name the tested ranges that the check lies outside of.
+    Otherwise `remarks` name the tested ranges that the check lies outside of. One that is
+    `pending` only waits for a Monte Carlo run.
     """
 
     key: str
@@ -43,11 +45,12 @@ class Check:
     demand: Quantity | None
     capacity: Quantity | None
     remarks: tuple[Text, ...] = ()
+    pending: bool = False
 
     @property
     def status(self) -> Status:
         if self.demand is None or self.capacity is None:
-            return Status.UNSOLVED
+            return Status.NOT_RUN if self.pending else Status.UNSOLVED
         if self.demand.value > self.capacity.value:
             return Status.NG
         return Status.OUT_OF_RANGE if self.remarks else Status.OK

@@ -24,6 +24,8 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "sqrt": math.sqrt,
     "cbrt": math.cbrt,
     "abs": abs,
+    "exp": math.exp,
+    "ln": math.log,
     "min": min,
     "max": max,
     "sin": lambda degrees: math.sin(math.radians(degrees)),
@@ -185,6 +187,7 @@ def _function(name: str) -> Callable[[Term], Expr]:
 
 
 sqrt, cbrt = _function("sqrt"), _function("cbrt")
+exp, ln = _function("exp"), _function("ln")
 sin, cos, tan = _function("sin"), _function("cos"), _function("tan")  # of degrees
 
 

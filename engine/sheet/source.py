@@ -34,6 +34,7 @@ DESIGNER = Source(Mark.RECALLED)
 
 PWRI_494 = Text("土研共同研究報告書第494号", "PWRI Report 494")
 JRA = Text("道示IV（平成24年）", "JRA IV (2012)")
+JRA_SEISMIC = Text("道示V（平成24年）", "JRA V (2012)")
 JSCE = Text("土木学会式", "JSCE formula")
 AIJ = Text("日本建築学会式", "AIJ formula")
 OHTSUKI = Text("大築・鈴木", "Ohtsuki and Suzuki")
@@ -47,6 +48,10 @@ BIBLIOGRAPHY = {
         "対応していない）",
         "Japan Road Association: Specifications for Highway Bridges, Part IV, 2012 (the partial "
         "factors of the 2017 and later editions are not covered)",
+    ),
+    JRA_SEISMIC: Text(
+        "日本道路協会：道路橋示方書・同解説 V 耐震設計編，平成24年",
+        "Japan Road Association: Specifications for Highway Bridges, Part V, 2012",
     ),
     PWRI_494: Text(
         "土木研究所・早稲田大学・コンクリートパイル建設技術協会：既製コンクリート杭の性能評価手法の"

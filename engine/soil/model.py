@@ -185,15 +185,14 @@ Overrides = Annotated[
 ]
 
 
-def override_problems(overrides: Sequence[LayerOverride], ground: Ground) -> Iterator[Problem]:
-    numbers = [override.layer for override in overrides]
+def layer_number_problems(numbers: Sequence[int], ground: Ground, *path: str) -> Iterator[Problem]:
     for index, number in enumerate(numbers):
         if number > len(ground.layers) or number in numbers[:index]:
             cause = Text(
                 "1～{n} の層番号を，重複しないように入力してください。",
                 "Enter a layer number from 1 to {n}, each at most once.",
             )
-            yield Problem(("overrides", index, "layer"), cause.format(n=len(ground.layers)))
+            yield Problem((*path, index, "layer"), cause.format(n=len(ground.layers)))
 
 
 def override_of(overrides: Sequence[LayerOverride], number: int) -> LayerOverride:

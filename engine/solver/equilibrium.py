@@ -93,7 +93,7 @@ class Solver:
             start.plastic.copy(),
         )
         factor = kernel.settle(
-            self.springs, self.work, displacement, deformation, plastic, dead, pattern
+            self.springs, self.work, displacement, deformation, plastic, dead, pattern, 0
         )
         if math.isnan(factor):
             raise NotBalanced

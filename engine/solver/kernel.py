@@ -17,6 +17,8 @@ TOLERANCE = 1e-7
 _MOST_ITERATIONS = 150
 # A yielded spring keeps a trace of stiffness in the search direction, never in its force.
 _TRACE = 1e-10
+# numba checks a signed index for wrapping round, which would double the time of the inner loops.
+_unsigned: Any = numba.uintp
 
 
 def compiled(function: Function) -> Function:
@@ -66,19 +68,36 @@ def deform(s: Springs, displacement: Array, out: Array) -> None:
     n = len(displacement) - 3
     u, w, theta = displacement[n], displacement[n + 1], displacement[n + 2]
     for i in range(len(out)):
-        total, at = s.body[i, 0] * u + s.body[i, 1] * w + s.body[i, 2] * theta, s.start[i]
+        total, at = (
+            s.body[i, 0] * u + s.body[i, 1] * w + s.body[i, 2] * theta,
+            _unsigned(s.start[i]),
+        )
         for a in range(4):
-            total += s.local[i, a] * displacement[at + a]
+            total += s.local[i, a] * displacement[at + _unsigned(a)]
         out[i] = total
 
 
 @compiled
-def _subtract(s: Springs, i: int, force: float, residual: Array) -> None:
-    n, at = len(residual) - 3, s.start[i]
-    for a in range(4):
-        residual[at + a] -= force * s.local[i, a]
-    for a in range(3):
-        residual[n + a] -= force * s.body[i, a]
+def _resist(s: Springs, work: Work, deformation: Array, plastic: Array, first: int) -> None:
+    """Brings the forces of the springs from `first` on up to date, and the residual with them."""
+    residual, n = work.residual, len(work.residual) - 3
+    u = w = theta = 0.0
+    for i in range(first, len(deformation)):
+        force = s.stiffness[i] * min(max(deformation[i] - plastic[i], s.low[i]), s.high[i])
+        change, at = force - work.forces[i] if first else force, _unsigned(s.start[i])
+        work.forces[i] = force
+        for a in range(4):
+            residual[at + _unsigned(a)] -= change * s.local[i, a]
+        u, w, theta = (
+            u + change * s.body[i, 0],
+            w + change * s.body[i, 1],
+            theta + change * s.body[i, 2],
+        )
+    residual[n], residual[n + 1], residual[n + 2] = (
+        residual[n] - u,
+        residual[n + 1] - w,
+        residual[n + 2] - theta,
+    )
 
 
 @compiled
@@ -103,20 +122,45 @@ def _factorise(work: Work) -> None:
     for row in range(n + 3):
         for a in range(7):
             f[row, a] = work.matrix[row, a]
-    for row in range(n):
+    uu = uw = ut = ww = wt = tt = 0.0
+    for index in range(n):
+        # The last rows reach past the band's end by entries that are zero, so nothing changes there.
+        row = _unsigned(index)
+        r1, r2, r3 = row + _unsigned(1), row + _unsigned(2), row + _unsigned(3)
         inverse = 1 / f[row, 0] if f[row, 0] > 0 else 0.0  # no spring reaches a held unknown
-        for a in range(1, min(4, n - row)):
-            multiplier = f[row, a] * inverse
-            for b in range(a, 4):
-                f[row + a, b - a] -= multiplier * f[row, b]
-            for b in range(4, 7):
-                f[row + a, b] -= multiplier * f[row, b]
-        for a in range(3):
-            for b in range(4, 7):
-                f[n + a, b] -= f[row, 4 + a] * inverse * f[row, b]
-        f[row, 0] = inverse
-        for a in range(1, 7):
-            f[row, a] *= inverse
+        a1, a2, a3, u, w, t = f[row, 1], f[row, 2], f[row, 3], f[row, 4], f[row, 5], f[row, 6]
+        m1, m2, m3, mu, mw, mt = (
+            a1 * inverse,
+            a2 * inverse,
+            a3 * inverse,
+            u * inverse,
+            w * inverse,
+            t * inverse,
+        )
+        f[r1, 0] -= m1 * a1
+        f[r1, 1] -= m1 * a2
+        f[r1, 2] -= m1 * a3
+        f[r2, 0] -= m2 * a2
+        f[r2, 1] -= m2 * a3
+        f[r3, 0] -= m3 * a3
+        for below, multiplier in ((r1, m1), (r2, m2), (r3, m3)):
+            f[below, 4] -= multiplier * u
+            f[below, 5] -= multiplier * w
+            f[below, 6] -= multiplier * t
+        uu, uw, ut, ww, wt, tt = (
+            uu + mu * u,
+            uw + mu * w,
+            ut + mu * t,
+            ww + mw * w,
+            wt + mw * t,
+            tt + mt * t,
+        )
+        f[row, 0], f[row, 1], f[row, 2], f[row, 3] = inverse, m1, m2, m3
+        f[row, 4], f[row, 5], f[row, 6] = mu, mw, mt
+    for a, (to_u, to_w, to_theta) in enumerate(((uu, uw, ut), (uw, ww, wt), (ut, wt, tt))):
+        f[n + a, 4] -= to_u
+        f[n + a, 5] -= to_w
+        f[n + a, 6] -= to_theta
 
 
 @compiled
@@ -234,28 +278,29 @@ def settle(
     plastic: Array,
     dead: Array,
     pattern: Array,
+    changed_from: int,
 ) -> float:
     """Balances `displacement` and its `deformation` under the body load `dead`, and updates `plastic`.
 
     The movement along a nonzero `pattern` stays as it is, and the pattern's factor is returned.
-    NaN means that no balance was found.
+    NaN means that no balance was found. If only the springs from `changed_from` on have changed
+    since the last balance, the others are not summed again at the start.
     """
     residual, n = work.residual, len(displacement) - 3
     norm = pattern[0] ** 2 + pattern[1] ** 2 + pattern[2] ** 2
     for iteration in range(_MOST_ITERATIONS):
         if len(s.base_areas):
             _follow_contact(s, deformation, plastic)
-        for row in range(n + 3):
-            residual[row] = 0.0
-        for i in range(len(deformation)):
-            work.forces[i] = s.stiffness[i] * min(
-                max(deformation[i] - plastic[i], s.low[i]), s.high[i]
-            )
-            _subtract(s, i, work.forces[i], residual)
+        first = 0 if iteration else changed_from
+        if not first:
+            for row in range(n):
+                residual[row] = 0.0
+            for a in range(3):
+                residual[n + a] = dead[a]
+        _resist(s, work, deformation, plastic, first)
         scale, factor, worst = 1.0, 0.0, 0.0
         for a in range(3):
-            scale = max(scale, abs(residual[n + a]), abs(dead[a]))
-            residual[n + a] += dead[a]
+            scale = max(scale, abs(residual[n + a] - dead[a]), abs(dead[a]))
             factor -= residual[n + a] * pattern[a] / norm if norm else 0.0
         for a in range(3):
             residual[n + a] += factor * pattern[a]
@@ -298,3 +343,71 @@ def _commit(s: Springs, deformation: Array, plastic: Array) -> None:
             plastic[i] = deformation[i] - s.high[i]
         elif trial < s.low[i] and not s.opens[i]:
             plastic[i] = deformation[i] - s.low[i]
+
+
+class Masses(NamedTuple):
+    """The last springs of the structure stand for inertia. `sways` is 1 where the ground drives one."""
+
+    mass: Array
+    sways: Array
+    velocity: Array
+    acceleration: Array
+
+
+@compiled
+def shake(
+    s: Springs,
+    work: Work,
+    masses: Masses,
+    displacement: Array,
+    deformation: Array,
+    plastic: Array,
+    dead: Array,
+    no_pattern: Array,
+    ground: Array,
+    dt: float,
+    damping: float,
+    collapse: Array,
+    history: Array,
+) -> int:
+    """Newmark's average acceleration, with `damping` times the mass as the damper.
+
+    Within a step a mass acts as a spring of stiffness m (4/dt² + 2 damping/dt) with an offset, so
+    each step is a static one. A row of `history` is u, θ, the last mass's displacement, and the
+    shear and moment that the masses put on the body. Returns how many rows are filled: fewer
+    than all if u or θ passed `collapse`, and negated if a step found no balance.
+    """
+    count, n = len(masses.mass), len(displacement) - 3
+    first, per_mass = len(deformation) - count, 4 / dt**2 + 2 * damping / dt
+    for j in range(count):
+        s.stiffness[first + j] = masses.mass[j] * per_mass
+        masses.acceleration[j] = -masses.sways[j] * ground[0]
+    factorise_elastic(s, work)
+    history[0, 0], history[0, 1], history[0, 2] = (
+        displacement[n],
+        displacement[n + 2],
+        deformation[-1],
+    )
+    for step in range(1, len(ground)):
+        for j in range(count):
+            velocity, acceleration = masses.velocity[j], masses.acceleration[j]
+            carried = (4 / dt + damping) * velocity + acceleration - masses.sways[j] * ground[step]
+            plastic[first + j] = deformation[first + j] + carried / per_mass
+            # What is known of the new rates; the rest follows from the new displacement.
+            masses.velocity[j] = -velocity - 2 / dt * deformation[first + j]
+            masses.acceleration[j] = (
+                -acceleration - 4 / dt * velocity - 4 / dt**2 * deformation[first + j]
+            )
+        if math.isnan(settle(s, work, displacement, deformation, plastic, dead, no_pattern, first)):
+            return -step
+        shear = moment = 0.0
+        for j in range(count):
+            masses.velocity[j] += 2 / dt * deformation[first + j]
+            masses.acceleration[j] += 4 / dt**2 * deformation[first + j]
+            shear -= work.forces[first + j] * s.body[first + j, 0]
+            moment -= work.forces[first + j] * s.body[first + j, 2]
+        history[step, 0], history[step, 1] = displacement[n], displacement[n + 2]
+        history[step, 2], history[step, 3], history[step, 4] = deformation[-1], shear, moment
+        if abs(displacement[n]) >= collapse[0] or abs(displacement[n + 2]) >= collapse[1]:
+            return step + 1
+    return len(ground)

@@ -7,7 +7,7 @@ from typing import Any
 from engine.inputs.draft import value_at
 from engine.inputs.errors import FieldPath, InputError
 from engine.inputs.model import Field, Model, fields_of
-from engine.inputs.spec import Group, Link
+from engine.inputs.spec import Group, Link, Stored, StoredRows
 from engine.links import RULES, find, laid_over, targets
 from engine.pile.catalogue import catalogue_sections
 from gui.document import Document
@@ -18,7 +18,8 @@ from resources.translations import window as words
 def walk(model: type[Model], path: FieldPath = ()) -> Iterator[tuple[FieldPath, Field]]:
     """Every field with its path, through groups but not into tables."""
     for name, item in fields_of(model).items():
-        yield (*path, name), item
+        if not isinstance(item.spec, Stored | StoredRows):
+            yield (*path, name), item
         if isinstance(item.spec, Group) and item.nested:
             yield from walk(item.nested, (*path, name))
 

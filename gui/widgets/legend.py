@@ -24,7 +24,9 @@ _LINE, _SAMPLE = 14, 26
 
 def stroke_pen(stroke: Stroke) -> QPen:
     colour, dashes = PENS[stroke]
-    pen = QPen(QColor(colour), {Stroke.SOLID: 2.2, Stroke.THIN: 1.0}.get(stroke, 1.4))
+    pen = QPen(
+        QColor(colour), {Stroke.SOLID: 2.2, Stroke.THIN: 1.0, Stroke.FINE: 1.0}.get(stroke, 1.4)
+    )
     pen.setCosmetic(True)
     pen.setCapStyle(Qt.PenCapStyle.FlatCap)
     if dashes:

@@ -19,6 +19,7 @@ class MemberBar(QWidget):
         super().__init__()
         self._document, self._kind, self._language = document, kind, language
         self.index = 0
+        self._tools: list[QWidget] = []
         self.chooser = Chooser()
         self.chooser.setMinimumContentsLength(26)
         self.chooser.activated.connect(self.choose)
@@ -42,8 +43,14 @@ class MemberBar(QWidget):
         members = self._members
         self.index = max(min(self.index, len(members) - 1), 0)
         self.chooser.list_names([as_text(member.get("name")) for member in members], self.index)
-        self.duplicate_button.setEnabled(bool(members))
-        self.remove_button.setEnabled(bool(members))
+        for widget in (self.duplicate_button, self.remove_button, *self._tools):
+            widget.setEnabled(bool(members))
+
+    def add_tools(self, *tools: QWidget) -> None:
+        """Widgets at the right end, which act on the current member."""
+        self._tools += tools
+        for tool in tools:
+            self.row.addWidget(tool)
 
     def choose(self, index: int) -> None:
         self.index = index

@@ -21,7 +21,7 @@ from PySide6.QtWidgets import (
 
 from engine.inputs.errors import Problem
 from engine.sheet.cells import VERDICTS, cell_text, is_numeric, verdict_table
-from engine.sheet.check import Check, Status
+from engine.sheet.check import Check, Status, worst
 from engine.sheet.record import Cell, Table
 from engine.sheet.result import Result
 from gui.widgets.editors import ERROR_BACKGROUND, ERROR_TEXT, plain_label
@@ -32,6 +32,7 @@ _WRONG, _NEUTRAL = (ERROR_BACKGROUND, ERROR_TEXT), ("#e9ecef", "#333333")
 _COLOURS = {
     Status.OK: ("#d8f3dc", "#14532d"),
     Status.OUT_OF_RANGE: ("#fff3bf", "#664d03"),
+    Status.NOT_RUN: _NEUTRAL,
     Status.NG: _WRONG,
     Status.UNSOLVED: _WRONG,
 }
@@ -123,7 +124,10 @@ class Verdicts(QWidget):
 
     def show_result(self, result: Result[Any], load_case: Text | None) -> None:
         self.checks, language = result.checks, self._language
-        headline = words.OVERALL.format(status=result.status.label)
+        made = worst(check.status for check in self.checks if check.status is not Status.NOT_RUN)
+        headline = words.OVERALL.format(status=made.label)
+        if any(check.status is Status.NOT_RUN for check in self.checks):
+            headline += words.RUN_AWAITED
         if highest := result.highest:
             headline += words.HIGHEST_RATIO.format(ratio=highest.printed_ratio, check=highest.title)
         self._announce(headline, _COLOURS[result.status])

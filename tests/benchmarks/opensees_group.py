@@ -163,7 +163,10 @@ class Group(Model):
             factor, area = 1.5 if layer["soil"] == "clay" else sand, across * D * h / 2
             for end, pressure in enumerate(pressures):
                 spring = halves[index + end].setdefault(id(layer), np.zeros(2))
-                spring += layer["k_HE_kN_m3"] * area, factor * pressure * area
+                spring += (
+                    layer["k_HE_kN_m3"] * area,
+                    layer.get("limit_factor", 1) * factor * pressure * area,
+                )
         for node, springs in zip(nodes, halves, strict=True):
             self.ground(node, *((self.plastic(*spring), 1) for spring in springs.values()))
 

@@ -1,7 +1,7 @@
 import gc
 
 import pytest
-from PySide6.QtCore import QSettings, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from engine.kinds import KINDS
@@ -19,7 +19,7 @@ class User:
         self.messages, self.answers, self.files = [], [], []
 
     def settle(self):
-        self.qtbot.waitUntil(lambda: not self.window.tab.worker.busy, timeout=60_000)
+        self.qtbot.waitUntil(lambda: not self.window.tab.busy, timeout=60_000)
         return self.window.tab
 
     def turn_to(self, key):
@@ -91,9 +91,7 @@ def themed(qapp):
 @pytest.fixture
 def user(qtbot, themed, tmp_path, monkeypatch):
     gc.disable()  # as in the application: no collection on a worker's thread
-    window = MainWindow(
-        QSettings(str(tmp_path / "settings" / "KisoCalc.ini"), QSettings.Format.IniFormat)
-    )
+    window = MainWindow(tmp_path / "own")
     person = User(qtbot, window)
 
     def ask(parent, language, message, answers, warning=True):

@@ -1,6 +1,6 @@
 """Solves a whole-foundation reference case through the engine's public models.
 
-    python tests/reference/run_case.py CASE.json
+    python tests/reference/run_case.py CASE.json [MOTION.csv]
 
 Prints JSON in the shape of the case's `expected`.
 """
@@ -9,6 +9,8 @@ import json
 import sys
 from itertools import pairwise
 from pathlib import Path
+
+import numpy as np
 
 sys.path.insert(0, str(Path(__file__).resolve().parents[2]))
 
@@ -168,8 +170,32 @@ def pile_group_data(given):
     }
 
 
-def pile_group(given):
-    [case] = calculate(PileFoundation(**pile_group_data(given))).values.level2_cases
+def shaken(given, motion):
+    """The inputs that add a time history. The motion's columns are time and acceleration in m/s²."""
+    times, accelerations = np.loadtxt(motion, delimiter=",", skiprows=1, encoding="utf-8-sig").T
+    record = {
+        "name": "reference",
+        "dt_s": round(times[1] - times[0], 9),
+        "accelerations_m_s2": accelerations.tolist(),
+    }
+    source = {"source": "imported", "ground_class": "III", "record": record}
+    return {
+        "time_history": True,
+        "dynamics": {"damping_ratio": given["damping_ratio"], "motion": source},
+    }
+
+
+def pile_group(given, motion):
+    values = calculate(
+        PileFoundation(**pile_group_data(given) | (shaken(given, motion) if motion else {}))
+    ).values
+    [case] = values.level2_cases
+    peaks = ("period_s", "peak_footing_rotation_rad", "peak_deck_displacement_m")
+    history = (
+        {"time_history": {key: getattr(values.time_history, key, None) for key in peaks}}
+        if motion
+        else {}
+    )
 
     def point(state):
         if state is None:
@@ -183,17 +209,21 @@ def pile_group(given):
     return {
         "pushover": {name: point(state) for name, state in points.items()}
         | {"redundancy": case.redundancy}
-    }
+    } | history
 
 
-def run(case):
+def run(case, motion=None):
     given = case["input"]
     if "masses" in given:
-        return pile_group(given)
+        return pile_group(given, motion)
     return displacement_method(given) if "seismic_load" in given else columnar(given)
 
 
 if __name__ == "__main__":
-    if len(sys.argv) != 2:
+    if len(sys.argv) not in (2, 3):
         sys.exit(__doc__)
-    print(json.dumps(run(json.loads(Path(sys.argv[1]).read_text(encoding="utf-8"))), indent=2))
+    print(
+        json.dumps(
+            run(json.loads(Path(sys.argv[1]).read_text(encoding="utf-8")), *sys.argv[2:]), indent=2
+        )
+    )

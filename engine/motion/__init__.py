@@ -1,0 +1,1 @@
+"""Ground motions and their spectra. Units m, s."""

@@ -1,0 +1,98 @@
+"""The pier and its elastic piles under a ground motion, with any factors on the soil."""
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from engine.arrays import Array
+from engine.motion.ground_motion import ground_motion
+from engine.pile_foundation.design import Design
+from engine.pile_foundation.group import PileGroup
+from engine.pile_foundation.pushover import LARGEST_ROTATION
+from engine.solver.beam import Measure, on_body
+from engine.solver.dynamics import History, natural_period, time_history, with_masses
+from engine.solver.equilibrium import Solver
+
+GRAVITY = 9.80665
+_STEPS_TO_A_PERIOD = 50
+
+
+@dataclass(frozen=True)
+class SoilFactors:
+    """`kH` and `pHU` have a factor for each layer of the ground profile."""
+
+    Kv: float
+    axial_limits: float
+    kH: Array
+    pHU: Array
+
+
+class ShakenGroup:
+    def __init__(self, design: Design) -> None:
+        foundation = design.foundation
+        assert foundation.pier is not None and foundation.dynamics is not None
+        self.design, self.pier, self.dynamics = design, foundation.pier, foundation.dynamics
+        self.group = PileGroup(design, self.dynamics.direction, 0, elastic=True)
+        self.structure, self.lumps = with_masses(self.group.builder, self._masses())
+        self.period = natural_period(Solver(self.structure), self.lumps)
+        self.motion = ground_motion(self.dynamics.motion)
+        substeps = self.dynamics.substeps or min(
+            math.ceil(_STEPS_TO_A_PERIOD * self.motion.dt / self.period), 50
+        )
+        self.ground, self.dt = self.motion.resampled(substeps), self.motion.dt / substeps
+        depths = self.group.stations.depth + foundation.head_z_m
+        self._layers = np.maximum(np.searchsorted(foundation.ground.boundaries_m, depths) - 1, 0)
+
+    def _masses(self) -> list[tuple[Measure, float]]:
+        """The pier bends from the first mass up, and is rigid along its length."""
+        masses, direction, builder = self.pier.masses, self.dynamics.direction, self.group.builder
+        base, tonnes = (
+            masses[0].height_m,
+            [mass.weight(direction).value / GRAVITY for mass in masses],
+        )
+        turns, sways = [on_body(0, 0, 1)], [on_body(1, 0, base)]
+        if len(masses) > 1:
+            beam = builder.beam(
+                np.array([mass.height_m - base for mass in masses]), rises_from=base
+            )
+            builder.elastic_bending(beam, beam.stations(), self.pier.EI(direction))
+            turns += [beam.rotation(at) for at in beam.nodes[1:, None]]
+            sways += [beam.lateral(at) for at in beam.nodes[1:, None]]
+        inertias = [
+            (turn, mass.rotary_inertia(direction)) for turn, mass in zip(turns, masses, strict=True)
+        ]
+        return [
+            (on_body(0, 1, 0), sum(tonnes)),
+            *(each for each in inertias if each[1]),
+            *zip(sways, tonnes, strict=True),
+        ]
+
+    def shake(self, factors: SoilFactors | None = None) -> History | None:
+        """None if the piles cannot carry the dead load."""
+        structure, axial = self.structure, self.group.axial
+        if factors:
+            stiffer, stronger = np.ones((2, len(structure.slack)))
+            stiffer[axial], stronger[axial] = factors.Kv, factors.axial_limits
+            for rows in self.group.rows:
+                stiffer[rows.soil.springs], stronger[rows.soil.springs] = (
+                    factors.kH[self._layers],
+                    factors.pHU[self._layers],
+                )
+            own, further = structure.springs, stronger / stiffer
+            scaled = own._replace(
+                stiffness=own.stiffness * stiffer, low=own.low * further, high=own.high * further
+            )
+            structure = replace(structure, springs=scaled)
+        if (
+            structure.springs.stiffness[axial] @ structure.springs.high[axial]
+            <= self.pier.dead_load_kN
+        ):
+            return None
+        dead, collapse = (
+            np.array([0.0, self.pier.dead_load_kN, 0.0]),
+            (self.design.pile.D.value, LARGEST_ROTATION),
+        )
+        return time_history(
+            structure, self.lumps, dead, self.ground, self.dt, self.dynamics.damping_ratio, collapse
+        )

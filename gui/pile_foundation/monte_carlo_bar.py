@@ -1,0 +1,97 @@
+"""Starts and cancels a Monte Carlo run, and shows how far it has come."""
+
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
+
+from engine.inputs.draft import Draft
+from engine.inputs.errors import InputError
+from engine.kinds import PILE_FOUNDATION
+from engine.pile_foundation.model import PileFoundation
+from engine.reliability.model import Progress
+from gui import dialogs
+from gui.document import Document
+from gui.worker import Worker
+from resources.translations import Language
+from resources.translations import window as words
+
+
+class MonteCarloBar(QWidget):
+    """`advanced` carries the Progress of the run on the member that is `running`."""
+
+    advanced = Signal(object)
+    ended = Signal()
+    _reported = Signal(object, object)
+
+    def __init__(self, document: Document, language: Language) -> None:
+        super().__init__()
+        self._document, self._language = document, language
+        self._offered: PileFoundation | None = None
+        self.running: PileFoundation | None = None
+        self.worker = Worker(self)
+        self.worker.finished.connect(self._keep)
+        self.worker.failed.connect(self._fail)
+        self._reported.connect(self._show)
+        self.button, self.progress = QPushButton(), QProgressBar()
+        self.progress.setFixedWidth(140)
+        self.progress.setFormat("%v / %m")
+        self.button.clicked.connect(self._toggle)
+        layout = QHBoxLayout(self)
+        layout.setContentsMargins(0, 0, 0, 0)
+        layout.addWidget(self.progress)
+        layout.addWidget(self.button)
+        self._refresh()
+
+    def offer(self, foundation: PileFoundation | None) -> None:
+        """The member that the button would run, if it has a run to make."""
+        self._offered = foundation
+        self._refresh()
+
+    def _refresh(self) -> None:
+        self.button.setText(
+            (words.CANCEL_RUN if self.running else words.RUN_MONTE_CARLO)(self._language)
+        )
+        self.button.setEnabled(bool(self.running or self._offered))
+        self.progress.setVisible(self.running is not None)
+
+    def _toggle(self) -> None:
+        if self.running:
+            self.worker.abandon()
+            self._end()
+        elif foundation := self._offered:
+            from engine.reliability.monte_carlo import (
+                run_monte_carlo,
+            )  # loaded by now, with the solver
+
+            self.running = foundation
+            self.progress.setRange(0, 0)
+            self.worker.submit(
+                partial(run_monte_carlo, foundation, partial(self._reported.emit, foundation))
+            )
+            self._refresh()
+
+    def _show(self, foundation: PileFoundation, progress: Progress) -> None:
+        if foundation is self.running:
+            self.progress.setRange(0, progress.total)
+            self.progress.setValue(progress.done)
+            self.advanced.emit(progress)
+
+    def _keep(self, foundation: PileFoundation) -> None:
+        """If the member was edited meanwhile, the results are kept all the same, and show as stale."""
+        members: list[Draft] = self._document.get((PILE_FOUNDATION.field,)) or []
+        for index, member in enumerate(members):
+            if member.get("name") == foundation.name or len(members) == 1:
+                runs = [run.model_dump(mode="json") for run in foundation.saved_runs]
+                self._document.edit((PILE_FOUNDATION.field, index, "saved_runs"), runs)
+        self._end()
+
+    def _fail(self, error: Exception) -> None:
+        self._end()
+        if isinstance(error, InputError):
+            dialogs.tell(self, self._language, error.message(self._language))
+
+    def _end(self) -> None:
+        self.running = None
+        self._refresh()
+        self.ended.emit()
