@@ -8,6 +8,7 @@ from engine.kinds import calculate
 from engine.pile.model import Pile
 from engine.pile_cap.model import PileCap
 from engine.pile_foundation.model import PileFoundation
+from engine.pile_survey.model import PileSurvey
 from engine.project import Project, with_monte_carlo
 from engine.sheet.check import Status
 
@@ -18,6 +19,7 @@ __all__ = [
     "Pile",
     "PileCap",
     "PileFoundation",
+    "PileSurvey",
     "Project",
     "Status",
     "calculate",

@@ -13,6 +13,7 @@ from engine.inputs.parsing import labelled
 from engine.pile.model import Pile
 from engine.pile_cap.model import PileCap
 from engine.pile_foundation.model import PileFoundation
+from engine.pile_survey.model import PileSurvey
 from engine.sheet.check import Check
 from engine.sheet.record import Section
 from engine.sheet.result import Result
@@ -49,7 +50,9 @@ COLUMNAR = Kind(
     Text("柱状体基礎", "Columnar foundation"),
     ColumnarFoundation,
 )
-KINDS = (PILE, PILE_FOUNDATION, PILE_CAP, CAISSON_SLAB, COLUMNAR)
+PILE_SURVEY = Kind("pile-survey", "pile_surveys", Text("既設杭の調査", "Pile survey"), PileSurvey)
+BROKE_DOWN = Text("数値計算を続けられませんでした（{why}）。", "The calculation broke down: {why}.")
+KINDS = (PILE, PILE_FOUNDATION, PILE_SURVEY, PILE_CAP, CAISSON_SLAB, COLUMNAR)
 
 
 def kind_of(member: Member) -> Kind:
@@ -63,15 +66,12 @@ def calculate(member: Member) -> Result[Any]:
     except InputError as error:
         raise labelled(type(member), error.problems) from None
     except ArithmeticError as error:
-        reason = Text(
-            "数値計算を続けられませんでした（{why}）。", "The calculation broke down: {why}."
-        )
         check = Check(
             "calculation",
             Text("計算", "Calculation"),
             None,
             None,
             None,
-            (reason.format(why=error),),
+            (BROKE_DOWN.format(why=error),),
         )
         return Result(member.name, None, Section(verbatim(member.name), [check]), [])

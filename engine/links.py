@@ -117,7 +117,7 @@ def supplied(
 ) -> dict[FieldPath, Any]:
     """What a member's links supply, by path."""
     member, fields = project[kind.field][index], dict[FieldPath, Any]()
-    for path, name in links_in(kind.model, applicable(kind.model, member, whole=False)):
+    for path, name in links_in(kind.model, applicable(kind.model, member)):
         with within(*path):
             values = _follow(project, str(path[-1]), name, member, (*trail, (kind, index)))
         fields |= {(*path[:-1], key): value for key, value in values.items()}
@@ -154,10 +154,9 @@ def with_links_followed(project: Draft) -> Draft:
     for kind in KINDS:
         for index in range(len(project.get(kind.field) or ())):
             with within(kind.field, index):
-                if given := supplied(project, kind, index):
-                    # What a link supplies may hide fields of the member's own, as a shape does.
-                    member = laid_over(project[kind.field][index], given)
-                    fields[kind.field, index] = applicable(kind.model, member)
+                fields |= {
+                    (kind.field, index, *p): v for p, v in supplied(project, kind, index).items()
+                }
     return laid_over(project, fields)
 
 

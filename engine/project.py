@@ -11,7 +11,7 @@ from engine.columnar.model import ColumnarFoundation
 from engine.inputs.draft import Draft
 from engine.inputs.errors import InputError, Problem, refusal, within
 from engine.inputs.model import Member, Model, repeated_names
-from engine.inputs.parsing import labelled, parse
+from engine.inputs.parsing import applicable, labelled, parse
 from engine.inputs.spec import Group, Rows, Words
 from engine.kinds import (
     CAISSON_SLAB,
@@ -20,6 +20,7 @@ from engine.kinds import (
     PILE,
     PILE_CAP,
     PILE_FOUNDATION,
+    PILE_SURVEY,
     Kind,
     calculate,
 )
@@ -27,6 +28,7 @@ from engine.links import with_links_followed
 from engine.pile.model import Pile
 from engine.pile_cap.model import PileCap
 from engine.pile_foundation.model import PileFoundation
+from engine.pile_survey.model import PileSurvey
 from engine.reliability.model import Progress
 from engine.sheet.result import Result
 from resources.translations import Text
@@ -76,6 +78,7 @@ class Project(Model):
     title_block: Annotated[TitleBlock, Group(TITLE_BLOCK)] = TitleBlock()
     piles: Annotated[tuple[Pile, ...], _members(PILE)] = ()
     pile_foundations: Annotated[tuple[PileFoundation, ...], _members(PILE_FOUNDATION)] = ()
+    pile_surveys: Annotated[tuple[PileSurvey, ...], _members(PILE_SURVEY)] = ()
     pile_caps: Annotated[tuple[PileCap, ...], _members(PILE_CAP)] = ()
     caisson_slabs: Annotated[tuple[CaissonSlab, ...], _members(CAISSON_SLAB)] = ()
     columnar_foundations: Annotated[tuple[ColumnarFoundation, ...], _members(COLUMNAR)] = ()
@@ -94,7 +97,7 @@ def parse_project(draft: Draft) -> Project:
         linked = with_links_followed(draft)
     except InputError as error:
         raise labelled(Project, error.problems) from None
-    return parse(Project, linked)
+    return parse(Project, applicable(Project, linked))
 
 
 Calculated = list[tuple[Kind, Result[Any]]]

@@ -62,6 +62,7 @@ def start(project: Path | None, own_folder: Path) -> tuple[QApplication, MainWin
         window.files.open_example(BRIDGE)
     else:
         window.files.open(project)
+    gc.freeze()  # what is loaded by now need not be searched again
     return application, window
 
 

@@ -12,10 +12,8 @@ from engine.files.project_file import draft_bytes, read_draft
 from engine.files.storage import write_atomically
 from engine.inputs.draft import Draft, value_at, with_value
 from engine.inputs.errors import FieldPath
-from engine.inputs.parsing import applicable
 from engine.kinds import KINDS
 from engine.links import with_links_renamed
-from engine.project import Project
 
 
 class Document:
@@ -90,7 +88,7 @@ class Document:
         self.start(read_draft(path), path)
 
     def file_bytes(self) -> bytes:
-        return draft_bytes(applicable(Project, self.draft, whole=False))
+        return draft_bytes(self.draft)
 
     def save(self, path: Path) -> None:
         write_atomically(path, self.file_bytes())

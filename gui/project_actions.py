@@ -11,8 +11,7 @@ from engine.files.project_file import SUFFIX
 from engine.files.storage import require_distinct, write_atomically
 from engine.inputs.draft import Draft
 from engine.inputs.errors import InputError
-from engine.inputs.parsing import applicable
-from engine.project import Project, calculate_project, parse_project, with_monte_carlo
+from engine.project import calculate_project, parse_project, with_monte_carlo
 from engine.reliability.model import Progress
 from gui import dialogs
 from gui.document import Document
@@ -21,16 +20,12 @@ from resources.translations import Language, Text
 from resources.translations import window as words
 
 
-def project_of(draft: Draft) -> Project:
-    return parse_project(applicable(Project, draft, whole=False))
-
-
 def write_sheets(
     draft: Draft, path: Path, language: Language, progress: Callable[[Progress], None]
 ) -> tuple[Path, list[Text]]:
     from engine.report.document import make_report  # reportlab is not needed to open the window
 
-    project = with_monte_carlo(project_of(draft), progress)
+    project = with_monte_carlo(parse_project(draft), progress)
     report = make_report(project, calculate_project(project), language)
     write_atomically(path, report.pdf)
     return path, report.warnings
@@ -104,7 +99,7 @@ class ProjectActions(QObject):
 
     def export_pdf(self) -> None:
         draft, language, own = self._document.draft, self.language, self._document.path
-        if self.exporter.busy or not self.attempt(lambda: project_of(draft)):
+        if self.exporter.busy or not self.attempt(lambda: parse_project(draft)):
             return
         path = dialogs.file_to_save(
             self._window, self._document.folder / f"{self.name}.pdf", words.PDF_FILES(language)

@@ -11,11 +11,12 @@ from gui.member_tab import MemberTab
 from gui.pile.tab import PileTab
 from gui.pile_cap.tab import PileCapTab
 from gui.pile_foundation.tab import PileFoundationTab
+from gui.pile_survey.tab import PileSurveyTab
 from resources.translations import Language
 from resources.translations import window as words
 
 PAGES: tuple[tuple[type[MemberTab], ...], ...] = (
-    (PileTab, PileFoundationTab),
+    (PileTab, PileFoundationTab, PileSurveyTab),
     (PileCapTab,),
     (CaissonSlabTab,),
     (ColumnarTab,),

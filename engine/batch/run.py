@@ -2,14 +2,21 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from pathlib import Path
 
+from engine.batch.header import find_header
 from engine.batch.pile_rows import PileSectionRow, PileShearRow
 from engine.batch.row import Outcome, Row
 from engine.batch.slab_rows import CaissonSlabRow, DeepBeamRow, PileCapRow, PunchingRow
-from engine.files.table_file import Grid, Value
-from engine.inputs.errors import InputError, Problem, refusal
+from engine.files.cells import Grid, Value, without_guard
+from engine.files.storage import about_file, require_distinct
+from engine.files.table_file import read_tables, write_table
+from engine.inputs.errors import InputError, refusal
 from engine.inputs.model import fields_of
 from engine.inputs.parsing import M, labelled, parse
+from engine.inputs.spelling import choice_of, column_title
+from engine.interruption import checkpoint
+from engine.kinds import BROKE_DOWN
 from resources.translations import Language, Text
 
 ROW_KINDS: dict[str, type[Row]] = {
@@ -29,8 +36,10 @@ class Batch:
 
 
 def parse_row(kind: type[M], cells: Mapping[str, str]) -> M:
-    texts = {name: cells.get(name, "").strip() for name in fields_of(kind)}
-    return parse(kind, {name: text for name, text in texts.items() if text})
+    texts = {name: without_guard(cells.get(name, "").strip()) for name in fields_of(kind)}
+    return parse(
+        kind, {name: choice_of(fields_of(kind)[name], text) for name, text in texts.items() if text}
+    )
 
 
 def calculate_row(kind: type[Row], cells: Mapping[str, str]) -> Outcome:
@@ -39,30 +48,49 @@ def calculate_row(kind: type[Row], cells: Mapping[str, str]) -> Outcome:
         return row.calculate()
     except InputError as error:
         raise labelled(kind, error.problems) from None
+    except ArithmeticError as error:
+        raise refusal(BROKE_DOWN.format(why=error)) from None
 
 
-def run_batch(kind: type[Row], grid: Grid, language: Language) -> Batch:
-    rows = [
-        (number, cells) for number, cells in enumerate(grid, 1) if any(c.strip() for c in cells)
+def template(kind: type[Row], language: Language) -> list[list[Value]]:
+    """An empty table. In English its columns are the keys."""
+    fields = fields_of(kind).values()
+    return [
+        [
+            "id",
+            *(
+                field.name if language == "en" else column_title(field, language)
+                for field in fields
+            ),
+        ]
     ]
-    if not rows:
-        raise refusal(Text("表が空です。", "The table is empty."))
-    header = [name.strip() for name in rows[0][1]]
-    _require_columns(kind, header)
-    added = [*kind.RESULTS, "remarks", "error"]
-    kept = [index for index, name in enumerate(header) if name not in added]
-    batch = Batch([[*(header[i] for i in kept), *added]], [])
-    for number, cells in rows[1:]:
+
+
+def run_batch(kind: type[Row], sheets: dict[str, Grid], language: Language) -> Batch:
+    header, added = find_header(kind, sheets), [*kind.RESULTS, "remarks", "error"]
+    rows = [
+        (number, cells)
+        for number, cells in enumerate(header.grid[header.row + 1 :], header.row + 2)
+        if any(cell.strip() for cell in cells)
+    ]
+    # Results of an earlier run are replaced, and columns with neither a name nor a value go.
+    kept = [
+        index
+        for index, title in enumerate(header.titles)
+        if title.strip() not in added
+        and (title.strip() or any(cells[index : index + 1] not in ([], [""]) for _, cells in rows))
+    ]
+    batch = Batch([[*(header.titles[index].strip() for index in kept), *added]], [])
+    # A comma too many or too few shifts every value after it, so the count must be right.
+    padded = len({len(cells) for _, cells in rows}) == 1 < len(rows)
+    for number, cells in rows:
+        checkpoint()
         results: list[Value]
         try:
-            if any(cell.strip() for cell in cells[len(header) :]):
-                raise refusal(
-                    Text(
-                        "見出しより多くの値があります。",
-                        "It has more values than the header has names.",
-                    )
-                )
-            outcome = calculate_row(kind, dict(zip(header, cells, strict=False)))
+            _require_length(cells, header.titles, padded=padded)
+            outcome = calculate_row(
+                kind, {name: cells[index] for name, index in header.inputs.items()}
+            )
             results = [
                 *outcome.values,
                 " ".join(remark(language) for remark in outcome.remarks),
@@ -74,19 +102,30 @@ def run_batch(kind: type[Row], grid: Grid, language: Language) -> Batch:
                 Text("{n} 行目: ", "Row {n}: ").format(n=number)(language) + message
             )
             results = [*[None] * len(kind.RESULTS), "", message]
-        batch.table.append([*(cells[i] if i < len(cells) else "" for i in kept), *results])
+        batch.table.append(
+            [*(without_guard(cells[i].strip()) if i < len(cells) else "" for i in kept), *results]
+        )
     return batch
 
 
-def _require_columns(kind: type[Row], header: list[str]) -> None:
-    missing, repeated = (
-        Text("この列がありません。", "This column is missing."),
-        Text("この列が重複しています。", "This column stands twice."),
+def _require_length(cells: list[str], titles: list[str], *, padded: bool) -> None:
+    """Empty cells at the end are let pass where the header, or every row, has them."""
+    named = max(index for index, title in enumerate(titles, 1) if title.strip())
+    too_long = len(cells) > len(titles) and (
+        not padded or any(cell.strip() for cell in cells[len(titles) :])
     )
-    problems = [
-        Problem((name,), repeated if name in header else missing)
-        for name, info in kind.model_fields.items()
-        if header.count(name) > 1 or (info.is_required() and name not in header)
-    ]
-    if problems:
-        raise labelled(kind, problems)
+    if too_long or len(cells) < named:
+        cause = Text(
+            "値が {found} 個ありますが，見出しは {named} 列です。区切りの過不足を確認してください。",
+            "It has {found} values, but the header has {named} columns. Look for a separator too many or too few.",
+        )
+        raise refusal(cause.format(found=len(cells), named=named))
+
+
+def run_batch_file(kind: str, source: Path, output: Path, language: Language) -> Batch:
+    require_distinct(source, output)
+    sheets = read_tables(source)
+    with about_file(source):
+        batch = run_batch(ROW_KINDS[kind], sheets, language)
+    write_table(output, batch.table)
+    return batch

@@ -61,7 +61,6 @@ class CaissonSlab(Member):
         str | None,
         Link(
             Text("寸法を引用するケーソン", "Size from caisson"),
-            governs=("shape",),
             empty=OWN,
             help=Text(
                 "平面形状，純スパン，支持部の幅を引用する。",

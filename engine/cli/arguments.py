@@ -52,7 +52,16 @@ def _parser() -> argparse.ArgumentParser:
     report.add_argument("--lang", choices=LANGUAGES, default="ja")
     batch = commands.add_parser("batch", help="calculate a table, one member a row")
     batch.add_argument("kind", choices=BATCH_KINDS)
-    batch.add_argument("table", type=Path, metavar="IN")
+    source = batch.add_mutually_exclusive_group(required=True)
+    source.add_argument("table", type=Path, metavar="IN", nargs="?", help="a CSV or xlsx file")
+    source.add_argument(
+        "--template",
+        dest="template_language",
+        nargs="?",
+        const="en",
+        choices=LANGUAGES,
+        help="write an empty table instead, with English keys or Japanese names",
+    )
     output(batch, "OUT")
     read = commands.add_parser("read", help="print what is understood of a boring log or a motion")
     read.add_argument("file", type=Path)
@@ -64,6 +73,18 @@ def _parser() -> argparse.ArgumentParser:
     return parser
 
 
+def _output_last(arguments: Sequence[str]) -> list[str]:
+    """Before Python 3.12, argparse loses an optional positional that follows `-o OUT`."""
+    at = next(
+        (i for i, argument in enumerate(arguments[:-1]) if argument in ("-o", "--output")), None
+    )
+    return (
+        list(arguments)
+        if at is None
+        else [*arguments[:at], *arguments[at + 2 :], *arguments[at : at + 2]]
+    )
+
+
 def main(arguments: Sequence[str], open_window: Callable[[Path | None], int]) -> int:
     prepare_streams()
     if not arguments:
@@ -73,7 +94,7 @@ def main(arguments: Sequence[str], open_window: Callable[[Path | None], int]) ->
     names_a_file = Path(first).suffix or os.path.exists(first)  # noqa: PTH110 (never raises)
     if len(arguments) == 1 and first not in COMMANDS and not first.startswith("-") and names_a_file:
         return open_window(Path(first))
-    options = vars(_parser().parse_args(arguments))
+    options = vars(_parser().parse_args(_output_last(arguments)))
     from engine.cli import commands
 
     try:

@@ -4,14 +4,16 @@ import sys
 from json import dumps
 from pathlib import Path
 
-from engine.batch.run import ROW_KINDS, run_batch
+from engine.batch.run import ROW_KINDS, run_batch_file, template
 from engine.cli.arguments import REFUSED
 from engine.cli.console import columns, console_language
 from engine.examples import example_draft
-from engine.files.motion_file import read_motion
+from engine.files.boring_log import log_from_text, looks_like_xml
+from engine.files.decoding import read_text
+from engine.files.motion_file import MotionFile, motion_from_text
 from engine.files.project_file import draft_bytes, load_project
 from engine.files.storage import about_file, require_distinct, write_atomically
-from engine.files.table_file import read_table, write_table
+from engine.files.table_file import write_table
 from engine.project import Calculated, Project, calculate_project, with_monte_carlo
 from engine.reliability.model import Progress
 from engine.report.document import make_report
@@ -73,20 +75,24 @@ def report(project: Path, output: Path, lang: Language) -> int:
     return _exit_status(results)
 
 
-def batch(kind: str, table: Path, output: Path) -> int:
-    require_distinct(table, output)
-    done = run_batch(ROW_KINDS[kind], read_table(table), console_language())
-    write_table(output, done.table)
+def batch(kind: str, table: Path | None, output: Path, template_language: Language | None) -> int:
+    if table is None:
+        write_table(output, template(ROW_KINDS[kind], template_language or "en"))
+        return 0
+    done = run_batch_file(kind, table, output, console_language())
     for message in done.refused:
         print(message, file=sys.stderr)
     return REFUSED if done.refused else 0
 
 
 def read(file: Path, unit: str | None, dt: float | None) -> int:
+    text = read_text(file)
     with about_file(file):
-        motion = read_motion(file).given(unit, dt)
-    print(dumps(motion.summary(), ensure_ascii=False, indent=2))
-    for lack in motion.lacks:
+        found = (
+            log_from_text(text) if looks_like_xml(text) else motion_from_text(text).given(unit, dt)
+        )
+    print(dumps(found.summary(), ensure_ascii=False, indent=2))
+    for lack in found.lacks if isinstance(found, MotionFile) else ():
         advice = Text("--unit と --dt で指定できます。", " Give it with --unit or --dt.")
         print((lack + advice)(console_language()), file=sys.stderr)
     return 0

@@ -6,11 +6,19 @@ import re
 from collections import Counter
 
 from engine.inputs.errors import refusal
-from engine.numerals import narrow
+from engine.numerals import narrow, read_number
 from resources.translations import Text
 
 Grid = list[list[str]]
-MOST_COLUMNS = 500
+Value = str | float | None
+MOST_ROWS, MOST_COLUMNS = 100_000, 500
+TOO_MANY_ROWS = Text("行が上限の {n} を超えています。", "There are more than {n} rows.").format(
+    n=MOST_ROWS
+)
+TOO_MANY_COLUMNS = Text(
+    "列が上限の {n} を超えています。", "There are more than {n} columns."
+).format(n=MOST_COLUMNS)
+_FORMULA_STARTS = tuple("=+-@＝＋－＠")
 # A comma comes last, since it also stands inside numbers and text.
 _DELIMITERS = "\t;|,"
 _DECIMAL_COMMA = re.compile(r"[+-]?\d+,\d+([eE][+-]?\d+)?")
@@ -58,11 +66,7 @@ def split_cells(text: str, delimiter: str | None = None) -> Grid:
         re.sub(rf'" +(?=[{re.escape(delimiter)}\r\n]|$)', '"', text), delimiter, strict=True
     )
     if any(len(row) > MOST_COLUMNS for row in grid):
-        raise refusal(
-            Text("列が上限の {n} を超えています。", "There are more than {n} columns.").format(
-                n=MOST_COLUMNS
-            )
-        )
+        raise refusal(TOO_MANY_COLUMNS)
     _refuse_decimal_commas(grid, suspect=delimiter == ";" and not re.search(r"\d\.\d", text))
     return grid
 
@@ -85,3 +89,26 @@ def _refuse_decimal_commas(grid: Grid, *, suspect: bool) -> None:
             "Use a full stop for decimals.",
         )
         raise refusal(cause.format(n=number, cell=cell))
+
+
+def _would_run(text: str) -> bool:
+    return (
+        text.lstrip().startswith(_FORMULA_STARTS)
+        and len(text.strip()) > 1
+        and read_number(text) is None
+    )
+
+
+def as_plain_text(value: Value) -> str:
+    """For CSV and the clipboard. An apostrophe keeps a spreadsheet from running text as a formula."""
+    if isinstance(value, str):
+        return f"'{value}" if _would_run(value) else value
+    return "" if value is None else f"{value:.7g}"
+
+
+def without_guard(text: str) -> str:
+    return (
+        text[1:]
+        if text.startswith("'") and (_would_run(text[1:]) or read_number(text[1:]) is not None)
+        else text
+    )

@@ -1,9 +1,11 @@
 """Text from bytes, in the encodings that Japanese offices save files in."""
 
 import codecs
+import re
 from pathlib import Path
 
-from engine.files.storage import file_refusal, read_bytes
+from engine.files.storage import about_file, read_bytes
+from engine.inputs.errors import refusal
 from resources.translations import Text
 
 _MARKS = (
@@ -23,21 +25,32 @@ def _candidates(data: bytes) -> tuple[str, ...]:
     even, odd = head[::2].count(0), head[1::2].count(0)
     if max(even, odd) > len(head) / 8:
         return ("utf-16-le" if odd > even else "utf-16-be",)
+    if re.search(rb"encoding=.euc-jp", head[:100].lower()):
+        return "utf-8", "euc_jp", "cp932"
     # Japanese in cp932 is almost never valid UTF-8, so trying in this order is safe.
     return "utf-8", "cp932"
 
 
-def read_text(path: Path) -> str:
-    data = read_bytes(path)
+def decode(data: bytes) -> str:
     for encoding in _candidates(data):
         try:
             text = data.decode(encoding).lstrip("\ufeff").rstrip("\x1a")
         except UnicodeError:
             continue
-        if "\0" not in text:
+        # cp932 gives a character to nearly any byte. These come only from another code page.
+        if "\0" not in text and not (
+            encoding == "cp932" and re.search("[\x80\uf8f0-\uf8f3]", text)
+        ):
             return text
-    cause = Text(
-        "テキストとして読めません。UTF-8，UTF-16，Shift_JIS のいずれかで保存してください。",
-        "It cannot be read as text. Save it as UTF-8, UTF-16 or Shift_JIS.",
+    raise refusal(
+        Text(
+            "テキストとして読めません。UTF-8，UTF-16，Shift_JIS のいずれかで保存してください。",
+            "It cannot be read as text. Save it as UTF-8, UTF-16 or Shift_JIS.",
+        )
     )
-    raise file_refusal(path, cause)
+
+
+def read_text(path: Path) -> str:
+    data = read_bytes(path)
+    with about_file(path):
+        return decode(data)

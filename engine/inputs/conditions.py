@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 
 from engine.inputs.model import Field, Model, fields_of
 from engine.inputs.option import Option
-from engine.inputs.spec import Number, Rows, Series, StoredRows
+from engine.inputs.spec import Number, Readings, Rows, Series, StoredRows
 from engine.numerals import typed
 from engine.sheet.drawing import Drawing
 from engine.sheet.record import Cell, Figures, Section, Symbol, Table
 from resources.translations import Text, verbatim
 
 _HEADER = (Text("項目", "Item"), Text("記号", "Symbol"), Text("値", "Value"), Text("単位", "Unit"))
+_GRID_COLUMNS = 12
 CONDITIONS = Text("設計条件", "Design conditions")
 
 
@@ -50,6 +51,9 @@ def _tables(model: Model, title: Text) -> Iterator[Table]:
 
 
 def _row_tables(models: Sequence[Model], title: Text) -> Iterator[Table]:
+    if isinstance((last := list(fields_of(type(models[0])).values())[-1]).spec, Readings):
+        yield from _grid_tables(models, last, title)
+        return
     used = [
         field
         for field in fields_of(type(models[0])).values()
@@ -64,6 +68,33 @@ def _row_tables(models: Sequence[Model], title: Text) -> Iterator[Table]:
     for number, model in enumerate(models, 1):
         for group in (value for value in vars(model).values() if isinstance(value, Model)):
             yield _one_table(group, title + f" No.{number}")
+
+
+def _grid_tables(models: Sequence[Model], readings: Field, title: Text) -> Iterator[Table]:
+    """Rows of one leading value and their readings, in as many tables as the page's width asks for."""
+    lead, values = (
+        next(iter(fields_of(type(models[0])).values())),
+        [getattr(model, readings.name) for model in models],
+    )
+    count = max(map(len, values))
+    for start in range(0, count, _GRID_COLUMNS):
+        columns = range(start, min(start + _GRID_COLUMNS, count))
+        rows = [
+            [
+                _cell(model, lead),
+                *(
+                    None if c >= len(own) or own[c] is None else Figures(typed(own[c]))
+                    for c in columns
+                ),
+            ]
+            for model, own in zip(models, values, strict=True)
+        ]
+        unit = readings.spec.unit if isinstance(readings.spec, Number) else ""
+        yield Table(
+            title.aside(unit),
+            [column_heading(lead), *(readings.spec.label + f"\n{c + 1}" for c in columns)],
+            rows,
+        )
 
 
 def _one_table(model: Model, title: Text) -> Table:

@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 
 from engine.inputs.errors import FieldPath, InputError, Problem
 from engine.inputs.model import Field, Model, fields_of
-from engine.inputs.spec import EMPTY, Group, Link, Rows, quoted
+from engine.inputs.spec import EMPTY, Group, Rows, quoted
 from resources.translations import Text, join, verbatim
 
 M = TypeVar("M", bound=Model)
@@ -64,35 +64,22 @@ def with_defaults(model: type[Model], draft: Mapping[str, Any]) -> dict[str, Any
     return {name: draft.get(name, field.default) for name, field in fields_of(model).items()}
 
 
-def applicable(
-    model: type[Model], draft: Mapping[str, Any], *, whole: bool = True
-) -> dict[str, Any]:
-    """`draft` less the fields that its options hide, which a form remembers but must not pass.
+def applicable(model: type[Model], draft: Mapping[str, Any]) -> dict[str, Any]:
+    """`draft` less the fields that its options hide, which a form and a file remember.
 
-    A `whole` draft has had its links followed. There a missing group becomes an empty one, so
-    that each field it lacks is named. Otherwise, what a link has yet to decide on is kept.
+    A missing group becomes an empty one, so that each field it lacks is named.
     """
     siblings = with_defaults(model, draft)
     kept = dict(draft)
-    links = [
-        f.spec
-        for name, f in fields_of(model).items()
-        if isinstance(f.spec, Link) and draft.get(name) is not None
-    ]
-    undecided = set() if whole else {name for link in links for name in link.governs}
     for name, field in fields_of(model).items():
-        value = draft.get(name)
-        if not field.spec.applies(siblings) and undecided.isdisjoint(
-            r.field for r in field.spec.only
-        ):
+        value, spec = draft.get(name), field.spec
+        if not spec.applies(siblings):
             kept.pop(name, None)
         elif field.nested is None:
             continue
-        elif isinstance(field.spec, Rows):
+        elif isinstance(spec, Rows):
             if value is not None:
-                kept[name] = [applicable(field.nested, row, whole=whole) for row in value]
-        elif value is not None or (
-            whole and isinstance(field.spec, Group) and field.spec.empty is None
-        ):
-            kept[name] = applicable(field.nested, value or {}, whole=whole)
+                kept[name] = [applicable(field.nested, row) for row in value]
+        elif value is not None or (isinstance(spec, Group) and spec.empty is None):
+            kept[name] = applicable(field.nested, value or {})
     return kept

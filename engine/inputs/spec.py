@@ -10,7 +10,7 @@ from typing import Any
 
 from pydantic_core import CoreSchema, core_schema
 
-from engine.inputs.errors import refusal
+from engine.inputs.errors import refusal, within
 from engine.numerals import read_number, typed
 from resources.translations import Text
 
@@ -110,6 +110,27 @@ class Numbers(Number):
 
 
 @dataclass(frozen=True)
+class Readings(Numbers):
+    """Numbers in numbered columns of their own, any of which may be missing."""
+
+    most: int = 100
+
+    def clean(self, value: object) -> object:
+        items = value if isinstance(value, list | tuple) else [value]
+        if len(items) > self.most:
+            raise refusal(
+                Text("{n} 列以内にしてください。", "At most {n} columns are allowed.").format(
+                    n=self.most
+                )
+            )
+        readings = []
+        for index, item in enumerate(items):
+            with within(index):
+                readings.append(Number.clean(self, item))
+        return tuple(readings)
+
+
+@dataclass(frozen=True)
 class Words(Spec):
     """One line of the user's own text."""
 
@@ -134,12 +155,7 @@ class Words(Spec):
 
 @dataclass(frozen=True)
 class Link(Words):
-    """The name of another member, which supplies some of this model's fields.
-
-    `governs` names those among them that other fields apply by.
-    """
-
-    governs: tuple[str, ...] = ()
+    """The name of another member, which supplies some of this model's fields."""
 
 
 @dataclass(frozen=True)

@@ -103,9 +103,9 @@ class LateralSprings:
         def excess(log_reach: Array) -> Array:
             reach = np.exp(log_reach)
             k = evaluate_along(kH, {modulus: mean(reach), BH: np.sqrt(D * reach)})
-            return np.asarray(reach * (k * D / (4 * EI)) ** 0.25 - 1)
+            return np.asarray(log_reach + np.log(k * D / (4 * EI) + 1e-300) / 4)
 
-        reach = np.exp(find_roots(excess, np.array([-5.0]), np.array([9.0]), 1e-11))
+        reach = np.exp(find_roots(excess, np.array([-5.0]), np.array([9.0]), 1e-10))
         _, _, BH, beta = self._beta_from(1 / float(reach[0]), float(mean(reach)[0]))
         return BH, beta
 

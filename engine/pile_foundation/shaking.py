@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from engine.arrays import Array
+from engine.inputs.errors import refusal
 from engine.motion.ground_motion import ground_motion
 from engine.pile_foundation.design import Design
 from engine.pile_foundation.group import PileGroup
@@ -13,8 +14,10 @@ from engine.pile_foundation.pushover import LARGEST_ROTATION
 from engine.solver.beam import Measure, on_body
 from engine.solver.dynamics import History, natural_period, time_history, with_masses
 from engine.solver.equilibrium import Solver
+from resources.translations import Text
 
 GRAVITY = 9.80665
+MOST_STEPS = 2_000_000
 _STEPS_TO_A_PERIOD = 50
 
 
@@ -40,6 +43,12 @@ class ShakenGroup:
         substeps = self.dynamics.substeps or min(
             math.ceil(_STEPS_TO_A_PERIOD * self.motion.dt / self.period), 50
         )
+        if substeps * len(self.motion.accelerations) > MOST_STEPS:
+            cause = Text(
+                "積分のステップ数が上限の {n} を超えます。分割数を減らすか，記録を短くしてください。",
+                "That makes over {n} steps. Take fewer steps to a sample, or a shorter record.",
+            )
+            raise refusal(cause.format(n=MOST_STEPS), "dynamics", "substeps")
         self.ground, self.dt = self.motion.resampled(substeps), self.motion.dt / substeps
         depths = self.group.stations.depth + foundation.head_z_m
         self._layers = np.maximum(np.searchsorted(foundation.ground.boundaries_m, depths) - 1, 0)

@@ -9,7 +9,6 @@ import numpy as np
 
 from engine.arrays import Array, find_roots
 from engine.pile import shear
-from engine.pile.body import key_points
 from engine.pile_foundation.displacement_method import Footing
 from engine.pile_foundation.model import ShearSpans
 from engine.pile_foundation.pile import Part
@@ -95,13 +94,13 @@ class Piece:
         low, high = self.part.body.axial_range_kN
         if not low < self.axial.value < high:
             return None
-        Mu = key_points(self.part.segment.section, self.axial.value).ultimate.moment.value
+        Mu = self.part.body.analysis.ultimate(np.array([1e3 * self.axial.value]))[0].moment[0] / 1e6
 
         def excess(ratio: Array) -> Array:
             Qu = evaluate_along(self.strength, {self.ratio: ratio})
             return np.asarray(Qu * ratio * self.section.d.value / 1e3 - Mu)
 
-        return float(find_roots(excess, np.zeros(1), np.full(1, 100.0), 1e-6 * Mu)[0])
+        return float(find_roots(excess, np.zeros(1), np.full(1, 100.0), 1e-6 * abs(Mu))[0])
 
 
 def pieces(footing: Footing) -> list[Piece]:
@@ -158,13 +157,15 @@ def check_shear(sheet: Section, found: Sequence[Piece]) -> list[PieceValues]:
         ),
         shear.SPAN_RULE,
     )
-    critical: dict[tuple[str, int], float | None] = {}
+    # One for each segment, under the smallest axial force.
+    weakest = {
+        piece.part.number: piece for piece in sorted(found, key=lambda piece: -piece.axial.value)
+    }
+    critical = {number: piece.critical_ratio() for number, piece in weakest.items()}
     values, rows = [], list[list[Cell]]()
     for piece in found:
         head, number = piece.footing.pile.head, piece.part.number
-        if (head, number) not in critical:
-            critical[head, number] = piece.critical_ratio()
-        limit, fixed = critical[head, number], piece.ratio.definition is None
+        limit, fixed = critical[number], piece.ratio.definition is None
         actual = piece.ratio.value if fixed else 1e3 * piece.a / piece.section.d.value
         mode = None if limit is None else "shear" if actual < limit else "bending"
         numbers = (

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Protocol
 
 from engine.sheet.drawing import Dimension, Disc, Drawing, Ink, Label, Loads, Point, Shape, View
@@ -29,6 +29,7 @@ STYLES = {
     Ink.SAND: Style("#888888", "#fbf1c7", 0.5),
     Ink.GRAVEL: Style("#888888", "#ead2a8", 0.5),
     Ink.CLAY: Style("#888888", "#d9e8ee", 0.5),
+    Ink.BLANK: Style("#ffffff", width=0.01),
     Ink.PLASTIC: Style("#b3261e", "#e98b7f", 0.4),
     Ink.WATER: Style("#1f5fa8", width=1.0),
 }
@@ -138,6 +139,8 @@ class _ViewPen:
 
     def style(self, item: Shape | Disc) -> Style:
         style = STYLES[item.ink]
+        if isinstance(item, Shape) and item.fill:
+            style = replace(style, fill=item.fill)
         if not self.is_marked(item.field):
             return style
         return Style(MARKED, MARKED if item.ink is Ink.STEEL else style.fill, 2.0, style.dashed)

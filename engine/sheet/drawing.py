@@ -23,6 +23,7 @@ class Ink(Enum):
     CLAY = auto()
     WATER = auto()
     PLASTIC = auto()
+    BLANK = auto()
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,7 @@ class Shape:
     ink: Ink
     closed: bool = False
     field: str = ""
+    fill: str | None = None
 
 
 @dataclass(frozen=True)

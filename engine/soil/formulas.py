@@ -15,6 +15,7 @@ LATERAL_LIMIT = Text("水平地盤反力度の上限値", "Limit of the lateral 
 FRICTION_LIMIT = Text("最大周面摩擦力度", "Friction limit")
 
 
+@lru_cache(maxsize=256)
 def alpha_E0(layer: Layer, situation: Situation) -> Quantity:
     measured = layer.E0_kPa is not None
     E0 = (

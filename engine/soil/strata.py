@@ -77,15 +77,17 @@ def effective_weight(layer: Layer, *, submerged: bool) -> Quantity:
 def sample(
     parts: Sequence[Stratum], depth: Array, at_bottom: Callable[[Stratum], Quantity]
 ) -> Array:
-    """A soil property at any depths, from the formula that gives it at each stratum's bottom.
+    """A soil property at rising depths, from the formula that gives it at each stratum's bottom.
 
     It is zero above the first stratum.
     """
     values = np.zeros_like(depth)
     for part in parts:
         ends = (part.top.z.value, part.bottom.z.value)
-        inside = (depth >= ends[0] - 1e-9) & (depth <= ends[1] + 1e-9)
-        stress = np.interp(depth[inside], ends, (part.top.stress.value, part.bottom.stress.value))
-        variables = {part.bottom.z: depth[inside], part.bottom.stress: stress}
-        values[inside] = evaluate_along(at_bottom(part), variables)
+        first, last = np.searchsorted(depth, (ends[0] - 1e-9, ends[1] + 1e-9))
+        inside = depth[first:last]
+        stress = np.interp(inside, ends, (part.top.stress.value, part.bottom.stress.value))
+        values[first:last] = evaluate_along(
+            at_bottom(part), {part.bottom.z: inside, part.bottom.stress: stress}
+        )
     return values

@@ -29,7 +29,8 @@ class Measure:
 
 
 def on_body(u: Array | float, w: Array | float, theta: Array | float) -> Measure:
-    body = np.atleast_2d(np.stack(np.broadcast_arrays(u, w, theta), axis=-1)).astype(float)
+    body = np.empty((max(np.size(u), np.size(w), np.size(theta)), 3))
+    body[:, 0], body[:, 1], body[:, 2] = u, w, theta
     return Measure(np.zeros(len(body), dtype=np.intp), np.zeros((len(body), 4)), body)
 
 
@@ -75,7 +76,7 @@ class Beam:
         return Stations(depths.ravel(), np.repeat(lengths / 2, 2))
 
     def _place(self, depth: Array) -> tuple[Indices, Array, Array]:
-        index = np.clip(np.searchsorted(self.nodes, depth) - 1, 0, len(self.nodes) - 2)
+        index = np.searchsorted(self.nodes[1:-1], depth)
         h = self.nodes[index + 1] - self.nodes[index]
         return 2 * index + self.first, (depth - self.nodes[index]) / h, h
 

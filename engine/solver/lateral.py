@@ -7,6 +7,7 @@ import numpy as np
 from engine.arrays import Array
 from engine.solver.beam import Beam, Stations
 from engine.solver.equilibrium import State
+from engine.solver.kernel import compiled
 from engine.solver.structure import Builder, Structure
 
 
@@ -21,6 +22,21 @@ class Profile:
     reaction_depth_m: list[float]
     reaction_kPa: list[float]
     plastic_zones_m: list[tuple[float, float]]
+
+
+@compiled
+def plastic_shares(displacement: Array, reach: Array, out: Array) -> None:
+    """The share of each station's length that has moved past its reach.
+
+    The excess is taken as linear across each cell, so that the share grows smoothly.
+    """
+    for i in range(0, len(out), 2):
+        upper = abs(displacement[i]) - min(reach[i], 1e9)
+        lower = abs(displacement[i + 1]) - min(reach[i + 1], 1e9)
+        rise = (lower - upper) * 3**0.5 / 2  # over half a cell
+        for half in range(2):
+            centre = (upper + lower) / 2 + rise * (half - 0.5)
+            out[i + half] = min(max(0.5 + centre / (abs(rise) + 1e-30), 0.0), 1.0)
 
 
 @dataclass(frozen=True)
@@ -45,16 +61,9 @@ class LateralSoil:
         return cls(beam, at, springs, width, limit, reach, at.length * (modulus > 0))
 
     def _plastic(self, state: State) -> Array:
-        """The share of each station's length that has moved past its reach.
-
-        The excess is taken as linear across each cell, so that the share grows smoothly.
-        """
-        excess = np.abs(state.deformation[self.springs]) - np.minimum(self.reach, 1e9)
-        upper, lower = excess[::2], excess[1::2]
-        rise = (lower - upper) * (np.sqrt(3) / 2)  # over half a cell
-        centres = ((upper + lower) / 2)[:, None] + rise[:, None] * (-0.5, 0.5)
-        shares = 0.5 + centres / (np.abs(rise)[:, None] + 1e-30)
-        return np.asarray(np.minimum(np.maximum(shares, 0.0), 1.0).ravel())
+        shares = np.empty_like(self.reach)
+        plastic_shares(state.deformation[self.springs], self.reach, shares)
+        return shares
 
     def plastic_share(self, state: State) -> float:
         """Of the length that has any stiffness."""

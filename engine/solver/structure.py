@@ -7,9 +7,20 @@ import numpy as np
 
 from engine.arrays import Array, Indices, Mask
 from engine.solver.beam import Beam, Measure, Stations
-from engine.solver.kernel import Springs
+from engine.solver.kernel import Springs, compiled
 
 Corners = Sequence[tuple[float, float]]
+
+
+@compiled
+def sum_at_nodes(
+    start: Indices, top: Array, foot: Array, forces: Array, tips: Mask, out: Array
+) -> None:
+    for i in range(len(start)):
+        node = start[i] >> 1
+        out[node] += top[i] * forces[i]
+        if tips[node + 1]:
+            out[node + 1] -= foot[i] * forces[i]
 
 
 @dataclass(frozen=True)
@@ -24,13 +35,12 @@ class Structure:
     size: int
     slack: Array
     shapes: Array
-    tips: Indices
+    tips: Mask
 
     def _at_nodes(self, top: Array, foot: Array, forces: Array) -> Array:
         """What each element takes at its top; at a beam's last node, the reverse of its foot's."""
-        start, size = self.springs.start, self.size - 3
-        values = np.asarray(np.bincount(start, top * forces, size)[::2], dtype=float)
-        values[self.tips] = -np.bincount(start, foot * forces, size)[::2][self.tips - 1]
+        values = np.zeros(self.size // 2 - 1)
+        sum_at_nodes(self.springs.start, top, foot, forces, self.tips, values)
         return values
 
     def node_moments(self, forces: Array) -> Array:
@@ -85,7 +95,7 @@ class Builder:
     ) -> slice:
         """Limits are forces, as magnitudes. A support at a beam's end is not `along_beam`."""
         count = len(measure.start)
-        k = np.broadcast_to(np.asarray(stiffness, dtype=float), count)
+        k = np.zeros(count) + stiffness
 
         def reach(force: Array | float) -> Array:
             return np.asarray(np.divide(force, np.abs(k), out=np.zeros(count), where=k != 0))
@@ -129,6 +139,8 @@ class Builder:
         local = np.concatenate([measure.local for measure in measures])
         free = np.ones(self._size)
         free[self._held] = 0
+        tips = np.zeros(self._size // 2, dtype=bool)
+        tips[self._tips] = True
         springs = Springs(
             start,
             local * free[start[:, None] + np.arange(4)],
@@ -144,5 +156,5 @@ class Builder:
             self._size + 3,
             joined("slack"),
             np.ascontiguousarray(local.T * joined("along_beam")),
-            np.array(self._tips),
+            tips,
         )

@@ -31,7 +31,13 @@ class PlainAxis(pg.AxisItem):  # type: ignore[misc]
     def __init__(self, orientation: str, font: QFont) -> None:
         super().__init__(orientation, pen=INK, textPen=INK, maxTickLength=4)
         self.enableAutoSIPrefix(False)
-        self.setStyle(tickFont=font, maxTickLevel=0, maxTextLevel=0, hideOverlappingLabels=False)
+        self.setStyle(
+            tickFont=font,
+            maxTickLevel=0,
+            maxTextLevel=0,
+            hideOverlappingLabels=False,
+            autoExpandTextSpace=False,
+        )
         self.label.setFont(font)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
@@ -140,6 +146,9 @@ class Plot(QWidget):
         self.item.setRange(xRange=x_range, yRange=y_range, padding=0.05)
         widest = max(len(typed(float(f"{y:.2g}"))) for y in y_range)
         self.item.getAxis("left").setWidth(10 + 16 * self._names_y_axis + 6 * widest)
+        # Left to the painting itself, this would ask for a second one.
+        self.item.layout.activate()
+        self.canvas.scene().prepareForPaint()
 
     def _show_spans(self, chart: Chart, right: float) -> None:
         count = len(chart.spans)

@@ -11,10 +11,10 @@ import time
 
 EDITS = (
     ("pile", 0, "section.wall_mm", 90),
-    ("pile-foundation", 0, "layout.spacing_x_mm", 2400),
-    ("pile-foundation", 2, "layout.spacing_x_mm", 2400),
-    ("pile-foundation", 3, "layout.spacing_x_mm", 2400),
-    ("pile-foundation", 4, "layout.spacing_x_mm", 2400),
+    ("pile-foundation", 0, "head_depth_m", 1.5),
+    ("pile-foundation", 2, "head_depth_m", 1.5),
+    ("pile-foundation", 3, "head_depth_m", 1.5),
+    ("pile-foundation", 4, "head_depth_m", 1.5),
     ("pile-cap", 0, "effective_depth_mm", 1600),
     ("caisson-slab", 0, "effective_depth_x_mm", 2300),
     ("columnar", 0, "reinforcement.bar_pitch_mm", 180),
@@ -23,11 +23,13 @@ EDITS = (
 
 def edits(application, window):
     """Each edit is made once the one before has settled."""
-    from PySide6.QtCore import QEventLoop
+    from PySide6.QtCore import QAbstractEventDispatcher, QEventLoop
 
     from engine.kinds import KINDS
 
-    holds = []
+    holds, woke, dispatcher = [], [time.perf_counter()], QAbstractEventDispatcher.instance()
+    dispatcher.awake.connect(lambda: woke.append(time.perf_counter()))
+    dispatcher.aboutToBlock.connect(lambda: holds.append(time.perf_counter() - woke[-1]))
 
     def held(work):
         start = time.perf_counter()
@@ -35,10 +37,13 @@ def edits(application, window):
         holds.append(time.perf_counter() - start)
 
     def run_until(done):
+        """Sleeps in Qt's own loop, as the application does, and then lets the paint happen."""
         while not done():
-            held(lambda: application.processEvents(QEventLoop.ProcessEventsFlag.AllEvents))
-            time.sleep(0.0005)
-        held(application.processEvents)
+            woke.append(time.perf_counter())
+            application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+            holds.append(time.perf_counter() - woke[-1])
+        for _ in range(2):
+            held(application.processEvents)
 
     found = {}
     for key, page, path, start in EDITS:
@@ -52,7 +57,10 @@ def edits(application, window):
         editor = tab.form.editor(tuple(path.split(".")))
         for step in range(1, 41):
             plotted.clear()
-            begun, text = time.perf_counter(), str(start + 0.25 * step + 0.01 * page)
+            begun, text = (
+                time.perf_counter(),
+                str(round(start * (1 + 0.0005 * step + 0.0001 * page), 6)),
+            )
             editor.setText(text)
             held(lambda editor=editor, text=text: editor.textEdited.emit(text))
             run_until(lambda plotted=plotted: plotted)

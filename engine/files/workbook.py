@@ -1,0 +1,105 @@
+"""Reads and writes xlsx workbooks. openpyxl is slow to import, so that waits until it is needed."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Sequence
+from typing import Any
+
+from engine.files.cells import MOST_COLUMNS, MOST_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS, Grid, Value
+from engine.inputs.errors import InputError, refusal
+from resources.translations import Text
+
+LARGEST_UNPACKED_MB = 200
+# What reads back as typed. An id such as 007 or 1E5 does not, and stays text.
+_PLAIN_NUMBER = re.compile(r"-?(0|[1-9]\d{0,11})(\.\d{1,12})?", flags=re.ASCII)
+
+
+def read_sheets(data: bytes) -> dict[str, Grid]:
+    from openpyxl import load_workbook
+
+    try:
+        if (
+            sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist())
+            > LARGEST_UNPACKED_MB * 2**20
+        ):
+            raise refusal(
+                Text(
+                    "展開後の大きさが上限の {n} MB を超えています。",
+                    "Unpacked, it is over the limit of {n} MB.",
+                ).format(n=LARGEST_UNPACKED_MB)
+            )
+        with warnings.catch_warnings(
+            action="ignore"
+        ):  # about styles and extensions, which do not matter
+            values, formulas = (
+                load_workbook(io.BytesIO(data), read_only=True, data_only=only)
+                for only in (True, False)
+            )
+            return {
+                sheet.title: _grid(sheet, formulas[sheet.title])
+                for sheet in values.worksheets
+                if sheet.sheet_state == "visible"
+            }
+    except InputError:
+        raise
+    except Exception:  # openpyxl raises all kinds for a damaged file
+        raise refusal(
+            Text(
+                "xlsx のブックとして読めません。壊れています。",
+                "It cannot be read as an xlsx workbook: it is damaged.",
+            )
+        ) from None
+
+
+def _grid(values: Any, formulas: Any) -> Grid:
+    grid: Grid = []
+    for sheet in (values, formulas):
+        sheet.reset_dimensions()  # some programs state them wrongly
+    for cells, written in zip(values.iter_rows(), formulas.iter_rows(), strict=True):
+        row = [_text(cell, formula) for cell, formula in zip(cells, written, strict=True)]
+        while row and not row[-1]:
+            row.pop()
+        grid.append(row)
+        if len(row) > MOST_COLUMNS or (row and len(grid) > MOST_ROWS) or len(grid) > 2**20:
+            raise refusal(TOO_MANY_COLUMNS if len(row) > MOST_COLUMNS else TOO_MANY_ROWS)
+    while grid and not grid[-1]:
+        grid.pop()
+    width = max(map(len, grid), default=0)
+    return [row + [""] * (width - len(row)) if row else row for row in grid]
+
+
+def _text(cell: Any, formula: Any) -> str:
+    """A formula that was never calculated comes as its own text, which no field takes for a number."""
+    if cell.value is None:
+        return str(formula.value) if formula.data_type == "f" and cell.data_type == "n" else ""
+    return f"{cell.value:.15g}" if isinstance(cell.value, float) else str(cell.value)
+
+
+def workbook_bytes(table: Sequence[Sequence[Value]]) -> bytes:
+    from openpyxl import Workbook
+    from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE, WriteOnlyCell
+    from openpyxl.utils import get_column_letter
+
+    book, out = Workbook(write_only=True), io.BytesIO()
+    sheet = book.create_sheet("KisoCalc")
+    sheet.freeze_panes = "A2"
+    for column, name in enumerate(table[0], 1):
+        sheet.column_dimensions[get_column_letter(column)].width = max(
+            10, len(str(name).encode("cp932", "replace")) + 2
+        )
+
+    def cell(value: Value) -> Any:
+        if not isinstance(value, str) or not value:
+            return None if value == "" else value
+        if _PLAIN_NUMBER.fullmatch(value):
+            return float(value)
+        text = WriteOnlyCell(sheet, ILLEGAL_CHARACTERS_RE.sub("", value))
+        text.data_type = "s"
+        return text
+
+    for row in table:
+        sheet.append([cell(value) for value in row])
+    book.save(out)
+    return out.getvalue()

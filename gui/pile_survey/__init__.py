@@ -1,0 +1,1 @@
+"""The survey part of the pile tab."""
