@@ -1,8 +1,5 @@
 """A project: a title block, and any number of members of each kind."""
 
-import datetime
-import re
-import unicodedata
 from collections.abc import Callable, Iterator
 from typing import Annotated, Any
 
@@ -12,7 +9,7 @@ from engine.inputs.draft import Draft
 from engine.inputs.errors import InputError, Problem, refusal, within
 from engine.inputs.model import Member, Model, repeated_names
 from engine.inputs.parsing import applicable, labelled, parse
-from engine.inputs.spec import Group, Rows, Words
+from engine.inputs.spec import Group, Rows
 from engine.kinds import (
     CAISSON_SLAB,
     COLUMNAR,
@@ -31,51 +28,19 @@ from engine.pile_foundation.model import PileFoundation
 from engine.pile_survey.model import PileSurvey
 from engine.reliability.model import Progress
 from engine.sheet.result import Result
+from engine.sheet_options import BLANK, SHEET_OPTIONS, TITLE_BLOCK, SheetOptions, TitleBlock
 from resources.translations import Text
 
 MOST_MEMBERS = 1000
-_BLANK = Text("", "")
-TITLE_BLOCK = Text("表紙の記載事項", "Title block")
-
-
-class TitleBlock(Model):
-    job: Annotated[str, Words(Text("業務名", "Job"), empty=_BLANK)] = ""
-    structure: Annotated[str, Words(Text("構造物名", "Structure"), empty=_BLANK)] = ""
-    title: Annotated[
-        str, Words(Text("表題", "Title"), empty=Text("設計計算書", "Design calculations"))
-    ] = ""
-    date: Annotated[
-        str,
-        Words(
-            Text("日付（年-月-日）", "Date (Y-M-D)"), empty=Text("出力した日", "day of printing")
-        ),
-    ] = ""
-    client: Annotated[str, Words(Text("発注者", "Client"), empty=_BLANK)] = ""
-    firm: Annotated[str, Words(Text("設計会社", "Firm"), empty=_BLANK)] = ""
-
-    @property
-    def day(self) -> datetime.date:
-        if not self.date.strip():
-            return datetime.date.today()
-        text = unicodedata.normalize("NFKC", self.date).strip()
-        if not (parts := re.fullmatch(r"(\d{4})[-/.年](\d\d?)[-/.月](\d\d?)日?", text)):
-            raise ValueError(text)
-        return datetime.date(*map(int, parts.groups()))
-
-    def problems(self) -> Iterator[Problem]:
-        try:
-            _ = self.day
-        except ValueError:
-            cause = Text("2026-04-01 のように入力してください。", "Write it as in 2026-04-01.")
-            yield Problem(("date",), cause)
 
 
 def _members(kind: Kind) -> Rows:
-    return Rows(kind.title, MOST_MEMBERS, empty=_BLANK)
+    return Rows(kind.title, MOST_MEMBERS, empty=BLANK)
 
 
 class Project(Model):
     title_block: Annotated[TitleBlock, Group(TITLE_BLOCK)] = TitleBlock()
+    sheets: Annotated[SheetOptions, Group(SHEET_OPTIONS)] = SheetOptions()
     piles: Annotated[tuple[Pile, ...], _members(PILE)] = ()
     pile_foundations: Annotated[tuple[PileFoundation, ...], _members(PILE_FOUNDATION)] = ()
     pile_surveys: Annotated[tuple[PileSurvey, ...], _members(PILE_SURVEY)] = ()
@@ -86,6 +51,15 @@ class Project(Model):
     def members(self, kind: Kind) -> tuple[Member, ...]:
         members: tuple[Member, ...] = getattr(self, kind.field)
         return members
+
+    def printed(self) -> "Project":
+        """With only the members that get a chapter."""
+        omitted = {(each.kind, each.name) for each in self.sheets.omitted}
+        kept = {
+            k.field: tuple(m for m in self.members(k) if (k.key, m.name) not in omitted)
+            for k in KINDS
+        }
+        return self.model_copy(update=kept)
 
     def problems(self) -> Iterator[Problem]:
         for kind in KINDS:

@@ -44,7 +44,6 @@ def _collect() -> None:
 
 
 def start(project: Path | None, own_folder: Path) -> tuple[QApplication, MainWindow]:
-    """`own_folder` holds the settings, the log and the autosaved work."""
     qInstallMessageHandler(_explain_fatal)
     application = QApplication(["KisoCalc"])
     qInstallMessageHandler(None)
@@ -58,10 +57,12 @@ def start(project: Path | None, own_folder: Path) -> tuple[QApplication, MainWin
         window.showMaximized()
     else:
         window.show()
-    if project is None:
-        window.files.open_example(BRIDGE)
-    else:
-        window.files.open(project)
+    sys.excepthook = window.mishaps.hook
+    if not window.files.recover(window.autosave):
+        if project is None:
+            window.files.open_example(BRIDGE)
+        else:
+            window.files.open(project)
     gc.freeze()  # what is loaded by now need not be searched again
     return application, window
 

@@ -49,6 +49,13 @@ def ask(
     return chosen
 
 
+def run(dialog: QDialog) -> bool:
+    """Whether it was accepted. It can still be read until the event loop is reached again."""
+    accepted = bool(dialog.exec())
+    dialog.deleteLater()
+    return accepted
+
+
 def tell(parent: QWidget, language: Language, message: str, *, warning: bool = True) -> None:
     ask(parent, language, message, [words.CLOSE], warning=warning)
 
@@ -96,6 +103,4 @@ class ConfirmDialog(QDialog):
         self.apply.setEnabled(ready)
 
     def confirmed(self) -> bool:
-        accepted = bool(self.exec())
-        self.deleteLater()
-        return accepted
+        return run(self)

@@ -9,7 +9,7 @@ from typing import Any
 from platformdirs import user_documents_dir
 
 from engine.files.project_file import draft_bytes, read_draft
-from engine.files.storage import write_atomically
+from engine.files.storage import read_bytes, write_atomically
 from engine.inputs.draft import Draft, value_at, with_value
 from engine.inputs.errors import FieldPath
 from engine.kinds import KINDS
@@ -85,13 +85,12 @@ class Document:
         self._show(draft)
 
     def open(self, path: Path) -> None:
-        self.start(read_draft(path), path)
-
-    def file_bytes(self) -> bytes:
-        return draft_bytes(self.draft)
+        """Sheets are only read from, so that Save can never replace them with a project."""
+        draft = read_draft(path)
+        self.start(draft, None if read_bytes(path).startswith(b"%PDF-") else path)
 
     def save(self, path: Path) -> None:
-        write_atomically(path, self.file_bytes())
+        write_atomically(path, draft_bytes(self.draft))
         self.path, self._saved = path, self.draft
         self._show(self.draft)
 

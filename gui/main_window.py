@@ -1,40 +1,49 @@
-"""The main window: its menus, and one tab for each kind of member."""
+"""The main window, which ties the document, the tabs and the menus together."""
 
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QSettings
-from PySide6.QtGui import QAction, QCloseEvent, QKeySequence
-from PySide6.QtWidgets import QMainWindow, QMenu
+from PySide6.QtCore import QSettings, QTimer
+from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
+from PySide6.QtWidgets import QMainWindow
 
-from engine.examples import EXAMPLES
 from engine.kinds import KINDS, Kind
-from engine.version import VERSION
-from gui import dialogs
+from gui import dialogs, importing
+from gui.autosave import Autosave
 from gui.document import Document
 from gui.member_tab import MemberTab
+from gui.menus import Menus
+from gui.mishap import Mishaps
 from gui.project_actions import ProjectActions
+from gui.sheet_actions import SheetActions
+from gui.sheet_dialog import SheetDialog
 from gui.tab_set import TabSet
-from gui.theme import translate_qt
-from gui.title_dialog import TitleDialog
-from resources.translations import LANGUAGES, Language, Text, verbatim
+from gui.theme import apply_colours, translate_qt
+from resources.translations import Language
 from resources.translations import window as words
-
-Key = QKeySequence.StandardKey
 
 
 class MainWindow(QMainWindow):
+    """`own_folder` holds the settings, the log and the autosaved work."""
+
     def __init__(self, own_folder: Path) -> None:
         super().__init__()
-        settings = QSettings(str(own_folder / "settings.ini"), QSettings.Format.IniFormat)
-        self.settings, self.document = settings, Document()
-        self.language: Language = "en" if settings.value("language") == "en" else "ja"
-        self.files = ProjectActions(self, self.document, self.language)
+        self.settings = QSettings(str(own_folder / "settings.ini"), QSettings.Format.IniFormat)
+        self.language: Language = "en" if self.settings.value("language") == "en" else "ja"
+        self.document = Document()
+        self.autosave = Autosave(self, self.document, own_folder / "autosave")
+        self.autosave.failed.connect(
+            lambda _: self.statusBar().showMessage(words.AUTOSAVE_FAILED(self.language))
+        )
+        self.files = ProjectActions(self, self.document, self.language, self.settings)
         self.files.announced.connect(self.statusBar().showMessage)
         self.files.opened.connect(self._show_first_member)
+        self.sheets = SheetActions(self, self.document, self.files)
+        self.mishaps = Mishaps(self, self.files, own_folder / "errors.log", self.autosave.save_now)
+        self.set_theme(str(self.settings.value("theme", "system")))
         self._build(KINDS[0])
         self.document.listeners.append(self._refresh)
+        self.setAcceptDrops(True)
         self.resize(1440, 860)
 
     @property
@@ -46,56 +55,8 @@ class MainWindow(QMainWindow):
         self.tabs = TabSet(self.document, self.language)
         self.tabs.turned.connect(self._refresh)
         self.setCentralWidget(self.tabs)
-        self._build_menus()
+        self.menus = Menus(self)
         self.tabs.turn_to(kind)
-
-    def _add(
-        self, menu: QMenu, text: Text, run: Callable[[], object], keys: Key | str | None = None
-    ) -> QAction:
-        action = menu.addAction(text(self.language))
-        action.triggered.connect(lambda _=False: run())
-        if keys is not None:
-            action.setShortcut(QKeySequence(keys))
-        return action
-
-    def _build_menus(self) -> None:
-        for old in self.menuBar().findChildren(QMenu):
-            old.deleteLater()
-        self.menuBar().clear()
-        file, edit, languages, about = (
-            self.menuBar().addMenu(title(self.language))
-            for title in (words.FILE, words.EDIT, words.LANGUAGE, words.HELP)
-        )
-        self._fill_file_menu(file)
-        self._undo = self._add(edit, words.UNDO, self.document.undo, Key.Undo)
-        self._redo = self._add(edit, words.REDO, self.document.redo, Key.Redo)
-        for language in LANGUAGES:
-            name = verbatim(words.LANGUAGE_NAMES[language])
-            action = self._add(languages, name, partial(self.set_language, language))
-            action.setCheckable(True)
-            action.setChecked(language == self.language)
-        text = words.ABOUT_TEXT.format(version=VERSION)(self.language)
-        self._add(
-            about, words.ABOUT, lambda: dialogs.tell(self, self.language, text, warning=False)
-        )
-
-    def _fill_file_menu(self, menu: QMenu) -> None:
-        files = self.files
-        self._add(menu, words.NEW, files.new, Key.New)
-        self._add(menu, words.OPEN, files.choose_and_open, Key.Open)
-        examples = menu.addMenu(words.EXAMPLES(self.language))
-        for name, title in EXAMPLES.items():
-            self._add(examples, title, partial(files.open_example, name))
-        menu.addSeparator()
-        self._add(menu, words.SAVE, files.save, Key.Save)
-        self._add(menu, words.SAVE_AS, files.save_as, "Ctrl+Shift+S")
-        menu.addSeparator()
-        self._add(
-            menu, words.TITLE_BLOCK, lambda: TitleDialog(self, self.document, self.language).exec()
-        )
-        self._add(menu, words.EXPORT_PDF, files.export_pdf, "Ctrl+E")
-        menu.addSeparator()
-        self._add(menu, words.QUIT, self.close, "Ctrl+Q")
 
     def set_language(self, language: Language) -> None:
         self.language = self.files.language = language
@@ -106,11 +67,16 @@ class MainWindow(QMainWindow):
         self._build(kind)
         self.tab.members.choose(member)
 
+    def set_theme(self, theme: str) -> None:
+        self.theme = theme
+        self.settings.setValue("theme", theme)
+        apply_colours(theme)
+
     def _refresh(self) -> None:
         self.setWindowTitle(f"{self.files.name}[*] - KisoCalc")
         self.setWindowModified(self.document.modified)
-        self._undo.setEnabled(self.document.can_undo)
-        self._redo.setEnabled(self.document.can_redo)
+        self.menus.undo.setEnabled(self.document.can_undo)
+        self.menus.redo.setEnabled(self.document.can_redo)
         self.tab.refresh()
 
     def _show_first_member(self) -> None:
@@ -119,8 +85,38 @@ class MainWindow(QMainWindow):
         if filled and self.tab.kind not in filled:
             self.tabs.turn_to(filled[0])
 
+    def set_up_sheets(self) -> None:
+        dialogs.run(SheetDialog(self, self.document, self.language))
+
+    def show_validation(self) -> None:
+        from gui.validation_dialog import ValidationDialog  # these two load every formula
+
+        dialogs.run(ValidationDialog(self, self.document, self.language, self.tab.member))
+
+    def show_batch(self) -> None:
+        from gui.batch_dialog import BatchDialog
+
+        dialogs.run(BatchDialog(self, self.language, self.document.folder))
+
+    def choose_log(self) -> None:
+        if path := dialogs.file_to_open(self, self.document.folder, words.LOG_FILES(self.language)):
+            importing.import_log(self, self.tabs, self.files, self.document, path)
+
+    def dragEnterEvent(self, event: QDragEnterEvent) -> None:
+        urls = event.mimeData().urls()
+        if len(urls) == 1 and urls[0].isLocalFile():
+            event.acceptProposedAction()
+
+    def dropEvent(self, event: QDropEvent) -> None:
+        path = Path(event.mimeData().urls()[0].toLocalFile())
+        # Later, so that the program it was dragged from is not held up by our dialog.
+        QTimer.singleShot(
+            0, partial(importing.take_file, self, self.tabs, self.files, self.document, path)
+        )
+
     def closeEvent(self, event: QCloseEvent) -> None:
         event.setAccepted(self.files.may_discard())
         if event.isAccepted():
             self.tabs.stop()
-            self.files.exporter.stop()
+            self.sheets.worker.stop()
+            self.autosave.close()

@@ -2,12 +2,13 @@
 
 from collections.abc import Mapping
 from functools import partial
-from typing import Any, ClassVar
+from typing import TYPE_CHECKING, Any, ClassVar
 
 from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
+    QPushButton,
     QScrollArea,
     QSplitter,
     QStackedWidget,
@@ -19,9 +20,14 @@ from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, InputError, refusal
 from engine.inputs.model import Member
 from engine.kinds import Kind
+from engine.links import laid_over
+from engine.sheet.check import Check
+from engine.sheet.expression import Quantity
 from engine.sheet.result import CaseFigures, Frame, Result
+from engine.sizing import SEARCHES
 from gui.document import Document
 from gui.evaluation import Evaluation, evaluate, inputs_of
+from gui.sizing_dialog import SizingDialog
 from gui.widgets.binding import Binding
 from gui.widgets.drawing_view import DrawingView
 from gui.widgets.editors import Chooser, plain_label
@@ -34,6 +40,9 @@ from gui.widgets.verdicts import Verdicts
 from gui.worker import Worker
 from resources.translations import Language, Text
 from resources.translations import window as words
+
+if TYPE_CHECKING:
+    from gui.pdf_view import WorkingWindow
 
 # The verdict is withdrawn at once. The plots are veiled after this long, or typing would flicker.
 _VEIL_DELAY_MS = 150
@@ -79,7 +88,10 @@ class MemberTab(QWidget):
         self.worker = Worker(self)
         self.worker.finished.connect(self._show_evaluation)
         self.worker.failed.connect(self._show_failure)
-        self.drawing, self.plots = DrawingView(language), PlotGrid(language)
+        self.drawing, self.plots = (
+            DrawingView(language),
+            PlotGrid(language, lambda: document.folder),
+        )
         self.verdicts = Verdicts(language)
         self._veil_timer = QTimer(self, singleShot=True, interval=_VEIL_DELAY_MS)
         self._veil_timer.timeout.connect(lambda: self.plots.cover(words.CALCULATING))
@@ -93,6 +105,13 @@ class MemberTab(QWidget):
         self.form.focused.connect(self._mark)
         self.tables.focused.connect(self._cell_focused)
         self.verdicts.problem_chosen.connect(self.reveal)
+        self.verdicts.result_chosen.connect(self.show_working)
+        self.working: WorkingWindow | None = None
+        self._plotted: tuple[FieldPath, Text] | None = None
+        self.smallest_button = QPushButton(words.FIND_SMALLEST_BUTTON(language))
+        self.smallest_button.clicked.connect(self.find_smallest)
+        if self.kind in SEARCHES:
+            self.members.add_tools(self.smallest_button)
         self._lay_out()
 
     def form_extras(self) -> Mapping[str, tuple[Text, QWidget]]:
@@ -149,6 +168,8 @@ class MemberTab(QWidget):
             self._rest_timer.stop()
             self.worker.abandon()
             self.scrubber.withdraw()
+            if self.working:
+                self.working.hide()
             if inputs is not None:
                 self.verdicts.show_calculating()
                 if not self._veil_timer.isActive():
@@ -228,7 +249,9 @@ class MemberTab(QWidget):
         self.drawing.show_drawing(figures.drawing if figures else None)
         self.scrubber.offer(figures.frames if figures else None)
         if figures and figures.charts:
-            self.plots.show_charts(figures.charts)
+            shown = self.binding.root, figures.name
+            self.plots.show_charts(figures.charts, edited=shown == self._plotted)
+            self._plotted = shown
         else:
             self.plots.cover(words.NO_RESULT)
         self.plotted.emit()
@@ -270,3 +293,42 @@ class MemberTab(QWidget):
             editor.setFocus()
         else:
             self.tables.reveal(path)
+
+    def focus_next_pane(self) -> None:
+        panes = [self.form, self.tables, self.cases, self.verdicts]
+        focused = self.window().focusWidget()
+        now = next(
+            (i for i, pane in enumerate(panes) if pane is focused or pane.isAncestorOf(focused)), -1
+        )
+        first = (
+            self.form.editor(("name",)),
+            self.tables.current_table,
+            self.cases,
+            self.verdicts.main_list,
+        )
+        if target := first[(now + 1) % len(panes)]:
+            target.setFocus()
+
+    def show_working(self, subject: Check | Quantity) -> None:
+        from engine.report.excerpt import (
+            excerpt_pdf,
+            working_of,
+        )  # these load reportlab and Qt's PDF
+        from gui.pdf_view import WorkingWindow
+
+        if self.result is not None:
+            self.working = self.working or WorkingWindow(self, self.language)
+            self.working.view.load(
+                excerpt_pdf(working_of(self.result.sheet, subject), self.language)
+            )
+            self.working.show()
+
+    def find_smallest(self) -> None:
+        draft = self.document.get(self.binding.root)
+        if draft is None or self.kind not in SEARCHES:
+            return
+        dialog = SizingDialog(
+            self, self.language, self.kind, laid_over(draft, dict(self.binding.supplied))
+        )
+        if dialog.confirmed() and dialog.proposal:
+            self.document.edit(self.binding.root, laid_over(draft, dialog.proposal.changes))

@@ -1,46 +1,35 @@
-"""New, open, save and export: everything that moves a project to or from a file."""
+"""New, open, save and recover: everything that moves a project to or from a file."""
 
+import datetime
 from collections.abc import Callable
+from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QObject, Signal
+from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.examples import example_draft
-from engine.files.project_file import SUFFIX
-from engine.files.storage import require_distinct, write_atomically
-from engine.inputs.draft import Draft
+from engine.files.project_file import SUFFIX, read_draft
 from engine.inputs.errors import InputError
-from engine.project import calculate_project, parse_project, with_monte_carlo
-from engine.reliability.model import Progress
 from gui import dialogs
+from gui.autosave import Autosave, Copy
 from gui.document import Document
-from gui.worker import Worker
-from resources.translations import Language, Text
+from resources.translations import Language
 from resources.translations import window as words
 
-
-def write_sheets(
-    draft: Draft, path: Path, language: Language, progress: Callable[[Progress], None]
-) -> tuple[Path, list[Text]]:
-    from engine.report.document import make_report  # reportlab is not needed to open the window
-
-    project = with_monte_carlo(parse_project(draft), progress)
-    report = make_report(project, calculate_project(project), language)
-    write_atomically(path, report.pdf)
-    return path, report.warnings
+_MOST_RECENT = 8
 
 
 class ProjectActions(QObject):
     announced = Signal(str)
     opened = Signal()
 
-    def __init__(self, window: QWidget, document: Document, language: Language) -> None:
+    def __init__(
+        self, window: QWidget, document: Document, language: Language, settings: QSettings
+    ) -> None:
         super().__init__(window)
         self._window, self._document, self.language = window, document, language
-        self.exporter = Worker(self)
-        self.exporter.finished.connect(self._exported)
-        self.exporter.failed.connect(self._export_failed)
+        self._settings = settings
 
     @property
     def name(self) -> str:
@@ -75,12 +64,13 @@ class ProjectActions(QObject):
 
     def choose_and_open(self) -> None:
         if path := dialogs.file_to_open(
-            self._window, self._document.folder, words.PROJECT_FILES(self.language)
+            self._window, self._document.folder, words.OPENABLE_FILES(self.language)
         ):
             self.open(path)
 
     def open(self, path: Path) -> None:
         if self.may_discard() and self.attempt(lambda: self._document.open(path.absolute())):
+            self._remember(path)
             self.opened.emit()
 
     def save(self) -> bool:
@@ -94,34 +84,40 @@ class ProjectActions(QObject):
     def _save_to(self, path: Path) -> bool:
         saved = self.attempt(lambda: self._document.save(path))
         if saved:
+            self._remember(path)
             self.announced.emit(words.SAVED.format(path=path)(self.language))
         return saved
 
-    def export_pdf(self) -> None:
-        draft, language, own = self._document.draft, self.language, self._document.path
-        if self.exporter.busy or not self.attempt(lambda: parse_project(draft)):
-            return
-        path = dialogs.file_to_save(
-            self._window, self._document.folder / f"{self.name}.pdf", words.PDF_FILES(language)
-        )
-        if path is not None and (own is None or self.attempt(lambda: require_distinct(own, path))):
-            self.announced.emit(words.EXPORTING(language))
-            self.exporter.submit(
-                lambda: write_sheets(draft, path, language, self._announce_progress)
+    @property
+    def recent(self) -> list[Path]:
+        stored = self._settings.value("recent") or []
+        return [Path(str(name)) for name in (stored if isinstance(stored, list) else [stored])]
+
+    def _remember(self, path: Path) -> None:
+        paths = dict.fromkeys([path.absolute(), *self.recent])
+        self._settings.setValue("recent", [str(each) for each in paths][:_MOST_RECENT])
+
+    def recover(self, autosave: Autosave) -> bool:
+        """Offers what a crash left behind. True if it is now the open project."""
+        for copy in autosave.left_behind():
+            origin, saved = copy.origin, datetime.datetime.fromtimestamp(copy.file.stat().st_mtime)
+            question = words.RECOVER.format(
+                name=origin.stem if origin else words.UNTITLED, time=f"{saved:%Y-%m-%d %H:%M}"
             )
+            answer = dialogs.ask(
+                self._window,
+                self.language,
+                question(self.language),
+                [words.RESTORE, words.THROW_AWAY, words.LATER],
+            )
+            if answer is words.THROW_AWAY:
+                copy.remove()
+            elif answer is words.RESTORE and self.attempt(partial(self._restore, copy, autosave)):
+                return True
+        return False
 
-    def _announce_progress(self, progress: Progress) -> None:
-        self.announced.emit(
-            words.SAMPLING.format(done=progress.done, total=progress.total)(self.language)
-        )
-
-    def _exported(self, outcome: tuple[Path, list[Text]]) -> None:
-        path, warnings = outcome
-        self.announced.emit(words.EXPORTED.format(path=path)(self.language))
-        for warning in warnings:
-            dialogs.tell(self._window, self.language, warning(self.language))
-
-    def _export_failed(self, error: Exception) -> None:
-        self.announced.emit("")
-        if isinstance(error, InputError):
-            dialogs.tell(self._window, self.language, error.message(self.language))
+    def _restore(self, copy: Copy, autosave: Autosave) -> None:
+        self._document.start(read_draft(copy.file), copy.origin, unsaved=True)
+        self.opened.emit()
+        autosave.copy.write(self._document.draft, copy.origin)
+        copy.remove()

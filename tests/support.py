@@ -4,6 +4,7 @@ import csv
 import io
 import math
 import re
+from functools import cache
 from pathlib import Path
 
 from pypdf import PdfReader
@@ -69,6 +70,7 @@ def mean_and_cov(kind, rows, column, test="test_kN"):
     return mean, math.sqrt(sum((r - mean) ** 2 for r in ratios) / len(ratios)) / mean
 
 
+@cache
 def pdf_text(pdf):
     return "\n".join(page.extract_text() for page in PdfReader(io.BytesIO(pdf)).pages)
 

@@ -14,9 +14,9 @@ from engine.files.motion_file import MotionFile, motion_from_text
 from engine.files.project_file import draft_bytes, load_project
 from engine.files.storage import about_file, require_distinct, write_atomically
 from engine.files.table_file import write_table
-from engine.project import Calculated, Project, calculate_project, with_monte_carlo
+from engine.project import Calculated, calculate_project, with_monte_carlo
 from engine.reliability.model import Progress
-from engine.report.document import make_report
+from engine.report.document import write_sheets
 from engine.results_json import results_json
 from engine.sheet.cells import cell_text, verdict_table
 from engine.sheet.record import Table
@@ -38,13 +38,10 @@ def _print_table(table: Table, right: tuple[int, ...]) -> None:
     print(columns(rows, right))
 
 
-def _sampled(path: Path) -> Project:
-    def show(progress: Progress) -> None:
-        if sys.stderr.isatty():
-            end = "\n" if progress.done == progress.total else ""
-            print(f"\rMonte Carlo {progress.done}/{progress.total}", end=end, file=sys.stderr)
-
-    return with_monte_carlo(load_project(path), show)
+def _show_progress(progress: Progress) -> None:
+    if sys.stderr.isatty():
+        end = "\n" if progress.done == progress.total else ""
+        print(f"\rMonte Carlo {progress.done}/{progress.total}", end=end, file=sys.stderr)
 
 
 def example(name: str, output: Path) -> int:
@@ -53,7 +50,10 @@ def example(name: str, output: Path) -> int:
 
 
 def run(project: Path, json: bool) -> int:
-    results, language = calculate_project(_sampled(project)), console_language()
+    results, language = (
+        calculate_project(with_monte_carlo(load_project(project), _show_progress)),
+        console_language(),
+    )
     if json:
         print(dumps(results_json(results), ensure_ascii=False, indent=2, allow_nan=False))
         return _exit_status(results)
@@ -66,13 +66,11 @@ def run(project: Path, json: bool) -> int:
 
 def report(project: Path, output: Path, lang: Language) -> int:
     require_distinct(project, output)
-    loaded = _sampled(project)
-    results = calculate_project(loaded)
-    sheets = make_report(loaded, results, lang)
+    sheets = write_sheets(load_project(project), lang, _show_progress)
     write_atomically(output, sheets.pdf)
     for warning in sheets.warnings:
         print(warning(console_language()), file=sys.stderr)
-    return _exit_status(results)
+    return 0 if sheets.passes else 1
 
 
 def batch(kind: str, table: Path | None, output: Path, template_language: Language | None) -> int:

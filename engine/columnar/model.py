@@ -6,7 +6,7 @@ from typing import Annotated
 from engine.inputs.errors import Problem
 from engine.inputs.model import LOAD_CASES, CaseName, Member, Model, repeated_names
 from engine.inputs.option import DIRECTION, Direction, Option, Outline
-from engine.inputs.spec import RECALLED, Choice, Flag, Group, Number, Numbers, Rows, when
+from engine.inputs.spec import RECALLED, Choice, Derived, Flag, Group, Number, Numbers, Rows, when
 from engine.materials.inputs import (
     CONCRETE_MODULUS,
     SHAPE,
@@ -26,7 +26,7 @@ from engine.soil.model import (
 from resources.translations import Text
 
 _CIRCLE, _RECTANGLE = when("shape", Outline.CIRCLE), when("shape", Outline.RECTANGLE)
-_FROM_GROUND = Text("底面の地層から", "from the layer")
+_FROM_GROUND = Derived("底面の地層から", "from the layer")
 
 
 class FoundationType(Option):
@@ -137,7 +137,7 @@ class Base(Model):
             "°",
             0,
             50,
-            empty=Text("2φ/3", "2φ/3"),
+            empty=Derived("2φ/3", "2φ/3"),
         ),
     ] = None
 

@@ -6,8 +6,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from engine.files.decoding import read_text
-from engine.files.storage import file_refusal, write_atomically
+from engine.files.attachment import attached_project
+from engine.files.decoding import decode
+from engine.files.storage import about_file, file_refusal, read_bytes, write_atomically
 from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, Problem
 from engine.inputs.model import Model, fields_of
@@ -35,7 +36,11 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> Draft:
 
 
 def read_draft(path: Path) -> Draft:
-    return draft_from_text(read_text(path), path)
+    """From a project file, or from a PDF of its sheets."""
+    data = read_bytes(path)
+    with about_file(path):
+        text = decode(attached_project(data) if data.startswith(b"%PDF-") else data)
+    return draft_from_text(text, path)
 
 
 def draft_from_text(text: str, path: Path) -> Draft:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from engine.inputs.model import Field, Model, fields_of
 from engine.inputs.option import Option
-from engine.inputs.spec import Number, Readings, Rows, Series, StoredRows
+from engine.inputs.spec import Derived, Link, Number, Readings, Rows, Series, StoredRows
 from engine.numerals import typed
 from engine.sheet.drawing import Drawing
 from engine.sheet.record import Cell, Figures, Section, Symbol, Table
@@ -46,7 +46,7 @@ def _tables(model: Model, title: Text) -> Iterator[Table]:
         else:
             rows.append((spec.label, "", _cell(model, field), ""))
     if rows:
-        yield Table(title, _HEADER, rows)
+        yield Table(title, _HEADER, rows, overwritten=_overwritten(model, title))
     yield from nested
 
 
@@ -64,7 +64,10 @@ def _row_tables(models: Sequence[Model], title: Text) -> Iterator[Table]:
         [str(number), *(_cell(model, field) for field in used)]
         for number, model in enumerate(models, 1)
     ]
-    yield Table(title, ["No.", *map(column_heading, used)], rows)
+    entered = [
+        row for n, model in enumerate(models, 1) for row in _overwritten(model, title + f" No.{n}")
+    ]
+    yield Table(title, ["No.", *map(column_heading, used)], rows, overwritten=entered)
     for number, model in enumerate(models, 1):
         for group in (value for value in vars(model).values() if isinstance(value, Model)):
             yield _one_table(group, title + f" No.{number}")
@@ -100,23 +103,40 @@ def _grid_tables(models: Sequence[Model], readings: Field, title: Text) -> Itera
 def _one_table(model: Model, title: Text) -> Table:
     """A model and its groups in a single table."""
     rows: list[Sequence[Cell]] = []
-    for table in _tables(model, title):
+    tables = list(_tables(model, title))
+    for table in tables:
         rows += (
             table.rows
             if table.title == title
             else [(_within(table.title, label), *rest) for label, *rest in table.rows]
         )
-    return Table(title, _HEADER, rows)
+    return Table(
+        title, _HEADER, rows, overwritten=[row for table in tables for row in table.overwritten]
+    )
 
 
 def _within(group: Text, label: Cell) -> Cell:
     return label.about(group) if isinstance(label, Text) else label
 
 
+def _overwritten(model: Model, place: Text) -> list[Sequence[Cell]]:
+    return [
+        (field.spec.label.about(place), getattr(model.q, field.name), field.spec.unit)
+        for field in fields_of(type(model)).values()
+        if isinstance(field.spec, Number)
+        and isinstance(field.spec.empty, Derived)
+        and getattr(model, field.name) is not None
+    ]
+
+
 def _cell(model: Model, field: Field) -> Cell:
     value = getattr(model, field.name)
     if value is None:
         return field.spec.empty
+    if isinstance(field.spec.empty, Derived):
+        return Figures(f"* {typed(value)}")
+    if isinstance(field.spec, Link):
+        return field.spec.label_of(value)
     if isinstance(value, Option):
         return value.label
     if isinstance(value, bool):

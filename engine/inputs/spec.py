@@ -12,7 +12,7 @@ from pydantic_core import CoreSchema, core_schema
 
 from engine.inputs.errors import refusal, within
 from engine.numerals import read_number, typed
-from resources.translations import Text
+from resources.translations import Text, verbatim
 
 RECALLED = Text(
     "既定値は基準で未確認。設計者が確認すること。", "The default is unconfirmed: check it."
@@ -24,6 +24,14 @@ EMPTY = Text("値が入力されていません。", "A value is required.")
 def quoted(value: object) -> str:
     text = str(value)
     return text if len(text) <= 40 else text[:40] + "…"
+
+
+class Derived(Text):
+    """As a field's `empty`: the program derives the value, and an entry overwrites it."""
+
+
+AUTOMATIC = Derived("自動", "auto")
+CALCULATED = Derived("計算値", "calculated")
 
 
 @dataclass(frozen=True)
@@ -156,6 +164,8 @@ class Words(Spec):
 @dataclass(frozen=True)
 class Link(Words):
     """The name of another member, which supplies some of this model's fields."""
+
+    label_of: Callable[[str], Text] = verbatim
 
 
 @dataclass(frozen=True)

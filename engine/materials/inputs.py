@@ -2,7 +2,7 @@
 
 from typing import Annotated
 
-from engine.inputs.spec import Number
+from engine.inputs.spec import CALCULATED, Number
 from resources.translations import Text
 
 CONCRETE_STRENGTH = Text("コンクリートの設計基準強度", "Concrete strength")
@@ -24,6 +24,6 @@ FlexuralTensile = Annotated[
         "N/mm²",
         0,
         20,
-        empty=Text("計算値", "calculated"),
+        empty=CALCULATED,
     ),
 ]

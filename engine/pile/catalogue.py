@@ -6,6 +6,7 @@ from functools import cache
 import resources
 from engine.inputs.draft import Draft
 from engine.pile.model import PcBars, PileSection, PileType, Spiral
+from resources.translations import Text, verbatim
 
 CATALOGUE_FILE = resources.FOLDER / "catalogue" / "phc_catalogue.csv"
 
@@ -74,3 +75,14 @@ def catalogue_sections() -> dict[str, Draft]:
         sections[f"PHC {name}"] = {"section": plain}
         sections[f"PHC-reinforced {name}"] = {"section": data}
     return sections
+
+
+def section_label(name: str) -> Text:
+    """A catalogue entry in either language; a member by its own name."""
+    if name not in catalogue_sections():
+        return verbatim(name)
+    pile_type, size = name.split()
+    diameter, grade = size.split("-")
+    plain = Text("PHC φ{D} {grade}種", "PHC {D}-{grade}")
+    reinforced = Text("強化PHC φ{D} {grade}種", "Reinforced PHC {D}-{grade}")
+    return (plain if pile_type == PileType.PHC else reinforced).format(D=diameter, grade=grade)

@@ -8,7 +8,7 @@ from typing import Annotated
 from engine.inputs.errors import Problem
 from engine.inputs.model import LOAD_CASES, CaseName, Member, Model, repeated_names
 from engine.inputs.option import Option
-from engine.inputs.spec import Choice, Flag, Group, Number, Rows, when
+from engine.inputs.spec import CALCULATED, Choice, Flag, Group, Number, Rows, when
 from engine.materials.inputs import CONCRETE_MODULUS, ConcreteStrength, FlexuralTensile, RebarYield
 from engine.numerals import typed
 from resources.translations import Text
@@ -27,7 +27,6 @@ PRECAST_WITH_SPIRAL = (PileType.REINFORCED_PHC, PileType.PRC, PileType.CPRC)
 PRESTRESSED = (PileType.PHC, *PRECAST_WITH_SPIRAL)
 WITH_SPIRAL = (*PRECAST_WITH_SPIRAL, PileType.CAST_IN_PLACE)
 WITH_REBARS = (PileType.PRC, PileType.CPRC, PileType.CAST_IN_PLACE)
-CALCULATED = Text("計算値", "calculated")
 
 TYPE = Choice(Text("杭種", "Pile type"))
 DIAMETER = Number(Text("杭の外径", "Outer diameter"), "D", "mm", 200, 6000)

@@ -7,7 +7,7 @@ from typing import Annotated
 from engine.inputs.errors import Problem
 from engine.inputs.model import LOAD_CASES, CaseName, Member, Model, repeated_names
 from engine.inputs.option import Direction, Option
-from engine.inputs.spec import OWN, Choice, Flag, Group, Link, Number, Numbers, Rows, when
+from engine.inputs.spec import OWN, Choice, Derived, Flag, Group, Link, Number, Numbers, Rows, when
 from engine.materials.inputs import SHAPE, ConcreteStrength, RebarYield
 from engine.numerals import typed
 from engine.pile_layout import LAYOUT, PileLayout
@@ -208,7 +208,7 @@ class PileCap(Member):
             "N/mm²",
             0.1,
             5,
-            empty=Text("既定値", "default"),
+            empty=Derived("既定値", "default"),
         ),
     ] = None
     short_term_factor: Annotated[

@@ -128,15 +128,14 @@ def calculate(foundation: PileFoundation) -> Result[FoundationValues]:
         figures.append(CaseFigures(ALTERNATIVES, drawings[pushovers[0].load.direction], [chart]))
     if foundation.dynamics:
         group, drawing = ShakenGroup(design), drawings[foundation.dynamics.direction]
-        history = group.shake()
-        response, charts = record_history(sheet.page(TIME_HISTORY), group, history)
+        response, charts = record_history(sheet.page(TIME_HISTORY), group)
         values = replace(values, time_history=response)
         figures.append(CaseFigures(TIME_HISTORY, drawing, charts))
         if foundation.reliability:
             sampled, charts = record_reliability(
                 sheet.page(RELIABILITY),
                 compared,
-                lambda each: history if each is design else ShakenGroup(each).shake(),
+                lambda each: (group if each is design else ShakenGroup(each)).history,
             )
             values.reliability.extend(sampled)
             figures.append(CaseFigures(RELIABILITY, drawing, charts))

@@ -7,7 +7,7 @@ import numpy as np
 from engine.motion.ground_motion import history_chart
 from engine.pile_foundation.lateral import NEW
 from engine.pile_foundation.pushover import ULTIMATE_ROTATION
-from engine.pile_foundation.shaking import ShakenGroup
+from engine.pile_foundation.shaking import STEP_TOLERANCE, ShakenGroup
 from engine.sheet.chart import Chart, Curve, Stroke
 from engine.sheet.check import Check
 from engine.sheet.expression import Quantity, given
@@ -48,9 +48,7 @@ def why_no_peak(history: History | None) -> Text:
     ).format(t=f"{history.dt * (len(history.u) - 1):.2f}")
 
 
-def record_history(
-    sheet: Section, group: ShakenGroup, history: History | None
-) -> tuple[HistoryValues | None, list[Chart]]:
+def record_history(sheet: Section, group: ShakenGroup) -> tuple[HistoryValues | None, list[Chart]]:
     group.motion.record(
         sheet.section(Text("入力地震動", "Input motion")), group.design.foundation.ground
     )
@@ -63,7 +61,15 @@ def record_history(
         "average acceleration runs in steps of {dt} s.",
     )
     part.say(method.format(dt=f"{group.dt:.4g}"), NEW)
-    values, charts = None, []
+    if group.halving_moves is not None:
+        moves = Text(
+            "刻みを半分にしたときの最大応答の変化は {p}% である。",
+            "Halving the step moves the peaks by {p} %.",
+        )
+        (part.say if group.halving_moves < STEP_TOLERANCE else part.note)(
+            moves.format(p=f"{100 * group.halving_moves:.2f}")
+        )
+    history, values, charts = group.history, None, []
     if history is not None:
         charts = _charts(history)
         part.add(

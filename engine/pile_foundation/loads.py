@@ -6,9 +6,9 @@ from typing import Annotated
 from engine.inputs.errors import Problem
 from engine.inputs.model import CaseName, Model, Name
 from engine.inputs.option import DIRECTION, Direction, Option
-from engine.inputs.spec import Choice, Number, Rows
+from engine.inputs.spec import AUTOMATIC, Choice, Number, Rows
 from engine.sheet.expression import Quantity
-from engine.soil.model import AUTOMATIC, Situation
+from engine.soil.model import Situation
 from resources.translations import Text
 
 _AT_UNDERSIDE = Text("フーチング下面の中心での値。", "At the centre of the footing's underside.")

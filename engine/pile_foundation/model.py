@@ -8,6 +8,7 @@ from engine.inputs.errors import Problem
 from engine.inputs.model import Member, Model, Name, number_of, repeated_names
 from engine.inputs.option import Direction, Option
 from engine.inputs.spec import (
+    AUTOMATIC,
     OWN,
     RECALLED,
     Choice,
@@ -20,18 +21,12 @@ from engine.inputs.spec import (
     when,
 )
 from engine.numerals import typed
+from engine.pile.catalogue import section_label
 from engine.pile.model import PileSection, PileType, ShearReduction
 from engine.pile_foundation.loads import ElasticLoad, Level2Load, Pier
 from engine.pile_layout import LAYOUT, PileLayout
 from engine.reliability.model import RELIABILITY, TIME_HISTORY, Dynamics, Reliability, SavedRun
-from engine.soil.model import (
-    AUTOMATIC,
-    GROUND,
-    Ground,
-    GroundFrom,
-    Overrides,
-    layer_number_problems,
-)
+from engine.soil.model import GROUND, Ground, GroundFrom, Overrides, layer_number_problems
 from resources.translations import Text
 
 SECTION = Text("断面", "Section")
@@ -93,7 +88,9 @@ class CurveAxial(Option):
 
 
 class Segment(Model):
-    section_from: Annotated[str | None, Link(SECTION, empty=OWN, help=_SECTIONS)] = None
+    section_from: Annotated[
+        str | None, Link(SECTION, label_of=section_label, empty=OWN, help=_SECTIONS)
+    ] = None
     length_m: Annotated[float, Number(Text("長さ", "Length"), "L", "m", 0.5, 150)]
     concrete_allowable_MPa: Annotated[
         float | None,
@@ -248,6 +245,7 @@ class Alternative(Model):
         str | None,
         Link(
             SECTION,
+            label_of=section_label,
             empty=_SAME,
             help=Text("全長をこの断面に替える。", "Replaces the section over the whole length."),
         ),

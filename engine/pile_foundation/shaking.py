@@ -7,6 +7,7 @@ import numpy as np
 
 from engine.arrays import Array
 from engine.inputs.errors import refusal
+from engine.interruption import checkpoint
 from engine.motion.ground_motion import ground_motion
 from engine.pile_foundation.design import Design
 from engine.pile_foundation.group import PileGroup
@@ -18,6 +19,7 @@ from resources.translations import Text
 
 GRAVITY = 9.80665
 MOST_STEPS = 2_000_000
+STEP_TOLERANCE = 0.009
 _STEPS_TO_A_PERIOD = 50
 
 
@@ -32,6 +34,8 @@ class SoilFactors:
 
 
 class ShakenGroup:
+    """`history` is the response without scatter. `halving_moves` is by what share its peaks move."""
+
     def __init__(self, design: Design) -> None:
         foundation = design.foundation
         assert foundation.pier is not None and foundation.dynamics is not None
@@ -40,9 +44,12 @@ class ShakenGroup:
         self.structure, self.lumps = with_masses(self.group.builder, self._masses())
         self.period = natural_period(Solver(self.structure), self.lumps)
         self.motion = ground_motion(self.dynamics.motion)
-        substeps = self.dynamics.substeps or min(
-            math.ceil(_STEPS_TO_A_PERIOD * self.motion.dt / self.period), 50
-        )
+        depths = self.group.stations.depth + foundation.head_z_m
+        self._layers = np.maximum(np.searchsorted(foundation.ground.boundaries_m, depths) - 1, 0)
+        self.halving_moves: float | None = None
+        self._choose_step()
+
+    def _take(self, substeps: int) -> None:
         if substeps * len(self.motion.accelerations) > MOST_STEPS:
             cause = Text(
                 "積分のステップ数が上限の {n} を超えます。分割数を減らすか，記録を短くしてください。",
@@ -50,8 +57,35 @@ class ShakenGroup:
             )
             raise refusal(cause.format(n=MOST_STEPS), "dynamics", "substeps")
         self.ground, self.dt = self.motion.resampled(substeps), self.motion.dt / substeps
-        depths = self.group.stations.depth + foundation.head_z_m
-        self._layers = np.maximum(np.searchsorted(foundation.ground.boundaries_m, depths) - 1, 0)
+
+    def _choose_step(self) -> None:
+        """Unless it is entered, the step is halved until halving it again hardly moves the peaks."""
+        substeps = self.dynamics.substeps or math.ceil(
+            _STEPS_TO_A_PERIOD * self.motion.dt / self.period
+        )
+        self._take(substeps)
+        self.history = self.shake()
+        for tries_left in range(0 if self.dynamics.substeps else 4, 0, -1):
+            coarse = self.history
+            if (
+                coarse is None
+                or coarse.collapsed
+                or 2 * len(self.ground) + substeps * 2 > MOST_STEPS
+            ):
+                return
+            checkpoint()
+            self._take(2 * substeps)
+            fine = self.shake()
+            assert fine is not None
+            pairs = ((coarse.theta, fine.theta), (coarse.top, fine.top))
+            self.halving_moves = max(
+                abs(np.abs(b).max() - (peak := np.abs(a).max())) / max(peak, 1e-12)
+                for a, b in pairs
+            )
+            if self.halving_moves < STEP_TOLERANCE or tries_left == 1:
+                self._take(substeps)
+                return
+            substeps, self.history = 2 * substeps, fine
 
     def _masses(self) -> list[tuple[Measure, float]]:
         """The pier bends from the first mass up, and is rigid along its length."""

@@ -77,7 +77,8 @@ class PileSurvey(Member):
             empty=_NONE,
             help=Text(
                 "飽和硫酸銅電極基準，25℃の値。行に距離，列に鋼材番号をとった表を貼り付けられる。",
-                "Against a copper sulphate electrode, at 25 °C. Paste a table with a row for each distance and a column for each bar.",
+                "Against a copper sulphate electrode, at 25 °C. "
+                "Paste a table with a row for each distance and a column for each bar.",
             ),
         ),
     ] = ()

@@ -8,15 +8,25 @@ from engine.arrays import Array
 from engine.inputs.errors import Problem
 from engine.inputs.model import Model
 from engine.inputs.option import DIRECTION, Direction, Option
-from engine.inputs.spec import Choice, Flag, Group, Number, Rows, Series, Words, when
+from engine.inputs.spec import (
+    AUTOMATIC,
+    Choice,
+    Derived,
+    Flag,
+    Group,
+    Number,
+    Rows,
+    Series,
+    Words,
+    when,
+)
 from engine.motion.model import Motion
-from engine.soil.model import AUTOMATIC
 from resources.translations import Text
 
 MOST_SAMPLES = 100_000
 TIME_HISTORY = Text("時刻歴応答解析", "Time history")
 RELIABILITY = Text("信頼性解析", "Reliability")
-_AS_SPRING = Text("ばねと同じ", "as the spring")
+_AS_SPRING = Derived("ばねと同じ", "as the spring")
 
 
 class Dynamics(Model):
@@ -35,8 +45,8 @@ class Dynamics(Model):
             whole=True,
             empty=AUTOMATIC,
             help=Text(
-                "自動では，積分の刻みを固有周期の1/50以下にする。",
-                "Left empty, a step is at most 1/50 of the natural period.",
+                "自動では，半分にしても最大応答の変化が1%未満となる刻みを選ぶ。",
+                "Left empty, the step is one that moves the peaks by under 1 % when halved.",
             ),
         ),
     ] = None

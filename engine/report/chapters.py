@@ -43,9 +43,17 @@ class Chapter:
         chapter._section(section, 0, f"{number}.")
         return chapter
 
+    @classmethod
+    def unnumbered(cls, section: Section, language: Language) -> "Chapter":
+        chapter = cls(0, language)
+        chapter._section(section, 2, "")
+        return chapter
+
     def _section(self, section: Section, level: int, number: str) -> None:
         title, face = section.title(self.language), _HEADING_FACES[min(level, 2)]
-        lines = kept(paragraph(title, face, LEFT, 14 - 3 * level, f"{number} "), with_next=True)
+        lines = kept(
+            paragraph(title, face, LEFT, 14 - 3 * level, number and f"{number} "), with_next=True
+        )
         lines[0] = replace(lines[0], new_page=level == 0)
         self.headings.append(Heading(level, f"{number} {title}", lines[0]))
         self.strips += lines
@@ -92,7 +100,7 @@ class Chapter:
     def _caption(self, form: Text, title: Text, space: float) -> list[Strip]:
         self._counts[form] = self._counts.get(form, 0) + 1
         text = form.format(n=f"{self.number}.{self._counts[form]}", title=title)(self.language)
-        lines = CAPTION.wrap(text, WIDTH)
+        lines = CAPTION.wrap(text if self.number else title(self.language), WIDTH)
 
         def draw(page: Page, top: float) -> None:
             for index, line in enumerate(lines):

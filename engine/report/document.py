@@ -1,9 +1,18 @@
 """Puts the calculation sheets of a project together."""
 
+import hashlib
 import io
+import json
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from engine.project import Calculated, Project
+from engine.files.attachment import ATTACHMENT
+from engine.files.project_file import draft_bytes, draft_of
+from engine.inputs.errors import refusal
+from engine.interruption import checkpoint
+from engine.kinds import KINDS
+from engine.project import Calculated, Project, calculate_project, with_monte_carlo
+from engine.reliability.model import Progress
 from engine.report.chapters import Chapter, Heading
 from engine.report.flow import (
     BOTTOM,
@@ -19,6 +28,7 @@ from engine.report.flow import (
 from engine.report.front import anchor, contents, draw_cover, title_of
 from engine.report.lettering import SMALL, TINY, Page
 from engine.report.opening import common_conditions, summary
+from engine.validation.figures import validation_chapter
 from engine.version import VERSION
 from resources.translations import Language, Text
 from resources.translations import report as words
@@ -29,15 +39,54 @@ class Report:
     pdf: bytes
     warnings: list[Text]
     pages: int
+    passes: bool
+
+
+def input_hash(project: Project) -> str:
+    """Of all the members' inputs. The title block and the saved samples do not enter it."""
+    draft = draft_of(project)
+    members = {
+        kind.field: [
+            {key: value for key, value in m.items() if key != "saved_runs"}
+            for m in draft[kind.field]
+        ]
+        for kind in KINDS
+        if draft[kind.field]
+    }
+    return hashlib.sha256(json.dumps(members, sort_keys=True).encode()).hexdigest()
+
+
+def write_sheets(
+    project: Project, language: Language, progress: Callable[[Progress], None] = lambda _: None
+) -> Report:
+    """Makes any Monte Carlo run that the chapters lack, calculates them, and sets them."""
+    if not any(project.printed().members(kind) for kind in KINDS) and project != project.printed():
+        raise refusal(
+            Text("計算書に出力する部材が選ばれていません。", "No member is chosen for the sheets.")
+        )
+    project = with_monte_carlo(project, progress)
+    return make_report(project, calculate_project(project), language)
 
 
 def make_report(project: Project, results: Calculated, language: Language) -> Report:
-    members = [replace(r.sheet, title=r.sheet.title.about(kind.title)) for kind, r in results]
-    sections = [summary(results), common_conditions(results), *members]
+    options, digest, chosen = project.sheets, input_hash(project), project.printed()
+    results = [
+        (kind, r) for kind, r in results if any(m.name == r.name for m in chosen.members(kind))
+    ]
+    sections = [summary(results)] * options.summary + [common_conditions(results, digest)]
+    sections += [replace(r.sheet, title=r.sheet.title.about(kind.title)) for kind, r in results]
+    if options.validation:
+        sections.append(
+            validation_chapter([member for kind in KINDS for member in chosen.members(kind)])
+        )
     chapters = [Chapter.of(number, s, language) for number, s in enumerate(sections, 1)]
     headings = [heading for chapter in chapters for heading in chapter.headings]
     leaves = [(chapter, leaf) for chapter in chapters for leaf in paginate(chapter.strips)]
-    numbers = {strip: number for number, (_, leaf) in enumerate(leaves, 1) for strip, _ in leaf}
+    numbers = {
+        strip: number
+        for number, (_, leaf) in enumerate(leaves, options.first_page)
+        for strip, _ in leaf
+    }
 
     file, block = io.BytesIO(), project.title_block
     page = Page(file, (PAGE_WIDTH, PAGE_HEIGHT), language)
@@ -45,13 +94,21 @@ def make_report(project: Project, results: Calculated, language: Language) -> Re
     page.setAuthor(block.firm)
     page.setSubject(block.job)
     page.setCreator(f"KisoCalc {VERSION}")
-    draw_cover(page, block, language)
-    page.showPage()
-    for leaf in paginate(contents(headings, [numbers[h.strip] for h in headings], language)):
+    page.attach(ATTACHMENT, draft_bytes(draft_of(project)))
+    if options.cover:
+        draw_cover(page, block, language)
+        page.showPage()
+    for leaf in (
+        paginate(contents(headings, [numbers[h.strip] for h in headings], language))
+        if options.contents
+        else ()
+    ):
         _draw_leaf(page, leaf)
         page.showPage()
+    stamp = words.STAMP.format(version=VERSION, digest=digest[:12])(language)
     indices = {heading.strip: index for index, heading in enumerate(headings)}
-    for number, (chapter, leaf) in enumerate(leaves, 1):
+    for number, (chapter, leaf) in enumerate(leaves, options.first_page):
+        checkpoint()
         _draw_leaf(page, leaf)
         for strip, top in leaf:
             if strip in indices:
@@ -60,7 +117,8 @@ def make_report(project: Project, results: Calculated, language: Language) -> Re
             page,
             block.structure or block.job,
             chapter.headings[0].text,
-            f"{number} / {len(leaves)}",
+            f"{number} / {options.first_page + len(leaves) - 1}",
+            stamp,
         )
         page.showPage()
     pages = page.getPageNumber() - 1
@@ -70,6 +128,7 @@ def make_report(project: Project, results: Calculated, language: Language) -> Re
         file.getvalue(),
         [words.MISSING_CHARACTERS.format(characters=lacking)] if lacking else [],
         pages,
+        all(result.status.passes for _, result in results),
     )
 
 
@@ -84,8 +143,9 @@ def _bookmark(page: Page, index: int, heading: Heading, top: float) -> None:
     page.addOutlineEntry(heading.text, anchor(index), heading.level, closed=True)
 
 
-def _draw_margins(page: Page, structure: str, chapter: str, number: str) -> None:
+def _draw_margins(page: Page, structure: str, chapter: str, number: str, stamp: str) -> None:
     TINY.draw(page, LEFT, TOP + 18, TINY.clipped(structure, 0.48 * WIDTH))
     TINY.draw(page, RIGHT, TOP + 18, TINY.clipped(chapter, 0.48 * WIDTH), align=1)
     page.line(LEFT, TOP + 14, RIGHT, TOP + 14)
+    TINY.draw(page, RIGHT, BOTTOM - 24, stamp, align=1)
     SMALL.draw(page, LEFT + WIDTH / 2, BOTTOM - 24, number, 0.5)

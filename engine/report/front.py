@@ -3,10 +3,10 @@
 import datetime
 from collections.abc import Sequence
 
-from engine.project import TitleBlock
 from engine.report.chapters import Heading
 from engine.report.flow import LEFT, PAGE_HEIGHT, RIGHT, WIDTH, Strip
-from engine.report.lettering import BODY, GOTHIC, MINCHO, SMALL, Face, Page
+from engine.report.lettering import BODY, GOTHIC, MINCHO, SMALL, TINY, Face, Page
+from engine.sheet_options import TitleBlock
 from resources.translations import Language
 from resources.translations import report as words
 
@@ -35,19 +35,23 @@ def _centred(page: Page, y: float, text: str, face: Face, room: float) -> None:
 
 def draw_cover(page: Page, block: TitleBlock, language: Language) -> None:
     top = PAGE_HEIGHT
+    page.setLineWidth(0.6)
     _centred(page, top - 190, block.job, Face(MINCHO, 16), 60)
     _centred(page, top - 252, block.structure, Face(MINCHO, 18), 60)
     page.lines([(LEFT + 40, y, RIGHT - 40, y) for y in (top - 300, top - 384)])
-    _centred(page, top - 342, title_of(block, language), Face(MINCHO, 28), 80)
+    _centred(page, top - 342, title_of(block, language), Face(MINCHO, 28), 78)
     _centred(page, 310, date_text(block.day, language), Face(MINCHO, 13), 30)
     _centred(page, 262, block.client, Face(MINCHO, 14), 44)
     _centred(page, 216, block.firm, Face(MINCHO, 14), 44)
     side = 56.0
-    for index, label in enumerate(words.APPROVALS):
+    names = (block.prepared_by, block.checked_by, block.approved_by)
+    for index, (label, name) in enumerate(zip(words.APPROVALS, names, strict=True)):
         x = _CENTRE + (index - 1.5) * side
         page.rect(x, 90, side, side)
         page.rect(x, 90 + side, side, 16)
         SMALL.draw(page, x + side / 2, 95 + side, label(language), 0.5)
+        for row, line in enumerate(TINY.wrap(name, side - 4)):
+            TINY.draw(page, x + side / 2, 81 - 8.5 * row, line, 0.5)
 
 
 def anchor(index: int) -> str:

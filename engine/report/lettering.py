@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 from typing import Any
 
-from reportlab.pdfbase import pdfmetrics
+from reportlab import rl_config
+from reportlab.pdfbase import pdfdoc, pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
@@ -38,6 +39,7 @@ def _widths(font: str) -> dict[int, float]:
 
 
 def load_fonts() -> None:
+    rl_config.useA85 = 0  # it would take a third of the time, and only makes the file larger
     for font in (MINCHO, GOTHIC):
         _widths(font)
 
@@ -53,6 +55,20 @@ class Page(Canvas):
             file, pagesize=size, initialFontName=font, pageCompression=1, lang=language
         )
         self.missing: dict[str, None] = {}
+
+    def attach(self, name: str, data: bytes) -> None:
+        """reportlab has no call for an embedded file, so its document is reached directly."""
+        document: Any = vars(self)["_doc"]
+        make: Any = pdfdoc
+        stream = make.PDFStream(
+            make.PDFDictionary({"Type": make.PDFName("EmbeddedFile")}), data, [make.PDFZCompress]
+        )
+        label, files = make.PDFString(name), make.PDFDictionary({"F": document.Reference(stream)})
+        entry = make.PDFDictionary(
+            {"Type": make.PDFName("Filespec"), "F": label, "UF": label, "EF": files}
+        )
+        tree = make.PDFDictionary({"Names": make.PDFArray([label, document.Reference(entry)])})
+        document.Catalog.Names = make.PDFDictionary({"EmbeddedFiles": tree})
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from engine.sheet.expression import Quantity, quantities_in
 from engine.sheet.record import Cell, Figures, Section, Sentence, Table, Working
 from engine.sheet.source import BIBLIOGRAPHY, Mark, Source
 from engine.version import VERSION
-from resources.translations import Text, verbatim
+from resources.translations import Text, join, verbatim
 from resources.translations import report as words
 
 
@@ -23,6 +23,22 @@ def summary(results: Calculated) -> Section:
         part = chapter.section(verbatim(result.name))
         part.add(verdict_table(result.checks))
         part.note(*result.notes)
+        overwritten = [
+            row
+            for block in result.sheet.blocks()
+            if isinstance(block, Table)
+            for row in block.overwritten
+        ]
+        if overwritten:
+            part.add(Table(words.OVERWRITTEN, words.OVERWRITTEN_COLUMNS, overwritten))
+        if own := dict.fromkeys(
+            what for source, what in sources_in(result.sheet) if source.mark is Mark.OURS
+        ):
+            terms = [what for what in own if not what.en.endswith(".")]
+            lines = [words.OWN_FORMULAS + join(Text("，", "; "), terms)] * bool(terms) + [
+                w for w in own if w not in terms
+            ]
+            part.add(Table(words.EXTENSIONS, [words.EXTENSION_COLUMN], [[line] for line in lines]))
     return chapter
 
 
@@ -48,7 +64,7 @@ def sources_in(sheet: Section) -> list[tuple[Source, Text]]:
     return found
 
 
-def common_conditions(results: Calculated) -> Section:
+def common_conditions(results: Calculated, digest: str) -> Section:
     chapter = Section(CONDITIONS)
     cited = {source.work for _, result in results for source, _ in sources_in(result.sheet)}
     works = [[short, full] for short, full in BIBLIOGRAPHY.items() if short in cited]
@@ -63,5 +79,8 @@ def common_conditions(results: Calculated) -> Section:
     conventions = chapter.section(words.CONVENTIONS)
     conventions.say(words.SIGNS)
     conventions.say(words.ROUNDING)
-    chapter.section(words.PROGRAM).say(verbatim(f"KisoCalc {VERSION}"))
+    conventions.say(words.OVERWRITTEN_MARK)
+    program = chapter.section(words.PROGRAM)
+    program.say(words.PROGRAM_TEXT.format(version=VERSION))
+    program.say(verbatim(f"SHA-256: {digest}"))
     return chapter

@@ -33,10 +33,13 @@ Cell = Text | str | float | Quantity | Symbol | Figures | None
 
 @dataclass(frozen=True)
 class Table:
+    """The window also shows a table that is `on_screen`. The summary gathers the `overwritten` inputs."""
+
     title: Text
     header: Sequence[Cell]
     rows: Sequence[Sequence[Cell]]
     on_screen: bool = False
+    overwritten: Sequence[Sequence[Cell]] = ()
 
     @classmethod
     def comparing(cls, title: Text, names: Sequence[Text], results: Sequence[Quantity]) -> Table:

@@ -7,13 +7,12 @@ from typing import Annotated
 from engine.inputs.errors import Problem
 from engine.inputs.model import Model
 from engine.inputs.option import Option
-from engine.inputs.spec import Choice, Link, Number, Rows, Words
+from engine.inputs.spec import AUTOMATIC, Choice, Link, Number, Rows, Words
 from engine.numerals import typed
 from resources.translations import Text
 
 WATER_WEIGHT = 9.8
 GROUND = Text("地盤", "Ground")
-AUTOMATIC = Text("自動", "auto")
 
 
 class Soil(Option):
@@ -43,7 +42,7 @@ class Layer(Model):
             "m",
             0,
             1000,
-            empty=AUTOMATIC,
+            empty=Text("自動", "auto"),
             help=Text(
                 "入力すると，上の層とのすき間や重なりを検査する。",
                 "If entered, it is checked for a gap or an overlap.",

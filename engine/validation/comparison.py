@@ -1,6 +1,7 @@
 """Recalculates each published table, and compares it with the tests and the printed values."""
 
 import csv
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cache
@@ -11,8 +12,10 @@ import resources
 from engine.batch.run import ROW_KINDS, calculate_row
 from engine.pile.catalogue import CATALOGUE_FILE, catalogue
 from engine.pile.spiral import rho_s
+from engine.reliability.factors import TARGET, Margin
+from engine.sheet.expression import Quantity, given
 from engine.validation.published import TABLES, Column, PublishedTable, Record
-from resources.translations import Text
+from resources.translations import Text, verbatim
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,7 @@ class Comparison:
     table: PublishedTable
     column: Column
     pairs: Sequence[tuple[float, float]]
+    parameters: Sequence[float]
     printed_count: int
     worst: float | None
     agrees: bool
@@ -53,13 +57,11 @@ def compare(
         else abs(ratio - 1) <= column.tolerance
         for record, ratio in ratios
     )
-    pairs = [
-        (value, float(record[table.test]))
-        for record, value in rows
-        if table.test and value and column.sampled(record)
-    ]
+    tested = [(record, value) for record, value in rows if value and column.sampled(record)]
+    pairs = [(value, float(record[table.test])) for record, value in tested if table.test]
+    parameters = [table.parameter.of(record) for record, _ in tested if table.parameter]
     worst = max((ratio - 1 for _, ratio in ratios), key=abs, default=None)
-    return Comparison(table, column, pairs, len(ratios), worst, agrees)
+    return Comparison(table, column, pairs, parameters, len(ratios), worst, agrees)
 
 
 def _spiral_ratios() -> Comparison:
@@ -70,6 +72,33 @@ def _spiral_ratios() -> Comparison:
     )
     ratios = [rho_s(pile, pile.spiral).value for pile in catalogue().values() if pile.spiral]
     return compare(table, column, list(zip(records(CATALOGUE_FILE), ratios, strict=True)))
+
+
+def published_margin(record: Record) -> tuple[Margin, Quantity]:
+    """The response that has a row's β and ζS against 0.02 rad, and the row's βT."""
+    beta, zeta = float(record["beta"]), float(record["zeta_s"])
+    values = (math.log(0.02) - beta * zeta, zeta, 0.02, 0.0, float(record["beta_target"]))
+    mean, deviation, limit, cov, target = (given("x", value, "", TARGET) for value in values)
+    return Margin(mean, deviation, limit, cov), target
+
+
+def _partial_factors() -> list[Comparison]:
+    columns = (Column("gamma", verbatim("γ"), 0.002), Column("phi", verbatim("φ"), 0.002))
+    table = PublishedTable(
+        "partial-factors", "partial_factors.csv", Text("部分係数", "Partial factors"), None, columns
+    )
+    rows = [
+        (record, *published_margin(record))
+        for record in records(resources.FOLDER / "published" / table.file)
+    ]
+    return [
+        compare(
+            table,
+            column,
+            [(record, factor(margin, target).value) for record, margin, target in rows],
+        )
+        for column, factor in zip(columns, (Margin.gamma, Margin.phi), strict=True)
+    ]
 
 
 @cache
@@ -86,4 +115,4 @@ def comparisons() -> list[Comparison]:
                     table, column, [(r, v[column.name]) for r, v in zip(rows, results, strict=True)]
                 )
             )
-    return found
+    return found + _partial_factors()

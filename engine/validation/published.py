@@ -36,12 +36,43 @@ class Column:
 
 
 @dataclass(frozen=True)
+class Parameter:
+    """What the specimens of a table are spread along."""
+
+    name: Text
+    of: Callable[[Record], float]
+
+
+@dataclass(frozen=True)
 class PublishedTable:
     kind: str
     file: str
     title: Text
     test: str | None
     columns: tuple[Column, ...]
+
+    @property
+    def parameter(self) -> Parameter | None:
+        return _PARAMETERS.get(self.kind)
+
+
+_CLEAR_SPAN = Parameter(
+    verbatim("av/d"), lambda r: float(r["clear_span_mm"]) / float(r["effective_depth_mm"])
+)
+_PARAMETERS = {
+    "pile-shear": Parameter(verbatim("a/d"), lambda r: float(r["shear_span_ratio"])),
+    "pile-cap": Parameter(
+        verbatim("d/l"),
+        lambda r: (
+            2
+            * float(r["effective_depth_mm"])
+            / (float(r["pile_spacing_mm"]) - float(r["column_mm"]))
+        ),
+    ),
+    "punching": Parameter(verbatim("d (mm)"), lambda r: float(r["effective_depth_mm"])),
+    "deep-beam": _CLEAR_SPAN,
+    "caisson-slab": _CLEAR_SPAN,
+}
 
 
 def _implied_c_N(deep: bool) -> Callable[[Record, float], bool]:
@@ -113,7 +144,13 @@ TABLES = (
         Text("杭のM-φ関係", "Pile M-φ"),
         None,
         tuple(
-            Column(name, verbatim(name), 0.002)
+            Column(
+                name,
+                verbatim(
+                    name.rpartition("_kNm" if "kNm" in name else "_per")[0].replace("phi_", "φ")
+                ),
+                0.002,
+            )
             for name in (
                 "Mcr_kNm",
                 "phi_cr_per_m",

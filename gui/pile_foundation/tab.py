@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QPushButton
 
 from engine.files.motion_file import read_motion
 from engine.inputs.draft import with_value
-from engine.inputs.errors import InputError
+from engine.inputs.errors import InputError, refusal
 from engine.kinds import PILE_FOUNDATION
 from engine.pile_foundation.model import PileFoundation
 from engine.reliability.model import RELIABILITY, Progress
@@ -63,7 +63,10 @@ class PileFoundationTab(MemberTab):
 
     def import_motion(self, path: Path) -> None:
         try:
-            dialog = MotionDialog(self, self.language, read_motion(path), path.name)
+            motion_file = read_motion(path)
+            if self.document.get(self.binding.root) is None:
+                raise refusal(words.NEEDS_FOUNDATION)
+            dialog = MotionDialog(self, self.language, motion_file, path.name)
         except InputError as error:
             dialogs.tell(self, self.language, error.message(self.language))
             return

@@ -9,10 +9,8 @@ from engine.inputs.errors import FieldPath, InputError
 from engine.inputs.model import Field, Model, fields_of
 from engine.inputs.spec import Group, Link, Stored, StoredRows
 from engine.links import RULES, find, laid_over, targets
-from engine.pile.catalogue import catalogue_sections
 from gui.document import Document
 from resources.translations import Language, Text, verbatim
-from resources.translations import window as words
 
 
 def walk(model: type[Model], path: FieldPath = ()) -> Iterator[tuple[FieldPath, Field]]:
@@ -22,17 +20,6 @@ def walk(model: type[Model], path: FieldPath = ()) -> Iterator[tuple[FieldPath, 
             yield (*path, name), item
         if isinstance(item.spec, Group) and item.nested:
             yield from walk(item.nested, (*path, name))
-
-
-def link_label(name: object) -> Text:
-    """A catalogue entry in the window's language; a member by its own name."""
-    if name not in catalogue_sections():
-        return verbatim(str(name))
-    pile_type, size = str(name).split()
-    diameter, grade = size.split("-")
-    return (words.PLAIN_ENTRY if pile_type == "PHC" else words.REINFORCED_ENTRY).format(
-        D=diameter, grade=grade
-    )
 
 
 @dataclass
@@ -94,7 +81,7 @@ class Binding:
                 for kind, index, name in others
                 if (kind.field, index) != self.root
             ]
-            found += [(link_label(name), name) for name in RULES[field.name].built_in()]
+            found += [(field.spec.label_of(name), name) for name in RULES[field.name].built_in()]
             if all(value != current for _, value in found):
                 found.append((verbatim(str(current)), current))
         return [(label(self.language), value) for label, value in found]
@@ -102,10 +89,8 @@ class Binding:
     def applies(self, path: FieldPath) -> bool:
         model: type[Model] | None = self.model
         for depth, name in enumerate(path):
-            if isinstance(name, int):
-                continue
             assert model is not None
-            item = fields_of(model)[name]
+            item = fields_of(model)[str(name)]
             known = fields_of(model)
             siblings = {
                 rule.field: self.get((*path[:depth], rule.field), known[rule.field].default)

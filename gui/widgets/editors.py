@@ -7,7 +7,7 @@ from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLabel, QWidget
 
 from engine.inputs.model import Field
-from engine.inputs.spec import Number, Numbers
+from engine.inputs.spec import Number, Numbers, Readings
 from engine.numerals import figure, read_number, typed
 from resources.translations import Language, Text
 from resources.translations import window as words
@@ -27,7 +27,7 @@ def from_text(field: Field, text: str) -> object:
     """A number where the text is one. Otherwise the text itself, so that nothing typed is lost."""
     if not isinstance(field.spec, Number):
         return text
-    if isinstance(field.spec, Numbers):
+    if isinstance(field.spec, Numbers) and not isinstance(field.spec, Readings):
         numbers = [read_number(word) for word in text.split()]
         return text if None in numbers else numbers
     number = read_number(text)

@@ -97,6 +97,7 @@ class Form(QWidget):
             entry.textEdited.connect(
                 lambda text: binding.edit(path, from_text(field, text), typing=True)
             )
+            entry.setAcceptDrops(False)  # a dropped file is for the window
             entry.editingFinished.connect(binding.document.end_typing)
             if isinstance(spec, Number):
                 line.widgets += self._add_number(spec, entry, row)

@@ -1,28 +1,31 @@
 """Shows one chart with pyqtgraph."""
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from html import escape
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QPointF, Qt
+from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QFont, QPainterPath, QPolygonF
 from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
-from engine.numerals import typed
+from engine.numerals import figure, typed
 from engine.sheet.chart import (
     BAND_COLOUR,
     DESIGN_COLOUR,
     MARKER_SHAPES,
     Chart,
+    Curve,
     Stroke,
     round_step,
 )
 from gui.widgets.editors import plain_label
 from gui.widgets.legend import INK, Legend, stroke_pen
 from resources.translations import Language
+
+_SNAP_PIXELS = 10
 
 
 class PlainAxis(pg.AxisItem):  # type: ignore[misc]
@@ -86,6 +89,7 @@ class Plot(QWidget):
         self.item.showGrid(True, True, 0.15)
         self.item.layout.setContentsMargins(1, 4, 12, 1)
         self.curves: list[Any] = []
+        self.ghosts: list[Any] = []
         self._bands: list[Any] = []
         self._names: list[Any] = []
         self._rules: list[Any] = []
@@ -95,6 +99,13 @@ class Plot(QWidget):
         self.points = pg.ScatterPlotItem(size=13)
         self.points.setZValue(5)
         self.item.addItem(self.points)
+        self.readout = pg.TextItem(color=INK, fill="#fffffff0", border="#999999")
+        self.readout.setFont(self._font)
+        self.readout.setZValue(10)
+        self.readout.hide()
+        self.item.addItem(self.readout, ignoreBounds=True)
+        self.canvas.scene().sigMouseMoved.connect(self._read_out)
+        self.canvas.setAcceptDrops(False)
         self._title, self._legend = plain_label(wrap=True), Legend(language)
         self._title.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._title.setMinimumWidth(1)
@@ -114,10 +125,47 @@ class Plot(QWidget):
             item.setVisible(index < count)
         return items[:count]
 
-    def show_chart(self, chart: Chart) -> None:
+    def _read_out(self, position: QPointF) -> None:
+        """The values of the nearest point of the data if one is near, and otherwise of the cursor."""
+        view, chart = self.item.getViewBox(), self.chart
+        self.readout.setVisible(chart is not None and view.sceneBoundingRect().contains(position))
+        if chart is None or not self.readout.isVisible():
+            return
+        cursor, pixel = view.mapSceneToView(position), view.viewPixelSize()
+        at = np.array([cursor.x(), cursor.y()])
+        points = np.array(
+            [
+                *((m.x, m.y) for m in chart.markers),
+                *(p for c in chart.curves for p in zip(c.x, c.y, strict=True)),
+            ]
+        )
+        distances = np.hypot(*((points - at) / pixel).T)
+        x, y = points[distances.argmin()] if distances.min() < _SNAP_PIXELS else at
+        self.readout.setText(f"{figure(x)}, {figure(y)}")
+        centre = view.sceneBoundingRect().center()
+        self.readout.setAnchor(
+            (1.1 if position.x() > centre.x() else -0.1, 1.2 if position.y() > centre.y() else -0.6)
+        )
+        self.readout.setPos(x, y)
+
+    def leaveEvent(self, event: QEvent) -> None:
+        self.readout.hide()
+
+    def _show_ghosts(self, curves: Sequence[Curve]) -> None:
+        for item, curve in zip(self._supply(self.ghosts, len(curves), _ghost), curves, strict=True):
+            item.setData(np.array(curve.x), np.array(curve.y))
+
+    def show_chart(self, chart: Chart, *, edited: bool = False) -> None:
+        """If the chart comes of an edit, the main curve that it replaces stays as a ghost."""
         previous, self.chart, language = self.chart, chart, self._language
         if chart == previous:
             return
+        self._show_ghosts(
+            previous.curves[:1]
+            if edited and previous and previous.curves[:1] != chart.curves[:1]
+            else []
+        )
+        self.readout.hide()
         self._title.setText(chart.title(language))
         self._legend.explain([] if chart.y_down else [chart])
         if previous is None or (previous.x_label, previous.y_label) != (
@@ -180,6 +228,12 @@ class Plot(QWidget):
             item.setText(marker.name(self._language)[:30])
             item.setAnchor((1, 1) if marker.x > middle else (0, 0))
             item.setPos(marker.x, marker.y)
+
+
+def _ghost() -> Any:
+    ghost = pg.PlotCurveItem(pen=pg.mkPen("#b9c4d0", width=1))
+    ghost.setZValue(-1)
+    return ghost
 
 
 def _band() -> Any:

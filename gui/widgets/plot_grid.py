@@ -1,6 +1,7 @@
 """The plots of a tab, behind a veil whenever they are not those of the current input."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QResizeEvent
@@ -10,7 +11,9 @@ from engine.sheet.chart import Chart
 from gui.widgets.editors import plain_label
 from gui.widgets.legend import Legend
 from gui.widgets.plot import Plot
+from gui.widgets.plot_export import export_plots
 from resources.translations import Language, Text
+from resources.translations import window as words
 
 _COLUMNS = 12
 
@@ -18,8 +21,9 @@ _COLUMNS = 12
 class PlotGrid(QWidget):
     """Graphs against depth share the lower row; the others stand above them."""
 
-    def __init__(self, language: Language) -> None:
+    def __init__(self, language: Language, folder: Callable[[], Path] = Path.home) -> None:
         super().__init__()
+        self._folder = folder
         self._language = language
         self.plots: dict[str, Plot] = {}
         self._shown: list[str] = []
@@ -38,13 +42,34 @@ class PlotGrid(QWidget):
         )
         self.setMinimumSize(380, 260)
 
-    def show_charts(self, charts: Sequence[Chart]) -> None:
+    def show_charts(self, charts: Sequence[Chart], *, edited: bool = False) -> None:
         if [chart.key for chart in charts] != self._shown:
+            edited = False
             self._arrange(charts)
         for chart in charts:
-            self.plots[chart.key].show_chart(chart)
+            self.plots[chart.key].show_chart(chart, edited=edited)
         self._depth_legend.explain([chart for chart in charts if chart.y_down])
         self.veil.hide()
+
+    def export(self, suffix: str, plot: Plot | None = None) -> None:
+        """One plot, or all of them. Stale ones are not saved."""
+        if self.veil.isHidden():
+            charts = [
+                each.chart
+                for each in ([plot] if plot else map(self.plots.__getitem__, self._shown))
+                if each.chart
+            ]
+            export_plots(plot or self, charts, self._language, self._folder(), suffix)
+
+    def _new_plot(self, *, names_y_axis: bool) -> Plot:
+        plot = Plot(self._language, names_y_axis=names_y_axis)
+        plot.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
+        plot.canvas.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
+        for text, suffix in ((words.PLOTS_AS_PNG, ".png"), (words.PLOTS_AS_CSV, ".csv")):
+            plot.addAction(text(self._language)).triggered.connect(
+                lambda _=False, suffix=suffix: self.export(suffix, plot)
+            )
+        return plot
 
     def cover(self, reason: Text) -> None:
         self.veil.setText(reason(self._language))
@@ -63,8 +88,8 @@ class PlotGrid(QWidget):
             self._grid.setRowStretch(row, 1 if line else 0)
             for index, chart in enumerate(line):
                 if chart.key not in self.plots:
-                    self.plots[chart.key] = Plot(
-                        self._language, names_y_axis=not (chart.y_down and index)
+                    self.plots[chart.key] = self._new_plot(
+                        names_y_axis=not (chart.y_down and index)
                     )
                 span = _COLUMNS // len(line)
                 self._grid.addWidget(self.plots[chart.key], row, index * span, 1, span)

@@ -6,58 +6,80 @@ from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelInd
 from PySide6.QtGui import QColor
 
 from engine.inputs.conditions import column_heading
+from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, dotted
-from engine.inputs.model import Field, fields_of
+from engine.inputs.model import Field
 from engine.inputs.spec import Link, Number
-from gui.widgets.binding import Binding, link_label
+from gui.widgets.binding import Binding
+from gui.widgets.columns import Column, columns_of
 from gui.widgets.editors import ERROR_BACKGROUND, ERROR_TEXT, as_text, hint, tip
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
 _ROOT = QModelIndex()
+_FAINT = "#8a8a8a"
 
 
 class RowsModel(QAbstractTableModel):
+    """`rows` is the document's list as of the last refresh."""
+
     def __init__(self, binding: Binding, path: FieldPath, field: Field) -> None:
         super().__init__()
         assert field.nested is not None
-        self.binding, self.path, self.field = binding, path, field
-        self.columns = [column for column in fields_of(field.nested).values() if not column.nested]
-        self._count = 0
-
-    @property
-    def rows(self) -> list[dict[str, Any]]:
-        return list(self.binding.get(self.path) or [])
+        self.binding, self.path, self.field, self.row_model = binding, path, field, field.nested
+        self.rows: list[Draft] = []
+        self.columns = columns_of(self.row_model, [])
+        self._locked = False
+        self._marks: object = None
 
     def cell_path(self, index: Index) -> FieldPath:
-        return (*self.path, index.row(), self.columns[index.column()].name)
+        return (*self.path, index.row(), *self.columns[index.column()].path)
 
     def value(self, index: Index) -> Any:
-        return self.binding.get(self.cell_path(index), self.columns[index.column()].default)
+        return self.columns[index.column()].value(self.rows[index.row()])
+
+    def set_value(self, row: int, column: Column, value: object) -> None:
+        """As a keystroke."""
+        if row < len(self.rows):
+            changed = column.with_value(self.rows[row], value)
+            self.binding.edit((*self.path, row, column.name), changed[column.name], typing=True)
 
     def refresh(self) -> None:
-        if len(self.rows) != self._count:
+        binding = self.binding
+        rows, marks = (
+            list(binding.get(self.path) or []),
+            (binding.errors, binding.defaults, binding.supplied),
+        )
+        if (rows, marks) == (self.rows, self._marks):
+            return
+        columns, self._marks, self._locked = (
+            columns_of(self.row_model, rows),
+            marks,
+            binding.locked(self.path),
+        )
+        if len(rows) != len(self.rows):
             self.beginResetModel()
-            self._count = len(self.rows)
+            self.rows, self.columns = rows, columns
             self.endResetModel()
-        elif self._count:
+            return
+        self.rows = rows
+        if len(columns) > len(self.columns):  # without a reset, which would close the open editor
+            self.beginInsertColumns(_ROOT, len(self.columns), len(columns) - 1)
+            self.columns = columns
+            self.endInsertColumns()
+        if rows:
             self.dataChanged.emit(
-                self.index(0, 0), self.index(self._count - 1, len(self.columns) - 1)
+                self.index(0, 0), self.index(len(rows) - 1, len(self.columns) - 1)
             )
 
     def rowCount(self, parent: Index = _ROOT) -> int:
-        return self._count
+        return len(self.rows)
 
     def columnCount(self, parent: Index = _ROOT) -> int:
         return len(self.columns)
 
-    def is_editable(self, index: Index) -> bool:
-        return self.binding.applies(self.cell_path(index)) and not self.binding.locked(self.path)
-
     def flags(self, index: Index) -> Qt.ItemFlag:
-        editable = (
-            Qt.ItemFlag.ItemIsEditable if self.is_editable(index) else Qt.ItemFlag.NoItemFlags
-        )
+        editable = Qt.ItemFlag.NoItemFlags if self._locked else Qt.ItemFlag.ItemIsEditable
         return Qt.ItemFlag.ItemIsEnabled | Qt.ItemFlag.ItemIsSelectable | editable
 
     def headerData(
@@ -65,51 +87,45 @@ class RowsModel(QAbstractTableModel):
     ) -> Any:
         if orientation is Qt.Orientation.Vertical:
             return section + 1 if role == Role.DisplayRole else None
+        column, language = self.columns[section], self.binding.language
         if role == Role.DisplayRole:
-            return column_heading(self.columns[section])(self.binding.language)
-        return (
-            tip(self.columns[section], self.binding.language) if role == Role.ToolTipRole else None
-        )
+            spec = column.field.spec
+            if column.index is not None and isinstance(spec, Number):
+                return f"{spec.label(language)}{column.index + 1}\n({spec.unit})"
+            return column_heading(column.field)(language)
+        return tip(column.field, language) if role == Role.ToolTipRole else None
 
     def text(self, index: Index) -> str:
-        value = self.value(index)
-        if value is not None and isinstance(self.columns[index.column()].spec, Link):
-            return link_label(value)(self.binding.language)
-        labels = [o.label for o in self.columns[index.column()].options if o == value]
+        value, field = self.value(index), self.columns[index.column()].field
+        if value is not None and isinstance(field.spec, Link):
+            return field.spec.label_of(str(value))(self.binding.language)
+        labels = [option.label for option in field.options if option == value]
         return labels[0](self.binding.language) if labels else as_text(value)
 
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
-        column, binding = self.columns[index.column()], self.binding
+        field, binding = self.columns[index.column()].field, self.binding
+        if role == Role.DisplayRole:
+            return self.text(index) or hint(
+                field, binding.defaults.get(dotted(self.cell_path(index))), binding.language
+            )
+        if role == Role.EditRole:
+            return self.text(index)
         if role == Role.TextAlignmentRole:
             side = (
                 Qt.AlignmentFlag.AlignRight
-                if isinstance(column.spec, Number)
+                if isinstance(field.spec, Number)
                 else Qt.AlignmentFlag.AlignLeft
             )
             return side | Qt.AlignmentFlag.AlignVCenter
-        if role not in (
-            Role.DisplayRole,
-            Role.ToolTipRole,
-            Role.BackgroundRole,
-            Role.ForegroundRole,
-        ):
+        if role not in (Role.ToolTipRole, Role.BackgroundRole, Role.ForegroundRole):
             return None
-        path = self.cell_path(index)
-        error = binding.errors.get(path)
-        if role == Role.BackgroundRole:
-            return QColor(ERROR_BACKGROUND) if error else None
+        error = binding.errors.get(self.cell_path(index)) if binding.errors else None
         if role == Role.ToolTipRole:
-            return tip(column, binding.language, error)
-        if not binding.applies(path):
-            return None
-        if role == Role.ForegroundRole:
-            return (
-                QColor(ERROR_TEXT)
-                if error
-                else None
-                if self.text(index) and self.is_editable(index)
-                else QColor("#8a8a8a")
-            )
-        return self.text(index) or hint(
-            column, binding.defaults.get(dotted(path)), binding.language
+            return tip(field, binding.language, error)
+        if error:
+            return QColor(ERROR_BACKGROUND if role == Role.BackgroundRole else ERROR_TEXT)
+        return (
+            QColor(_FAINT)
+            if role == Role.ForegroundRole and (self._locked or not self.text(index))
+            else None
         )

@@ -3,6 +3,7 @@
 from typing import Any
 
 from PySide6.QtCore import QAbstractItemModel, QModelIndex, Qt, Signal
+from PySide6.QtGui import QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QAbstractItemView,
@@ -13,38 +14,39 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.inputs.errors import FieldPath, dotted
+from engine.inputs.draft import Draft
+from engine.inputs.errors import FieldPath, InputError, dotted
 from engine.inputs.model import Field, fields_of
-from engine.inputs.spec import Link
+from engine.inputs.spec import Link, Rows
+from gui import dialogs
 from gui.document import unused_name
 from gui.widgets.binding import Binding
-from gui.widgets.editors import Chooser, as_text, from_text
+from gui.widgets.clipboard import add_action, make_copyable, pasted_cells, selected_block
+from gui.widgets.columns import Column, pasted
+from gui.widgets.editors import Chooser, as_text
 from gui.widgets.rows_model import Index, RowsModel
+from resources.translations import window as words
 
 
 class _CellEditor(QStyledItemDelegate):
     def __init__(self, rows: RowsModel, parent: QWidget) -> None:
         super().__init__(parent)
         self._rows = rows
-        self._opened_on: tuple[FieldPath, object] | None = None
+        self._opened_on: tuple[int, Column, object] | None = None
         self.closeEditor.connect(self._closed)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         rows, binding = self._rows, self._rows.binding
-        field, path, value = rows.columns[index.column()], rows.cell_path(index), rows.value(index)
-        self._opened_on = path, value
-        if field.options or isinstance(field.spec, Link):
+        row, column, value = index.row(), rows.columns[index.column()], rows.value(index)
+        self._opened_on = row, column, value
+        if column.field.options or isinstance(column.field.spec, Link):
             chooser = Chooser(parent)
-            chooser.offer(binding.choices(field, value), value)
-            chooser.activated.connect(
-                lambda _: binding.edit(path, chooser.currentData(), typing=True)
-            )
+            chooser.offer(binding.choices(column.field, value), value)
+            chooser.activated.connect(lambda _: rows.set_value(row, column, chooser.currentData()))
             return chooser
         entry = QLineEdit(as_text(value), parent)
         entry.selectAll()
-        entry.textEdited.connect(
-            lambda text: binding.edit(path, from_text(field, text), typing=True)
-        )
+        entry.textEdited.connect(lambda text: rows.set_value(row, column, column.read(text)))
         return entry
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
@@ -59,7 +61,7 @@ class _CellEditor(QStyledItemDelegate):
         hint: QAbstractItemDelegate.EndEditHint = QAbstractItemDelegate.EndEditHint.NoHint,
     ) -> None:
         if hint is QAbstractItemDelegate.EndEditHint.RevertModelCache and self._opened_on:
-            self._rows.binding.edit(*self._opened_on, typing=True)
+            self._rows.set_value(*self._opened_on)
         self._rows.binding.document.end_typing()
 
 
@@ -82,14 +84,20 @@ class RowsTable(QTableView):
         self.setTextElideMode(Qt.TextElideMode.ElideRight)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 10)
         self._fitted: object = None
+        self.horizontalHeader().setResizeContentsPrecision(30)
+        make_copyable(self, binding.language)
+        add_action(self, words.PASTE, binding.language, self.paste, QKeySequence.StandardKey.Paste)
+        add_action(
+            self, words.CLEAR, binding.language, self.clear_cells, QKeySequence.StandardKey.Delete
+        )
+        add_action(self, words.ADD_ROW, binding.language, self.add_row)
+        add_action(self, words.REMOVE_ROW, binding.language, self.remove_rows)
 
     def refresh(self) -> None:
         self.rows.refresh()
-        if (
-            self.state() is not QAbstractItemView.State.EditingState
-            and self._fitted != self.rows.rows
-        ):
-            self._fitted = self.rows.rows
+        editing = self.state() is QAbstractItemView.State.EditingState
+        if not editing and self._fitted != (self.rows.rows, self.rows.binding.defaults.keys()):
+            self._fitted = self.rows.rows, self.rows.binding.defaults.keys()
             self.resizeColumnsToContents()
             for column in range(self.rows.columnCount()):
                 self.setColumnWidth(column, min(self.columnWidth(column) + 4, 260))
@@ -99,6 +107,31 @@ class RowsTable(QTableView):
         if current.isValid():
             self.focused.emit(dotted(self.rows.cell_path(current)))
 
+    def paste(self) -> None:
+        """From the selection's first cell, or the table's, as one edit."""
+        rows, (selected, columns) = self.rows, selected_block(self)
+        try:
+            if grid := pasted_cells():
+                self._replace(
+                    pasted(rows.row_model, rows.rows, grid, selected.start, columns.start)
+                )
+        except InputError as error:
+            dialogs.tell(self, rows.binding.language, error.message(rows.binding.language))
+
+    def clear_cells(self) -> None:
+        rows = list(self.rows.rows)
+        for index in self.selectedIndexes():
+            column = self.rows.columns[index.column()]
+            rows[index.row()] = column.with_value(rows[index.row()], column.read(""))
+        self._replace(rows)
+
+    def _replace(self, rows: list[Draft]) -> None:
+        spec, binding = self.rows.field.spec, self.rows.binding
+        if isinstance(spec, Rows) and len(rows) > spec.most:
+            dialogs.tell(self, binding.language, spec.too_many(binding.language))
+        else:
+            binding.edit(self.rows.path, rows)
+
     def add_row(self) -> None:
         """A copy of the current row, below it."""
         rows, field = self.rows.rows, self.rows.field
@@ -106,14 +139,14 @@ class RowsTable(QTableView):
         row: dict[str, Any] = dict(rows[at - 1]) if rows else {}
         if field.nested and "name" in fields_of(field.nested) and row.get("name"):
             row["name"] = unused_name(str(row["name"]), rows)
-        self.rows.binding.edit(self.rows.path, [*rows[:at], row, *rows[at:]])
+        self._replace([*rows[:at], row, *rows[at:]])
         self.setCurrentIndex(self.rows.index(at, 0))
 
     def remove_rows(self) -> None:
         """The selected rows, or else the last."""
         rows = self.rows.rows
         chosen = {index.row() for index in self.selectedIndexes()} or {len(rows) - 1}
-        self.rows.binding.edit(self.rows.path, [r for i, r in enumerate(rows) if i not in chosen])
+        self._replace([r for i, r in enumerate(rows) if i not in chosen])
         self.setCurrentIndex(
             self.rows.index(min(*chosen, self.rows.rowCount() - 1), 0) if rows else QModelIndex()
         )

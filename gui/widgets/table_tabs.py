@@ -58,6 +58,6 @@ class TableTabs(QTabWidget):
                 continue
             self.setCurrentWidget(table)
             table.setFocus()
-            names, rest = [column.name for column in table.rows.columns], path[len(start) :]
-            if len(rest) == 2 and rest[1] in names:
-                table.setCurrentIndex(table.rows.index(int(rest[0]), names.index(str(rest[1]))))
+            columns, rest = [column.path for column in table.rows.columns], path[len(start) :]
+            if rest[1:] in columns:
+                table.setCurrentIndex(table.rows.index(int(rest[0]), columns.index(rest[1:])))

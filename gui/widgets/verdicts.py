@@ -22,8 +22,10 @@ from PySide6.QtWidgets import (
 from engine.inputs.errors import Problem
 from engine.sheet.cells import VERDICTS, cell_text, is_numeric, verdict_table
 from engine.sheet.check import Check, Status, worst
+from engine.sheet.expression import Quantity
 from engine.sheet.record import Cell, Table
 from engine.sheet.result import Result
+from gui.widgets.clipboard import make_copyable
 from gui.widgets.editors import ERROR_BACKGROUND, ERROR_TEXT, plain_label
 from resources.translations import Language, Text
 from resources.translations import window as words
@@ -38,9 +40,14 @@ _COLOURS = {
 }
 
 
-def table_markup(table: Table, language: Language) -> str:
+def table_markup(table: Table, language: Language, links: list[Quantity] | None = None) -> str:
+    """With `links`, each value that has a formula is added to them, and links to its index there."""
+
     def cell(value: Cell, tag: str) -> str:
         text = escape(cell_text(value, language)).replace("\n", "<br>")
+        if links is not None and isinstance(value, Quantity) and value.definition:
+            text = f'<a href="#{len(links)}">{text}</a>'
+            links.append(value)
         return (
             f'<{tag} align="right">{text}</{tag}>'
             if is_numeric(value)
@@ -57,6 +64,7 @@ def table_markup(table: Table, language: Language) -> str:
 
 class Verdicts(QWidget):
     problem_chosen = Signal(object)
+    result_chosen = Signal(object)
 
     def __init__(self, language: Language) -> None:
         super().__init__()
@@ -76,6 +84,13 @@ class Verdicts(QWidget):
             signal.connect(
                 lambda item: self.problem_chosen.emit(self._problems[self.problems.row(item)].path)
             )
+        self._links: list[Quantity] = []
+        self.details.setOpenLinks(False)
+        self.details.anchorClicked.connect(
+            lambda url: self.result_chosen.emit(self._links[int(url.fragment())])
+        )
+        for chosen in (self.table.clicked, self.table.activated):
+            chosen.connect(lambda index: self.result_chosen.emit(self.checks[index.row()]))
         self.tabs = QTabWidget()
         self.tabs.addTab(self.table, VERDICTS(language))
         self.tabs.addTab(self.details, words.DETAILS(language))
@@ -96,13 +111,22 @@ class Verdicts(QWidget):
         table.setHorizontalHeaderLabels([cell_text(cell, self._language) for cell in header])
         table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
         table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        table.setSelectionMode(QAbstractItemView.SelectionMode.SingleSelection)
+        table.setSelectionMode(QAbstractItemView.SelectionMode.ContiguousSelection)
+        make_copyable(table, self._language)
         table.setTabKeyNavigation(False)
         table.setWordWrap(False)
         table.verticalHeader().hide()
         table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
         table.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
         return table
+
+    @property
+    def main_list(self) -> QWidget:
+        return (
+            self.problems
+            if self._pages.currentWidget() is self.problems
+            else self.tabs.currentWidget()
+        )
 
     def _announce(self, text: Text, colours: tuple[str, str]) -> None:
         self.banner.setText(text(self._language))
@@ -112,7 +136,7 @@ class Verdicts(QWidget):
 
     def show_calculating(self) -> None:
         self._announce(words.CALCULATING, _NEUTRAL)
-        self.table.setEnabled(self.table.hasFocus())
+        self.tabs.setEnabled(self.tabs.isAncestorOf(self.window().focusWidget()))
 
     def show_problems(self, problems: Sequence[Problem]) -> None:
         self.checks, self._problems = [], problems
@@ -143,7 +167,7 @@ class Verdicts(QWidget):
 
     def _fill_table(self) -> None:
         table = self.table
-        table.setEnabled(True)
+        self.tabs.setEnabled(True)
         table.setRowCount(len(self.checks))
         for row, (check, cells) in enumerate(
             zip(self.checks, verdict_table(self.checks).rows, strict=True)
@@ -153,7 +177,7 @@ class Verdicts(QWidget):
             )
             for column, cell in enumerate(cells):
                 item = QTableWidgetItem(cell_text(cell, self._language))
-                item.setToolTip(remarks)
+                item.setToolTip(remarks or words.CLICK_FOR_WORKING(self._language))
                 if is_numeric(cell):
                     item.setTextAlignment(
                         Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
@@ -170,7 +194,8 @@ class Verdicts(QWidget):
         if self.tabs.currentWidget() is self.details:
             bar = self.details.verticalScrollBar()
             position = bar.value()
+            self._links = []
             self.details.setHtml(
-                "".join(table_markup(table, self._language) for table in self._details)
+                "".join(table_markup(table, self._language, self._links) for table in self._details)
             )
             bar.setValue(position)

@@ -79,3 +79,21 @@ MISSING_CHARACTERS = Text(
     "次の文字はフォントにないため「〓」で印字しました: {characters}",
     "The font lacks these characters, which were printed as a geta mark: {characters}",
 )
+PROGRAM_TEXT = Text(
+    "KisoCalc {version} による。入力データはこの PDF に添付しており，KisoCalc で直接開ける。そのハッシュ値を"
+    "次に，先頭の12桁を各ページの下に示す。",
+    "KisoCalc {version}. The input is attached to this PDF, which KisoCalc can open. Its hash "
+    "follows, and the first 12 digits stand at the foot of each page.",
+)
+STAMP = Text("KisoCalc {version}　入力 {digest}", "KisoCalc {version}  input {digest}")
+OVERWRITTEN = Text("計算値に代えて直接入力した値", "Values entered in place of derived ones")
+OVERWRITTEN_COLUMNS = (Text("項目", "Item"), Text("値", "Value"), Text("単位", "Unit"))
+OVERWRITTEN_MARK = Text(
+    "設計条件の表で * を付けた値は，プログラムが求める値に代えて設計者が直接入力したものである。",
+    "In the tables of conditions, * marks a value that the designer entered in place of a derived one.",
+)
+EXTENSIONS = Text(
+    "本プログラム独自の拡張を用いた箇所", "Where this program's own extensions are used"
+)
+EXTENSION_COLUMN = Text("内容", "Extension")
+OWN_FORMULAS = Text("次の値の算定：", "The formulas for: ")

@@ -9,13 +9,11 @@ OPEN = Text("開く(&O)…", "&Open…")
 SAVE = Text("上書き保存(&S)", "&Save")
 SAVE_AS = Text("名前を付けて保存(&A)…", "Save &as…")
 EXAMPLES = Text("計算例(&X)", "E&xamples")
-TITLE_BLOCK = Text("表紙の記載事項(&T)…", "&Title block…")
 EXPORT_PDF = Text("計算書をPDFに出力(&E)…", "&Export sheets as PDF…")
 QUIT = Text("終了(&Q)", "&Quit")
 EDIT = Text("編集(&E)", "&Edit")
 UNDO = Text("元に戻す(&U)", "&Undo")
 REDO = Text("やり直し(&R)", "&Redo")
-LANGUAGE = Text("言語(&L)", "&Language")
 LANGUAGE_NAMES = {"ja": "日本語", "en": "English"}
 HELP = Text("ヘルプ(&H)", "&Help")
 ABOUT = Text("KisoCalc について(&A)", "&About KisoCalc")
@@ -25,6 +23,9 @@ ABOUT_TEXT = Text(
 )
 
 PROJECT_FILES = Text("KisoCalc プロジェクト (*.kiso *.json)", "KisoCalc projects (*.kiso *.json)")
+OPENABLE_FILES = Text(
+    "プロジェクト・計算書 (*.kiso *.json *.pdf)", "Projects and sheets (*.kiso *.json *.pdf)"
+)
 PDF_FILES = Text("PDF ファイル (*.pdf)", "PDF files (*.pdf)")
 UNSAVED = Text("「{name}」への変更を保存しますか？", 'Save the changes to "{name}"?')
 KEEP = Text("保存", "Save")
@@ -64,8 +65,6 @@ UNEXPECTED = Text(
 )
 PILES = Text("杭", "Pile")
 DEFORMED = Text("変形図", "Deformed")
-PLAIN_ENTRY = Text("PHC φ{D} {grade}種", "PHC {D}-{grade}")
-REINFORCED_ENTRY = Text("強化PHC φ{D} {grade}種", "Reinforced PHC {D}-{grade}")
 APPLY = Text("取り込む", "Import")
 IMPORT_MOTION = Text("地震動の読込み…", "Import a motion…")
 IMPORT_MOTION_TITLE = Text("地震動の読込み", "Import a ground motion")
@@ -81,3 +80,102 @@ SAMPLING = Text(
     "モンテカルロ法を実行しています… {done} / {total}", "Running Monte Carlo… {done} / {total}"
 )
 RUN_AWAITED = Text("（モンテカルロ法は未計算）", " (Monte Carlo not run)")
+
+RECENT = Text("最近使ったファイル(&R)", "&Recent files")
+IMPORT_LOG = Text("ボーリング柱状図の読込み(&I)…", "&Import a boring log…")
+VIEW = Text("表示(&V)", "&View")
+NEXT_PANE = Text("次の区画へ移動", "Go to the next pane")
+THEMES = {
+    "system": Text("システムの配色", "System colours"),
+    "light": Text("明るい配色", "Light"),
+    "dark": Text("暗い配色", "Dark"),
+}
+SHEETS = Text("計算書(&S)", "&Sheets")
+SHEET_SETUP = Text("表紙と構成(&T)…", "&Title block and chapters…")
+PREVIEW = Text("プレビュー(&V)…", "Pre&view…")
+PRINT_MENU = Text("印刷(&P)…", "&Print…")
+TOOLS = Text("ツール(&T)", "&Tools")
+FIND_SMALLEST = Text("照査を満たす最小寸法を探す(&M)…", "Find the s&mallest that passes…")
+VALIDATION = Text("算定式の検証(&V)…", "&Validation…")
+BATCH = Text("表の一括計算(&B)…", "&Batch…")
+PLOTS_AS_PNG = Text("グラフを画像で保存…", "Save plots as PNG…")
+PLOTS_AS_CSV = Text("グラフの数値を保存…", "Save plot data as CSV…")
+PNG_FILES = Text("PNG 画像 (*.png)", "PNG pictures (*.png)")
+CSV_FILES = Text("CSV ファイル (*.csv)", "CSV files (*.csv)")
+
+COPY = Text("コピー", "Copy")
+COPY_WITH_HEADER = Text("見出しを付けてコピー", "Copy with the header")
+PASTE = Text("貼り付け", "Paste")
+CLEAR = Text("内容を消去", "Clear")
+UNKNOWN_COLUMN = Text(
+    "見出し「{title}」に当たる列がないか，単位が違います。何も貼り付けていません。",
+    'No column is headed "{title}", or its unit differs. Nothing was pasted.',
+)
+TOO_WIDE = Text(
+    "貼り付ける範囲が表の右端を超えます（残り {n} 列）。何も貼り付けていません。",
+    "The cells run past the table's right edge, which is {n} columns away. Nothing was pasted.",
+)
+
+LOG_TITLE = Text("ボーリング柱状図", "Boring log")
+LOG_FILES = Text("ボーリング交換用データ (*.xml *.XML)", "Boring logs (*.xml *.XML)")
+LOG_TARGET = Text("取り込み先", "Fill the ground of")
+NEW_FOUNDATION = Text("新しい杭基礎", "A new pile foundation")
+NEEDS_FOUNDATION = Text(
+    "地震動を読み込む前に，杭基礎を追加してください。",
+    "Add a pile foundation before importing a motion.",
+)
+
+BATCH_TITLE = Text("表の一括計算", "Batch")
+BATCH_HELP = Text(
+    "1行に1部材を並べた表を計算し，結果の列を右に加えて保存します。",
+    "Calculates a table with one member a row, and saves it with the results added on the right.",
+)
+TEMPLATE = Text("空の表を保存…", "Save a template…")
+CALCULATE_TABLE = Text("表を選んで計算…", "Calculate a table…")
+TABLE_FILES = Text("表 (*.xlsx *.csv *.tsv *.txt)", "Tables (*.xlsx *.csv *.tsv *.txt)")
+RESULTS_NAME = Text("{stem}_結果", "{stem}_results")
+BATCH_DONE = Text(
+    "{n} 行を計算しました（計算できない行 {bad}）: {path}",
+    "{n} rows calculated and {bad} refused: {path}",
+)
+
+AUTOSAVE_FAILED = Text(
+    "自動保存できませんでした。こまめに保存してください。",
+    "Autosave failed. Save your work by hand.",
+)
+RECOVER = Text(
+    "前回は正常に終了しませんでした。「{name}」の保存されていない変更（{time}）を復元しますか？",
+    'KisoCalc did not close properly. Recover the unsaved changes to "{name}", from {time}?',
+)
+RESTORE = Text("復元する", "Recover")
+THROW_AWAY = Text("破棄する", "Discard")
+LATER = Text("あとで", "Later")
+MISHAP_ADVICE = Text(
+    "作業は続けられますが，別名で保存しておくことをお勧めします。詳細の記録先: {log}",
+    "You can go on, but saving under a new name is wise. The details are in {log}",
+)
+SAVE_A_COPY = Text("名前を付けて保存…", "Save as…")
+CONTINUE = Text("続ける", "Continue")
+
+SHEET_SETUP_TITLE = Text("計算書の表紙と構成", "Title block and chapters")
+CHAPTERS = Text("出力する部材", "Members to print")
+PREVIEW_TITLE = Text("計算書のプレビュー", "Preview")
+PRINT = Text("印刷…", "Print…")
+SAVE_PDF = Text("PDF に保存…", "Save as PDF…")
+NOT_PRINTED = Text("印刷を開始できませんでした。", "The printer did not start.")
+WORKING_TITLE = Text("算定式と代入値", "Formula and substitution")
+CLICK_FOR_WORKING = Text(
+    "クリックまたは Enter で算定式を表示", "Click, or press Enter, for the working"
+)
+
+FIND_SMALLEST_TITLE = Text("照査を満たす最小寸法", "The smallest that passes")
+FIND_SMALLEST_BUTTON = Text("最小寸法を探す…", "Find smallest…")
+APPLY_SIZE = Text("適用", "Apply")
+SEARCHING = Text("探索中…", "Searching…")
+SIZING_SCOPE = Text(
+    "この部材の照査だけに基づく値です。構造細目と，モンテカルロ法による照査は含みません。",
+    "This rests on the member's own checks alone, without detailing rules or a Monte Carlo run.",
+)
+GRAPHS = Text("グラフ", "Graphs")
+ALL_FORMULAS = Text("すべての式", "Every formula")
+APPEND_VALIDATION = Text("計算書に付録として加える", "Append it to the sheets")

@@ -16,7 +16,7 @@ class User:
 
     def __init__(self, qtbot, window):
         self.qtbot, self.window = qtbot, window
-        self.messages, self.answers, self.files = [], [], []
+        self.messages, self.answers, self.files, self.in_dialog = [], [], [], []
 
     def settle(self):
         self.qtbot.waitUntil(lambda: not self.window.tab.busy, timeout=60_000)
@@ -101,6 +101,15 @@ def user(qtbot, themed, tmp_path, monkeypatch):
     monkeypatch.setattr(dialogs, "ask", ask)
     for chooser in ("file_to_open", "file_to_save"):
         monkeypatch.setattr(dialogs, chooser, lambda *_: person.files.pop(0))
+
+    def run(dialog):
+        dialog.show()
+        person.in_dialog.pop(0)(dialog)
+        accepted = dialog.result() == dialog.DialogCode.Accepted
+        dialog.close()
+        return accepted
+
+    monkeypatch.setattr(dialogs, "run", run)
     window.resize(1366, 700)
     with qtbot.waitActive(window):
         window.show()

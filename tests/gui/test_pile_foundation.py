@@ -68,3 +68,32 @@ def test_a_linked_cap_follows_its_foundation_through_a_new_name(user):
         False,
         "P1橋脚 フーチング",
     )
+
+
+def test_monte_carlo_grows_its_histogram_and_goes_stale_with_an_edit(user, qtbot):
+    tab, bars = user.turn_to("pile-foundation"), []
+    user.type("reliability.samples", "30")
+    tab.monte_carlo.advanced.connect(lambda _: bars.append(sum(user.plotted("histogram")[1]) / 2))
+    with qtbot.waitSignal(tab.monte_carlo.ended, timeout=120_000):
+        tab.monte_carlo.button.click()
+    assert bars == [10, 20, 30] * 3
+    assert user.settle().result.values.reliability[0].samples == 30
+    assert not tab.monte_carlo.button.isEnabled()
+
+    user.type("pier.dead_load_kN", "9600")
+    assert "無効" in tab.plots.plots["histogram"].chart.title.ja
+    assert (user.verdicts()[-1][-1], tab.monte_carlo.button.isEnabled()) == ("未計算", True)
+
+
+def test_the_window_stays_usable_during_a_run_which_can_be_cancelled(user, qtbot):
+    tab = user.turn_to("pile-foundation")
+    user.type("reliability.samples", "90000")
+    with qtbot.waitSignal(tab.monte_carlo.advanced, timeout=60_000):
+        tab.monte_carlo.button.click()
+    user.turn_to("pile")
+    assert user.type("section.wall_mm", "95").member.section.wall_mm == 95
+    tab.monte_carlo.button.click()
+    assert (
+        tab.monte_carlo.worker.busy,
+        user.window.document.get(("pile_foundations", 0, "saved_runs")),
+    ) == (False, None)

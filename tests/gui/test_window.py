@@ -36,8 +36,8 @@ def test_unsaved_changes_are_not_dropped_without_asking(user):
 def test_export_writes_japanese_sheets_of_the_edited_project(user, tmp_path, qtbot):
     user.type("name", "edited pile")
     user.files = [tmp_path / "a.pdf"]
-    with qtbot.waitSignal(user.window.files.exporter.finished, timeout=120_000):
-        user.window.files.export_pdf()
+    with qtbot.waitSignal(user.window.sheets.made, timeout=90_000):
+        user.window.sheets.export()
     assert "杭の断面：edited pile" in pdf_text((tmp_path / "a.pdf").read_bytes())
 
 

@@ -68,3 +68,12 @@ def test_pushover_with_yielding_piles():
             assert np.interp(point["deck_displacement_m"], decks, along) == approx(
                 expected, rel=0.02
             ), key
+
+
+def test_time_history():
+    reference = case("pile_group_3x3")
+    ours = run_case.run(reference, CASES / "synthetic_motion.csv")["time_history"]
+    assert ours.pop("period_s") == approx(
+        reference["expected"]["time_history"].pop("period_s"), rel=0.01
+    )
+    assert ours == approx(reference["expected"]["time_history"], rel=0.02)

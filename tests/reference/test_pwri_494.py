@@ -10,9 +10,9 @@ from engine.pile import shear
 from engine.pile.catalogue import CATALOGUE_FILE, catalogue
 from engine.pile.spiral import rho_s
 from engine.sheet.expression import given
-from engine.validation.comparison import records
+from engine.validation.comparison import published_margin, records
 from resources.translations import verbatim
-from tests.support import assert_printed, calculated, mean_and_cov, published
+from tests.support import assert_printed, calculated, mean_and_cov, published, result
 
 SHEAR = published("pile_shear_tests.csv")
 
@@ -66,3 +66,23 @@ def test_table_2_2_7():
     pile = parse_row(PileShearRow, SHEAR[0] | sizes | spiral)
     shares = shear.jra_shares(pile.section(), pile.q.shear_span_ratio, pile.q.cN)
     assert [share.value for share in shares] == approx([202, 255], rel=0.005)
+
+
+@pytest.mark.parametrize(
+    "row", published("partial_factors.csv"), ids=lambda row: "-".join(list(row.values())[:4])
+)
+def test_partial_factors(row):
+    margin, target = published_margin(row)
+    assert margin.beta.value == approx(float(row["beta"]))
+    assert margin.gamma(target).value == approx(float(row["printed_gamma"]), rel=0.002)
+    assert margin.phi(target).value == approx(float(row["printed_phi"]), rel=0.002)
+
+
+def test_carbonation_of_table_4_3_4():
+    rows = [
+        {key: value or None for key, value in row.items()}
+        for row in published("carbonation_survey.csv")
+    ]
+    values = result("pile-survey", carbonation=rows).values
+    depth = values.outer_depth_mm
+    assert (depth.mean, depth.largest, values.cover_mm.mean) == approx((2.2, 4.7, 32.2), abs=0.05)

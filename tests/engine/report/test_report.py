@@ -1,14 +1,17 @@
 import io
 import re
 from functools import cache
+from unittest import mock
 
 import pytest
-from pypdf import PdfReader
+from pypdf import PdfReader, PdfWriter
 
-from engine.api import Project
+from engine.api import InputError, Project, load_project
 from engine.examples import example_draft
 from engine.project import calculate_project, parse_project
-from engine.report.document import make_report
+from engine.report.document import input_hash, make_report, write_sheets
+from engine.report.flow import BOTTOM, LEFT, RIGHT
+from engine.report.lettering import Face
 from tests.support import assert_substitutions_hold, member, pdf_equations, pdf_text
 
 JAPANESE = re.compile("[\u3000-\u9fff\uff01-\uff1d\uff1f-\uff5e]")
@@ -20,7 +23,10 @@ def report(project, language="ja"):
 
 @cache
 def bridge(language):
-    return report(parse_project(example_draft("bridge", language)), language)
+    return write_sheets(
+        parse_project(example_draft("bridge", language) | {"sheets": {"validation": True}}),
+        language,
+    )
 
 
 @pytest.mark.parametrize("language", ["ja", "en"])
@@ -77,8 +83,9 @@ def test_contents_and_bookmarks_give_the_true_pages():
     reader = PdfReader(io.BytesIO(bridge("en").pdf))
     contents = reader.pages[1].extract_text() + reader.pages[2].extract_text()
     for chapter in (item for item in reader.outline if not isinstance(item, list)):
-        page = reader.pages[reader.get_destination_page_number(chapter)].extract_text()
-        number = re.search(r"(\d+) / \d+\s*$", page)[1]
+        index = reader.get_destination_page_number(chapter)
+        number = index - reader.get_destination_page_number(reader.outline[0]) + 1
+        assert f"{number} / " in reader.pages[index].extract_text()
         assert re.search(rf"{re.escape(chapter.title)}\s*{number}\b", contents)
 
 
@@ -109,3 +116,95 @@ def test_an_unsolved_check_never_prints_ok():
     )
     assert text.count("Not solved") >= 3
     assert not re.search(r'(?<!")OK', text)
+
+
+def test_the_sheets_carry_their_project_and_open_as_it(tmp_path):
+    project = Project(piles=[member("pile")], title_block={"job": "髙﨑橋"})
+    (tmp_path / "a.pdf").write_bytes(report(project).pdf)
+    assert load_project(tmp_path / "a.pdf") == project
+    blank = PdfWriter()
+    blank.add_blank_page(100, 100)
+    blank.write(tmp_path / "b.pdf")
+    with pytest.raises(InputError, match="no KisoCalc project attached"):
+        load_project(tmp_path / "b.pdf")
+
+
+def test_the_hash_follows_the_inputs_and_not_the_title():
+    plain = Project(piles=[member("pile")])
+    assert input_hash(plain) == input_hash(
+        Project(piles=[member("pile")], title_block={"job": "x"})
+    )
+    assert input_hash(plain) != input_hash(Project(piles=[member("pile", shear_reduction=0.79)]))
+    assert all(
+        words in pdf_text(report(plain).pdf)
+        for words in (input_hash(plain), "KisoCalc 0.", "平成24年")
+    )
+
+
+def test_a_choice_of_chapters_and_of_the_first_page():
+    options = {
+        "cover": False,
+        "contents": False,
+        "first_page": 101,
+        "omitted": [{"kind": "pile", "name": "left out"}],
+    }
+    sheets = report(
+        Project(
+            piles=[member("pile", name="left out")],
+            caisson_slabs=[member("caisson-slab")],
+            sheets=options,
+        ),
+        "en",
+    )
+    assert "left out" not in pdf_text(sheets.pdf)
+    assert (
+        f"101 / {100 + sheets.pages}" in PdfReader(io.BytesIO(sheets.pdf)).pages[0].extract_text()
+    )
+
+
+def test_the_summary_gathers_overwritten_values_range_warnings_and_extensions():
+    load = [{"name": "a", "axial_kN": 0, "moment_kNm": 1, "shear_kN": 1, "shear_span_ratio": 5}]
+    pile = member("pile", section={"flexural_tensile_MPa": 4.321}, load_cases=load)
+    text = pdf_text(report(Project(piles=[pile], sheets={"contents": False}), "en").pdf)
+    summary = " ".join(text[: text.index("Standards and references")].split())
+    assert all(
+        words in summary
+        for words in ("Flexural tensile strength 4.321", "0.5 to 3.6", "Design shear strength")
+    )
+    assert "* 4.321" in text
+
+
+def test_long_names_stay_within_the_margins_and_a_long_table_repeats_its_header():
+    name = "髙" * 200
+    loads = [{"name": name[:-2] + f"{n:02}", "vertical_kN": 9000 + n} for n in range(14)]
+    project = Project(
+        caisson_slabs=[member("caisson-slab", name=name, load_cases=loads)],
+        title_block=dict.fromkeys(("job", "title", "firm"), name),
+    )
+    spans, draw = [], Face.draw
+
+    def measured(face, page, x, y, text, align=0.0):
+        if "髙" in text:
+            spans.append((x - align * face.width(text), x + (1 - align) * face.width(text), y))
+        draw(face, page, x, y, text, align)
+
+    with mock.patch.object(Face, "draw", measured):
+        pages = PdfReader(io.BytesIO(report(project).pdf)).pages
+    assert all(
+        left >= LEFT - 0.01 and right <= RIGHT + 0.01 and y > BOTTOM for left, right, y in spans
+    )
+    summaries = [
+        text for text in (page.extract_text() for page in pages[:12]) if "頂版のせん断" in text
+    ]
+    assert len(summaries) > 1
+    assert all("照査項目" in text for text in summaries[:2])
+
+
+def test_the_japanese_sheets_hold_no_english_words():
+    names = {"KisoCalc", "COPITA", "CPRC", "Blévot", "Nmax", "Nmin", "Edes"}
+    words = set(re.findall(r"[A-Za-z][a-zé]{4,}", pdf_text(bridge("ja").pdf)))
+    assert {
+        word
+        for word in words
+        if not re.fullmatch("[a-f]+", word) and not any(word in name for name in names)
+    } == set()
