@@ -45,6 +45,7 @@ class Shaft:
         self, soil: SoilSprings, corners: Corners, dead_load: float, fineness: int = 1
     ) -> None:
         self.soil, self._builder = soil, Builder()
+        self._curve = np.array([(0.0, 0.0), *corners]).T
         length, acts = soil.foundation.length_m, soil.foundation.springs
         self.beam = self._builder.beam(mesh((0, length), min(length / ELEMENTS, 0.6) / fineness))
         self._curvatures = self._builder.bending(self.beam, self.beam.stations(), corners)
@@ -123,7 +124,9 @@ class Shaft:
         return float(lifted @ areas / areas.sum())
 
     def peak_moment(self, state: State) -> float:
-        return float(np.abs(self.structure.node_moments(state.forces)).max())
+        """At a node, or between two where the curvature peaks."""
+        between = np.interp(self.peak_curvature(state), *self._curve)
+        return float(max(np.abs(self.structure.node_moments(state.forces)).max(), between))
 
     def peak_curvature(self, state: State) -> float:
         return float(np.abs(state.deformation[self._curvatures]).max())

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 
 from engine.inputs.conditions import start_sheet
 from engine.inputs.errors import within
-from engine.materials.concrete import SECTION_METHOD
 from engine.pile import shear
 from engine.pile.body import confinement, pile_body
 from engine.pile.catalogue import catalogue_name
@@ -108,12 +107,6 @@ def record_section(sheet: Section, section: PileSection) -> None:
         )
         sheet.say(standard.format(name=name))
     record_method(sheet, pile_body(section))
-    if section.pc_bars:
-        law = Text(
-            "PC鋼材は σpy まで弾性，ひずみ 0.015 で σpu に達し，0.05 で破断するものとする。",
-            "PC bars are elastic to σpy, reach σpu at a strain of 0.015, and rupture at 0.05.",
-        )
-        sheet.say(law, SECTION_METHOD)
     if section.tube:
         tube = Text(
             "SC杭の降伏は，鋼管の引張縁が降伏点に達する時とする。",

@@ -235,44 +235,42 @@ class AxialSprings:
         return 1 / (flexibility + 4 * xi * share / (PI * pile.D**2 * kv))
 
     @cached_property
-    def push_limit(self) -> Quantity:
-        springs, body = (
-            self.pile.foundation.springs,
+    def body_strengths(self) -> list[tuple[Quantity, Quantity]]:
+        """Of each segment, in push and in pull."""
+        push, pull = (
             Text("杭体の押込み耐力", "Strength of the body in push"),
+            Text("杭体の引抜き耐力", "Strength of the body in pull"),
         )
-        if springs.push_limit_kN is not None:
-            return springs.q.push_limit_kN
-        strengths = [
-            define(
-                f"R_PU{p.number}",
-                N_to_kN(0.85 * p.segment.section.q.fc_MPa * p.gross[0] + p.steel_force),
-                "kN",
-                body.aside(p.name),
-                SECOND_HAND,
+        return [
+            (
+                define(
+                    f"R_PU{p.number}",
+                    N_to_kN(0.85 * p.segment.section.q.fc_MPa * p.gross[0] + p.steel_force),
+                    "kN",
+                    push.aside(p.name),
+                    SECOND_HAND,
+                ),
+                define(
+                    f"P_PU{p.number}", N_to_kN(p.steel_force), "kN", pull.aside(p.name), SECOND_HAND
+                ),
             )
             for p in self.pile.parts
         ]
-        return define(
-            "P_NU",
-            least(self.Ru, *strengths),
-            "kN",
-            Text("押込み力の上限値", "Push limit"),
-            SECOND_HAND,
-        )
+
+    @cached_property
+    def push_limit(self) -> Quantity:
+        springs = self.pile.foundation.springs
+        if springs.push_limit_kN is not None:
+            return springs.q.push_limit_kN
+        limit = least(self.Ru, *(push for push, _ in self.body_strengths))
+        return define("P_NU", limit, "kN", Text("押込み力の上限値", "Push limit"), SECOND_HAND)
 
     @cached_property
     def pull_limit(self) -> Quantity:
-        springs, body = (
-            self.pile.foundation.springs,
-            Text("杭体の引抜き耐力", "Strength of the body in pull"),
-        )
+        springs = self.pile.foundation.springs
         if springs.pull_limit_kN is not None:
             return springs.q.pull_limit_kN
-        strengths = [
-            define(f"P_PU{p.number}", N_to_kN(p.steel_force), "kN", body.aside(p.name), SECOND_HAND)
-            for p in self.pile.parts
-        ]
-        limit = least(self.friction + self.pile.weight, *strengths)
+        limit = least(self.friction + self.pile.weight, *(pull for _, pull in self.body_strengths))
         return define("P_TU", limit, "kN", Text("引抜き力の上限値", "Pull limit"), SECOND_HAND)
 
     def allowable(self, condition: Condition) -> tuple[Quantity, Quantity]:

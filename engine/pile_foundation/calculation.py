@@ -22,7 +22,7 @@ from engine.pile_foundation.level2_case import Level2Values, record_level2
 from engine.pile_foundation.model import ALTERNATIVES, Head, PileFoundation
 from engine.pile_foundation.pushover import GroupPushover
 from engine.pile_foundation.shaking import ShakenGroup
-from engine.pile_foundation.spring_sheet import record_axial, record_lateral
+from engine.pile_foundation.spring_sheet import record_axial, record_lateral, record_segments
 from engine.reliability.model import RELIABILITY, TIME_HISTORY
 from engine.reliability.scatter import scatters
 from engine.reliability.sheet import ReliabilityValues, record_reliability
@@ -106,6 +106,7 @@ def calculate(foundation: PileFoundation) -> Result[FoundationValues]:
     compared = designs(foundation, design)
     values, drawings = _spring_values(design), {way: draw(design, way) for way in Direction}
     sheet = start_sheet(foundation.name, foundation, drawings[Direction.X])
+    record_segments(sheet.section(Text("杭体の断面", "Sections of the pile")), design)
     record_axial(sheet.section(Text("軸方向のばねと支持力", "Axial spring and capacity")), design)
     record_lateral(sheet.section(Text("水平方向の地盤ばね", "Lateral springs")), design)
     figures, piles = [], dict[tuple[Situation, Head], ElasticPile]()

@@ -364,8 +364,13 @@ class PileFoundation(Member):
         }
         if page == ALTERNATIVES:
             kept |= {"alternatives": self.alternatives, "level2_cases": self.level2_cases[:1]}
-        elif page == TIME_HISTORY:
-            kept |= {"dynamics": self.dynamics}
+        elif page == TIME_HISTORY and self.dynamics:
+            # Choosing the step takes several runs, so the first plots come from a fixed one.
+            kept |= {
+                "dynamics": self.dynamics.model_copy(
+                    update={"substeps": self.dynamics.substeps or 2}
+                )
+            }
         elif not any(cases.values()):
             return None
         return self.model_copy(update=kept)

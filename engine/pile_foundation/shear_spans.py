@@ -1,5 +1,6 @@
 """Shear along a pile, with its spans cut from the moment diagram (PWRI 494 §3.5.3)."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -22,6 +23,7 @@ from resources.translations import Text
 
 # Deep down the diagram wavers about zero. Pieces with less than this share of the shear are left out.
 _NEGLIGIBLE = 0.03
+_LONGEST_SPAN_RATIO = 100.0
 SHEAR = Text("せん断", "Shear")
 
 
@@ -90,7 +92,10 @@ class Piece:
         )
 
     def critical_ratio(self) -> float | None:
-        """The a/d at which Qu = Mu/a. Below it shear fails first. None if N is out of range."""
+        """The a/d at which Qu = Mu/a. Below it shear fails first.
+
+        Infinite if shear always does, and None if N is out of range.
+        """
         low, high = self.part.body.axial_range_kN
         if not low < self.axial.value < high:
             return None
@@ -100,7 +105,12 @@ class Piece:
             Qu = evaluate_along(self.strength, {self.ratio: ratio})
             return np.asarray(Qu * ratio * self.section.d.value / 1e3 - Mu)
 
-        return float(find_roots(excess, np.zeros(1), np.full(1, 100.0), 1e-6 * abs(Mu))[0])
+        longest = np.full(1, _LONGEST_SPAN_RATIO)
+        return (
+            math.inf
+            if excess(longest)[0] < 0
+            else float(find_roots(excess, np.zeros(1), longest, 1e-6 * abs(Mu))[0])
+        )
 
 
 def pieces(footing: Footing) -> list[Piece]:
@@ -175,7 +185,7 @@ def check_shear(sheet: Section, found: Sequence[Piece]) -> list[PieceValues]:
             piece.ratio.value,
             piece.demand.value,
             piece.strength.value,
-            limit,
+            None if limit == math.inf else limit,
         )
         values.append(PieceValues(head, number, *numbers, mode))
         rows.append([head.label, str(number), *numbers, _MODES[mode]])

@@ -1,6 +1,7 @@
 """The working of a pile's springs and limits, for the sheet."""
 
 from engine.inputs.option import Direction
+from engine.pile.calculation import record_section
 from engine.pile_foundation.design import Design
 from engine.pile_foundation.model import Method, Support
 from engine.sheet.record import Cell, Section, Symbol, Table
@@ -12,10 +13,18 @@ from resources.translations import Text
 _LAYER = Text("層", "Layer")
 
 
+def record_segments(sheet: Section, design: Design) -> None:
+    foundation = design.foundation
+    for part, strengths in zip(design.pile.parts, design.axial.body_strengths, strict=True):
+        own = sheet.section(part.name.aside(part.segment.section.pile_type.label))
+        record_section(own, part.segment.section)
+        own.work(Text("剛性は次のとおり。", "Its stiffness is:"), part.EI, part.EA)
+        if foundation.level2:
+            own.work(Text("軸方向の耐力は次のとおり。", "Its axial strength is:"), *strengths)
+
+
 def record_axial(sheet: Section, design: Design) -> None:
     foundation, axial = design.foundation, design.axial
-    for part in design.pile.parts:
-        sheet.work(Text("剛性は次のとおり。", "its stiffness.").about(part.name), part.EI, part.EA)
     sheet.work(
         Text(
             "極限支持力は先端抵抗と周面摩擦力の和とする。",

@@ -12,7 +12,7 @@ from engine.pile_foundation.loads import Condition
 from engine.pile_foundation.pile import Part
 from engine.section.working_stress import working_stresses
 from engine.sheet.check import Check
-from engine.sheet.expression import Quantity, define, given, kN_to_N, kNm_to_Nmm
+from engine.sheet.expression import Quantity, define, given, greatest, kN_to_N, kNm_to_Nmm
 from engine.sheet.record import Cell, Section, Symbol, Table
 from engine.solver.lateral import Profile
 from resources.translations import Text
@@ -91,11 +91,8 @@ def check_stresses(sheet: Section, footings: Sequence[Footing], part: Part) -> N
     )
     sheet.work(introduction.about(part.name), *stresses, *limits)
     for key, stress, limit in zip(keys, stresses, limits, strict=True):
-        demand = (
-            stress if stress.value >= 0 else given(stress.symbol, 0, stress.unit, stress.meaning)
-        )
         sheet.add(
-            Check(f"{key}_{part.number}", stress.meaning.aside(part.name), load.name, demand, limit)
+            Check(f"{key}_{part.number}", stress.meaning.aside(part.name), load.name, stress, limit)
         )
 
 
@@ -122,11 +119,14 @@ def _uncracked(part: Part, forces: list[_Forces]) -> list[Quantity]:
                 _COMPRESSION,
             ),
             define(
-                "σ_t", kNm_to_Nmm(f.M) / Z - prestress - kN_to_N(f.N) / body.area, "N/mm²", _TENSION
+                "σ_t",
+                greatest(kNm_to_Nmm(f.M) / Z - prestress - kN_to_N(f.N) / body.area, 0),
+                "N/mm²",
+                _TENSION,
             ),
             define("σ_n", prestress + kN_to_N(f.N) / body.area, "N/mm²", _AXIAL),
         )
-        for f in forces
+        for f in sorted(forces, key=lambda f: (f.N.value, -f.M.value))
     ]
     return [max(kind, key=lambda stress: stress.value) for kind in zip(*candidates, strict=True)]
 

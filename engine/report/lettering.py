@@ -25,7 +25,7 @@ _TIGHT = (
 _PIECES = re.compile(f"((?<=10)[{SUPERSCRIPTS}]+|[{''.join(_TIGHT)}])")
 # A word, or one wide character, with what may not start or end a line stuck to it.
 _UNBREAKABLE = re.compile(
-    r"[（「]*(?:[!-~\u00a1-\u03ff′−⁰-⁹⁻]+|.)[、。，．）」：；・ーっゃゅょッャュョァィゥェォ]*[ ]*",
+    r"[（「\[]*(?:[!-Z\\-~\u00a1-\u03ff′−⁰-⁹⁻]+|.)[\]、。，．）」：；・ーっゃゅょッャュョァィゥェォ]*[ ]*",
     re.DOTALL,
 )
 

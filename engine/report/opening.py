@@ -38,7 +38,7 @@ def summary(results: Calculated) -> Section:
             lines = [words.OWN_FORMULAS + join(Text("，", "; "), terms)] * bool(terms) + [
                 w for w in own if w not in terms
             ]
-            part.add(Table(words.EXTENSIONS, [words.EXTENSION_COLUMN], [[line] for line in lines]))
+            part.note(*(line.about(words.EXTENSION) for line in lines))
     return chapter
 
 

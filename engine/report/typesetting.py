@@ -76,7 +76,12 @@ def _shifted(box: Box, lift: float) -> Box:
 
 
 def _fraction(above: Box, below: Box, em: float) -> Box:
-    width, axis, gap = max(above.width, below.width) + 0.5 * em, _AXIS * em, 0.14 * em
+    nested = max(above.ascent, below.ascent) > 1.3 * em  # its bar must outreach an inner one
+    width, axis, gap = (
+        max(above.width, below.width) + (0.5 + 0.7 * nested) * em,
+        _AXIS * em,
+        0.14 * em,
+    )
     up, down = axis + gap + above.descent, axis - gap - below.ascent
 
     def draw(page: Page, x: float, y: float) -> None:

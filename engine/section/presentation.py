@@ -6,6 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.materials.concrete import SECTION_METHOD
+from engine.materials.laws import MildSteel, PrestressedSteel
 from engine.section.analysis import States
 from engine.section.bending import CRACKING, ULTIMATE, YIELD, Bending, BendingSection
 from engine.sheet.chart import Chart, Curve, Marker, Stroke
@@ -95,15 +96,30 @@ def record_method(sheet: Section, section: BendingSection) -> None:
     sheet.say(
         Text(
             "ひび割れ後は平面保持を仮定してコンクリートの引張を無視し，軸力のつり合いから中立軸を"
-            "求める。最外縁の引張鋼材が降伏する時を降伏，圧縮縁が終局ひずみに達する時またはPC鋼材が"
-            "破断する時を終局とする。鉄筋と鋼管は完全弾塑性とする。",
+            "求める。最外縁の引張鋼材が降伏する時を降伏，圧縮縁が終局ひずみに達する時を終局とする。",
             "After cracking, plane sections stay plane, concrete takes no tension, and the neutral "
             "axis follows from axial equilibrium. Yield is when the outermost tension steel "
-            "yields. The ultimate state is when the extreme fibre reaches the ultimate strain or a "
-            "PC bar ruptures. Deformed bars and tubes are elastic-perfectly plastic.",
+            "yields, and the ultimate state when the extreme fibre reaches the ultimate strain.",
         ),
         SECTION_METHOD,
     )
+    laws = {type(part.steel) for part in section.analysis.section.steels}
+    if MildSteel in laws:
+        sheet.say(
+            Text(
+                "PC鋼材以外の鋼材は完全弾塑性とする。",
+                "Steel other than PC bars is elastic-perfectly plastic.",
+            )
+            if len(laws) > 1
+            else Text("鋼材は完全弾塑性とする。", "The steel is elastic-perfectly plastic.")
+        )
+    if PrestressedSteel in laws:
+        law = Text(
+            "PC鋼材は σpy まで弾性で，ひずみ 0.015 で σpu に達する。0.05 で破断し，これが先ならば終局とする。",
+            "PC bars are elastic to σpy and reach σpu at a strain of 0.015. They rupture at 0.05, "
+            "which is the ultimate state if it comes first.",
+        )
+        sheet.say(law, SECTION_METHOD)
 
 
 def record_key_points(sheet: Section, section: BendingSection, bending: Bending) -> None:

@@ -179,5 +179,8 @@ class _Writer:
             case _:
                 arguments = [p for o in operands for p in (Sign(","), *self._bound(o, _SUM))][1:]
                 if self.number_of and name in ("sin", "cos", "tan"):
-                    arguments = [*self._bound(first, _QUOTIENT), "°"]
+                    arguments = [
+                        *self._bound(first, _QUOTIENT if isinstance(first, Operation) else _SUM),
+                        "°",
+                    ]
                 return (name, Fence(tuple(arguments))), _POWER

@@ -25,7 +25,12 @@ def alpha_E0(layer: Layer, situation: Situation) -> Quantity:
     )
     factor = 4 if measured and layer.E0_test is ModulusTest.BOREHOLE else 1
     meaning = Text("地盤反力係数の推定に用いる係数", "Factor for the test and the situation")
-    alpha = given("α", factor * (2 if situation is Situation.SEISMIC else 1), "", meaning)
+    alpha = given(
+        "α",
+        factor * (2 if situation is Situation.SEISMIC else 1),
+        "",
+        meaning.aside(situation.label),
+    )
     scaled = DEFORMATION_MODULUS.aside(situation.label)
     return define("αE_0", alpha * E0, "kN/m²", scaled, MODULUS_SOURCE)
 

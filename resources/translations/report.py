@@ -92,8 +92,5 @@ OVERWRITTEN_MARK = Text(
     "設計条件の表で * を付けた値は，プログラムが求める値に代えて設計者が直接入力したものである。",
     "In the tables of conditions, * marks a value that the designer entered in place of a derived one.",
 )
-EXTENSIONS = Text(
-    "本プログラム独自の拡張を用いた箇所", "Where this program's own extensions are used"
-)
-EXTENSION_COLUMN = Text("内容", "Extension")
-OWN_FORMULAS = Text("次の値の算定：", "The formulas for: ")
+EXTENSION = Text("独自の拡張", "Own extension")
+OWN_FORMULAS = Text("次の値の算定式 … ", "the formulas for ")

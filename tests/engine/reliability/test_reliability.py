@@ -61,7 +61,7 @@ def test_the_factors_have_the_reports_statistics_and_are_independent():
 def test_samples_that_collapse_or_sink_are_counted_and_shown():
     weak = foundation(
         springs={"push_limit_kN": 2100},
-        dynamics={"substeps": 1, "motion": {"scale": 4}},
+        dynamics={"substeps": 1, "motion": {"scale": 7}},
         reliability={"samples": 40},
     )
     outcome = calculate(run_monte_carlo(weak))
