@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from engine.columnar.model import ColumnarFoundation
-from engine.inputs.draft import Draft, with_value
+from engine.inputs.draft import Draft, value_at, with_value
 from engine.inputs.errors import FieldPath, InputError, refusal, within
 from engine.inputs.model import Model, fields_of
 from engine.inputs.option import Direction, Outline
@@ -160,13 +160,63 @@ def with_links_followed(project: Draft) -> Draft:
     return laid_over(project, fields)
 
 
-def with_links_renamed(project: Draft, kind: Kind, index: int, name: object) -> Draft:
-    """`project` with every link to this member changed to `name`."""
-    renamed = project
+def _links_to(project: Draft, kind: Kind, index: int) -> Iterator[FieldPath]:
     for other in KINDS:
         for number, member in enumerate(project.get(other.field) or ()):
-            for path, old in links_in(other.model, member):
+            for path, name in links_in(other.model, member):
                 with suppress(InputError):
-                    if find(project, str(path[-1]), old) == (kind, index):
-                        renamed = with_value(renamed, (other.field, number, *path), name)
-    return renamed
+                    if find(project, str(path[-1]), name) == (kind, index):
+                        yield other.field, number, *path
+
+
+def with_member_renamed(project: Draft, kind: Kind, index: int, name: object) -> Draft:
+    """Whatever names the member follows: the links to it, and the choice of chapters."""
+    changes: dict[FieldPath, Any] = dict.fromkeys(
+        [(kind.field, index, "name"), *_links_to(project, kind, index)], name
+    )
+    entry = {"kind": kind.key, "name": project[kind.field][index].get("name")}
+    omitted = value_at(project, ("sheets", "omitted")) or ()
+    return laid_over(
+        project,
+        changes
+        | {
+            ("sheets", "omitted", n, "name"): name
+            for n, each in enumerate(omitted)
+            if each == entry
+        },
+    )
+
+
+def with_link_cut(project: Draft, link: FieldPath) -> Draft:
+    """What the link supplied becomes the taker's own, as far as it can be told."""
+    kind = next(kind for kind in KINDS if kind.field == link[0])
+    values: Draft = {}
+    with suppress(InputError):
+        values = _follow(
+            project,
+            str(link[-1]),
+            value_at(project, link),
+            value_at(project, link[:2]),
+            ((kind, int(link[1])),),
+        )
+    return laid_over(
+        project, {(*link[:-1], key): value for key, value in (values | {link[-1]: None}).items()}
+    )
+
+
+def without_member(project: Draft, kind: Kind, index: int) -> Draft:
+    for link in list(_links_to(project, kind, index)):
+        project = with_link_cut(project, link)
+    return project | {kind.field: [m for i, m in enumerate(project[kind.field]) if i != index]}
+
+
+def ground_owner(project: Draft, kind: Kind, index: int) -> tuple[Kind, int]:
+    """The member that holds the ground profile which this one uses."""
+    seen = set()
+    while (kind, index) not in seen:
+        seen.add((kind, index))
+        with suppress(InputError):
+            kind, index = find(
+                project, "ground_from", value_at(project, (kind.field, index, "ground_from"))
+            )
+    return kind, index

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import (
+    QApplication,
     QDialog,
     QFileDialog,
     QHBoxLayout,
@@ -60,9 +61,18 @@ def tell(parent: QWidget, language: Language, message: str, *, warning: bool = T
     ask(parent, language, message, [words.CLOSE], warning=warning)
 
 
+def _choose_file(dialog: QFileDialog) -> Path | None:
+    # Where the desktop has no dialog of its own, Qt's lacks the Japanese for these two.
+    language: Language = "ja" if QApplication.translate("QFileDialog", "Open") != "Open" else "en"
+    dialog.setLabelText(QFileDialog.DialogLabel.LookIn, words.LOOK_IN(language))
+    dialog.setLabelText(QFileDialog.DialogLabel.FileType, words.FILES_OF_TYPE(language))
+    return Path(dialog.selectedFiles()[0]) if run(dialog) else None
+
+
 def file_to_open(parent: QWidget, folder: Path, kinds: str) -> Path | None:
-    name, _ = QFileDialog.getOpenFileName(parent, "", str(folder), kinds)
-    return Path(name) if name else None
+    dialog = QFileDialog(parent, "", str(folder), kinds)
+    dialog.setFileMode(QFileDialog.FileMode.ExistingFile)
+    return _choose_file(dialog)
 
 
 def file_to_save(parent: QWidget, suggestion: Path, kinds: str) -> Path | None:
@@ -70,9 +80,7 @@ def file_to_save(parent: QWidget, suggestion: Path, kinds: str) -> Path | None:
     dialog = QFileDialog(parent, "", str(suggestion), kinds)
     dialog.setAcceptMode(QFileDialog.AcceptMode.AcceptSave)
     dialog.setDefaultSuffix(suggestion.suffix[1:])
-    chosen = Path(dialog.selectedFiles()[0]) if dialog.exec() else None
-    dialog.deleteLater()
-    return chosen
+    return _choose_file(dialog)
 
 
 class ConfirmDialog(QDialog):

@@ -13,7 +13,19 @@ from engine.files.storage import read_bytes, write_atomically
 from engine.inputs.draft import Draft, value_at, with_value
 from engine.inputs.errors import FieldPath
 from engine.kinds import KINDS
-from engine.links import with_links_renamed
+from engine.links import RULES, with_link_cut, with_member_renamed
+
+
+def _edited(draft: Draft, path: FieldPath, value: object) -> Draft:
+    for kind in KINDS:
+        if len(path) == 3 and path[::2] == (kind.field, "name"):
+            return with_member_renamed(draft, kind, int(path[1]), value)
+    if value is None and path and path[-1] in RULES and value_at(draft, path) is not None:
+        if "alternatives" not in path:
+            return with_link_cut(draft, path)
+        draft = with_value(draft, (*path[:-1], "section"), None)  # there, no link means no change
+    edited: Draft = with_value(draft, path, value)
+    return edited
 
 
 class Document:
@@ -22,6 +34,7 @@ class Document:
     def __init__(self) -> None:
         self.draft: Draft = {}
         self.path: Path | None = None
+        self.openings = 0
         self.listeners: list[Callable[[], None]] = []
         self._saved: Draft | None = self.draft
         self._undo: list[Draft] = []
@@ -54,11 +67,7 @@ class Document:
         continued = typing and path == self._typing_in
         # Each keystroke applies to the draft from before the first, so that links to a member
         # follow its name even through a spelling that another member has.
-        draft = self._undo[-1] if continued else self.draft
-        for kind in KINDS:
-            if len(path) == 3 and path[::2] == (kind.field, "name"):
-                draft = with_links_renamed(draft, kind, int(path[1]), value)
-        draft = with_value(draft, path, value)
+        draft = _edited(self._undo[-1] if continued else self.draft, path, value)
         if draft == self.draft:
             return
         if not continued:
@@ -68,6 +77,10 @@ class Document:
 
     def end_typing(self) -> None:
         self._typing_in = None
+
+    def cancel_typing(self) -> None:
+        if self._typing_in is not None:
+            self._show(self._undo.pop())
 
     def undo(self) -> None:
         if self._undo:
@@ -82,6 +95,7 @@ class Document:
     def start(self, draft: Draft, path: Path | None = None, *, unsaved: bool = False) -> None:
         self.path, self._saved = path, None if unsaved else draft
         self._undo, self._redo = [], []
+        self.openings += 1
         self._show(draft)
 
     def open(self, path: Path) -> None:

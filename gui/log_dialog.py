@@ -4,11 +4,12 @@ from PySide6.QtWidgets import QFormLayout, QHBoxLayout, QVBoxLayout, QWidget
 
 from engine.examples import example_member
 from engine.files.boring_log import BoringLog
+from engine.inputs.draft import Draft, with_value
 from engine.inputs.errors import InputError
 from engine.inputs.parsing import parse
 from engine.kinds import PILE_FOUNDATION, Kind
-from engine.links import targets
-from engine.soil.from_log import STARTING_VALUES, ground_draft, log_chart
+from engine.links import ground_owner, targets
+from engine.soil.from_log import STARTING_VALUES, ground_draft, log_chart, with_starting_values
 from engine.soil.model import Ground
 from gui.dialogs import ConfirmDialog
 from gui.document import Document, unused_name
@@ -58,10 +59,21 @@ class LogDialog(ConfirmDialog):
         row.addLayout(right, 3)
         self.body.addLayout(row)
         self.resize(1200, 620)
+        self._layers: list[Draft] = []
+        self.target.currentIndexChanged.connect(self._refresh)
         self.scratch.listeners.append(self._refresh)
         self._refresh()
 
     def _refresh(self) -> None:
+        before, self._layers = self._layers, self.scratch.get(("log", "layers"))
+        if len(before) == len(self._layers):
+            self._layers = [
+                layer
+                if (layer.get("soil"), layer.get("N")) == (old.get("soil"), old.get("N"))
+                else with_starting_values(layer, old)
+                for layer, old in zip(self._layers, before, strict=True)
+            ]
+            self.scratch.draft = with_value(self.scratch.draft, ("log", "layers"), self._layers)
         problems = []
         try:
             parse(Ground, self.scratch.get(("log",)))
@@ -69,11 +81,25 @@ class LogDialog(ConfirmDialog):
             problems = list(error.problems)
         self._binding.errors = {problem.path: problem.cause for problem in problems}
         self.report(
-            problems[0].message(self.language, with_key=False) if problems else "",
+            problems[0].message(self.language, with_key=False) if problems else self._sharing(),
             ready=not problems,
         )
         self.form.refresh()
         self.tables.refresh()
+
+    def _sharing(self) -> str:
+        chosen = self.target.currentIndex()
+        owners = [
+            ground_owner(self._document.draft, kind, index) for kind, index, _ in self._targets
+        ]
+        others = [
+            str(name)
+            for i, (*_, name) in enumerate(self._targets)
+            if i != chosen < len(owners) and owners[i] == owners[chosen]
+        ]
+        return (
+            words.GROUND_IS_SHARED.format(names=", ".join(others))(self.language) if others else ""
+        )
 
     def fill_ground(self) -> tuple[Kind, int]:
         """Returns the member that has the ground now."""

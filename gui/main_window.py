@@ -1,5 +1,6 @@
 """The main window, which ties the document, the tabs and the menus together."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
@@ -59,6 +60,15 @@ class MainWindow(QMainWindow):
         self.tabs.turn_to(kind)
 
     def set_language(self, language: Language) -> None:
+        question = words.WOULD_CANCEL_RUN(self.language)
+        if (
+            self.tabs.has_long_job
+            and dialogs.ask(self, self.language, question, [words.CONTINUE, words.CANCEL])
+            is words.CANCEL
+        ):
+            self.menus = Menus(self)  # to put the tick back
+            self._refresh()
+            return
         self.language = self.files.language = language
         self.settings.setValue("language", language)
         kind, member = self.tab.kind, self.tab.members.index
@@ -78,6 +88,25 @@ class MainWindow(QMainWindow):
         self.menus.undo.setEnabled(self.document.can_undo)
         self.menus.redo.setEnabled(self.document.can_redo)
         self.tab.refresh()
+
+    def step_history(self, step: Callable[[], None]) -> None:
+        """Undo or redo, and turn to the member that changes if it is out of sight."""
+        before = self.document.draft
+        step()
+        changed = [
+            kind for kind in KINDS if before.get(kind.field) != self.document.get((kind.field,))
+        ]
+        if not changed or self.tab.busy:
+            return
+        self.tabs.turn_to(changed[0])
+        members = zip(
+            before.get(changed[0].field) or (),
+            self.document.get((changed[0].field,)) or (),
+            strict=False,
+        )
+        self.tab.members.choose(
+            next((i for i, (old, new) in enumerate(members) if old != new), self.tab.members.index)
+        )
 
     def _show_first_member(self) -> None:
         """Turns to a tab that has something in it."""

@@ -8,7 +8,6 @@ from PySide6.QtCore import Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
     QHBoxLayout,
-    QPushButton,
     QScrollArea,
     QSplitter,
     QStackedWidget,
@@ -21,6 +20,7 @@ from engine.inputs.errors import FieldPath, InputError, refusal
 from engine.inputs.model import Member
 from engine.kinds import Kind
 from engine.links import laid_over
+from engine.reliability.model import RELIABILITY
 from engine.sheet.check import Check
 from engine.sheet.expression import Quantity
 from engine.sheet.result import CaseFigures, Frame, Result
@@ -30,7 +30,7 @@ from gui.evaluation import Evaluation, evaluate, inputs_of
 from gui.sizing_dialog import SizingDialog
 from gui.widgets.binding import Binding
 from gui.widgets.drawing_view import DrawingView
-from gui.widgets.editors import Chooser, plain_label
+from gui.widgets.editors import Chooser, plain_label, small_button
 from gui.widgets.form import Form
 from gui.widgets.member_bar import MemberBar
 from gui.widgets.plot_grid import PlotGrid
@@ -107,8 +107,9 @@ class MemberTab(QWidget):
         self.verdicts.problem_chosen.connect(self.reveal)
         self.verdicts.result_chosen.connect(self.show_working)
         self.working: WorkingWindow | None = None
-        self._plotted: tuple[FieldPath, Text] | None = None
-        self.smallest_button = QPushButton(words.FIND_SMALLEST_BUTTON(language))
+        self._plotted: Text | None = None
+        self._subject: tuple[int, int] | None = None
+        self.smallest_button = small_button(words.FIND_SMALLEST_BUTTON(language))
         self.smallest_button.clicked.connect(self.find_smallest)
         if self.kind in SEARCHES:
             self.members.add_tools(self.smallest_button)
@@ -123,7 +124,7 @@ class MemberTab(QWidget):
         self._scroll.setWidget(self.form)
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._scroll.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 58))
+        self._scroll.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 57))
         results = QWidget()
         self.case_bar, column = QHBoxLayout(), QVBoxLayout(results)
         self.case_bar.addWidget(plain_label(words.LOAD_CASE(self.language)))
@@ -153,15 +154,15 @@ class MemberTab(QWidget):
     def refresh(self) -> None:
         self.members.refresh()
         project, index = self.document.draft, self.members.index
-        if self.binding.root != (self.kind.field, index):
-            self.binding.root, self.binding.supplied, self._page = (
-                (self.kind.field, index),
-                {},
-                None,
-            )
+        if self._subject != (self.document.openings, index):
+            # Nothing of another member or project stays, not even as a ghost or behind the veil.
+            self._subject, self._submitted, self._page = (self.document.openings, index), None, None
+            self.binding.root, self.binding.supplied = (self.kind.field, index), {}
+            self.plots.clear()
+            self.drawing.show_drawing(None)
         inputs = inputs_of(project, self.kind, index) if project.get(self.kind.field) else None
         self._pages.setCurrentIndex(int(inputs is not None))
-        if inputs != self._submitted:
+        if inputs is None or inputs != self._submitted:
             self._submitted, self.result, self.member = inputs, None, None
             self.result_changed.emit()
             self._project = project
@@ -183,6 +184,11 @@ class MemberTab(QWidget):
     @property
     def busy(self) -> bool:
         return self.worker.busy or self._rest_timer.isActive()
+
+    @property
+    def has_long_job(self) -> bool:
+        """Whether stopping the tab would throw away more than a moment's work."""
+        return False
 
     def stop(self) -> None:
         self._rest_timer.stop()
@@ -249,11 +255,13 @@ class MemberTab(QWidget):
         self.drawing.show_drawing(figures.drawing if figures else None)
         self.scrubber.offer(figures.frames if figures else None)
         if figures and figures.charts:
-            shown = self.binding.root, figures.name
-            self.plots.show_charts(figures.charts, edited=shown == self._plotted)
-            self._plotted = shown
+            self.plots.show_charts(figures.charts, edited=figures.name == self._plotted)
+            self._plotted = figures.name
         else:
-            self.plots.cover(words.NO_RESULT)
+            self.plots.clear()
+            self.plots.cover(
+                words.PRESS_RUN if figures and figures.name == RELIABILITY else words.NO_RESULT
+            )
         self.plotted.emit()
 
     def _show_frame(self, frame: Frame) -> None:

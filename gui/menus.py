@@ -31,8 +31,10 @@ class Menus:
             bar.addMenu(title(self._language)) for title in titles
         )
         self._fill_file(file)
-        self.undo = self._add(edit, words.UNDO, window.document.undo, Key.Undo)
-        self.redo = self._add(edit, words.REDO, window.document.redo)
+        self.undo = self._add(
+            edit, words.UNDO, partial(window.step_history, window.document.undo), Key.Undo
+        )
+        self.redo = self._add(edit, words.REDO, partial(window.step_history, window.document.redo))
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         self._fill_view(view)
         self._add(sheets, words.SHEET_SETUP, window.set_up_sheets)

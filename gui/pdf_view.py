@@ -89,6 +89,7 @@ class PreviewDialog(QDialog):
         layout.addWidget(splitter, 1)
         layout.addLayout(buttons)
         self.resize(min(1100, parent.width()), parent.height() - 30)
+        self.view.setFocus()  # the outline would jump to its first entry
         self._show_position(0)
 
     def _jump(self, index: QModelIndex) -> None:

@@ -75,6 +75,10 @@ class TabSet(QTabWidget):
                     self.setCurrentIndex(index)
         self.turned.emit()
 
+    @property
+    def has_long_job(self) -> bool:
+        return any(tab.has_long_job for tab in self._built.values())
+
     def stop(self) -> None:
         for tab in self._built.values():
             tab.stop()

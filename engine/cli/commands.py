@@ -16,7 +16,6 @@ from engine.files.storage import about_file, require_distinct, write_atomically
 from engine.files.table_file import write_table
 from engine.project import Calculated, calculate_project, with_monte_carlo
 from engine.reliability.model import Progress
-from engine.report.document import write_sheets
 from engine.results_json import results_json
 from engine.sheet.cells import cell_text, verdict_table
 from engine.sheet.record import Table
@@ -65,6 +64,8 @@ def run(project: Path, json: bool) -> int:
 
 
 def report(project: Path, output: Path, lang: Language) -> int:
+    from engine.report.document import write_sheets  # the other commands need no reportlab
+
     require_distinct(project, output)
     sheets = write_sheets(load_project(project), lang, _show_progress)
     write_atomically(output, sheets.pdf)

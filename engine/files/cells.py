@@ -3,7 +3,6 @@
 import csv
 import io
 import re
-from collections import Counter
 
 from engine.inputs.errors import refusal
 from engine.numerals import narrow, read_number
@@ -43,17 +42,11 @@ def _rows(text: str, delimiter: str, *, strict: bool) -> Grid:
 
 
 def _delimiter(text: str) -> str:
-    """The first that splits most of the opening lines alike."""
-    for delimiter in _DELIMITERS:
-        rows = [
-            row
-            for row in _rows(text[:50_000], delimiter, strict=False)
-            if any(cell.strip() for cell in row)
-        ]
-        counts = Counter(len(row) for row in rows if len(row) > 1)
-        if counts and 2 * counts.total() >= min(len(rows), 2 * max(len(rows) - 10, 1)):
-            return delimiter
-    return ","
+    """The first that splits nearly as many of the opening lines as any other does."""
+    splits = {
+        d: sum(len(row) > 1 for row in _rows(text[:50_000], d, strict=False)) for d in _DELIMITERS
+    }
+    return next((d for d, lines in splits.items() if lines > 0.55 * max(splits.values())), ",")
 
 
 def split_cells(text: str, delimiter: str | None = None) -> Grid:

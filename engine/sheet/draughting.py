@@ -153,6 +153,12 @@ class _ViewPen:
             elif isinstance(item, Disc):
                 radius = max(self.scale * item.radius, 0.06 * self.surface.text_height)
                 self.surface.circle(self.place(item.centre), radius, self.style(item))
+            elif (
+                isinstance(item, Label)
+                and item.room is not None
+                and self.surface.text_width(item.text(language)) > self.scale * item.room
+            ):
+                continue
             elif isinstance(item, Label):
                 colour = MARKED if self.is_marked(item.field) else _BLACK
                 self.surface.text(self.place(item.at), item.text(language), colour)

@@ -60,9 +60,12 @@ class Dimension:
 
 @dataclass(frozen=True)
 class Label:
+    """It is left out where it would be wider than its `room`."""
+
     at: Point
     text: Text
     field: str = ""
+    room: float | None = None
 
 
 @dataclass(frozen=True)

@@ -24,7 +24,14 @@ def ground_items(ground: Ground, half_width: float, depth: float) -> list[Item]:
             name = Text("{soil} N={N}", "{soil} N={N}").format(
                 soil=layer.soil.label, N=typed(layer.N)
             )
-            items.append(Label(((half_width + right) / 2, -(upper + end) / 2), name, field))
+            items.append(
+                Label(
+                    ((half_width + right) / 2, -(upper + end) / 2),
+                    name,
+                    field,
+                    1.15 * (right - half_width),
+                )
+            )
             if end == lower:
                 items.append(upright(-end, -upper, right, typed(layer.thickness_m), field, 1))
     water = ground.water_depth_m

@@ -32,6 +32,24 @@ def _starting_values(soil: Soil | None, N: float | None) -> Draft:
     }
 
 
+def with_starting_values(layer: Draft, before: Draft) -> Draft:
+    """After its class or N was corrected: the values that the designer has not touched follow."""
+
+    def of(draft: Draft) -> Draft:
+        N = draft.get("N")
+        return _starting_values(
+            next((s for s in Soil if s == draft.get("soil")), None),
+            N if isinstance(N, int | float) and 0 <= N <= 300 else None,
+        )
+
+    old = of(before)
+    return layer | {
+        key: value
+        for key, value in of(layer).items()
+        if key != "soil" and layer.get(key) in (None, old.get(key))
+    }
+
+
 def ground_draft(log: BoringLog) -> Draft:
     """Its surface is the collar."""
     layers, top = [], 0.0

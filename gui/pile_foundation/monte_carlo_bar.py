@@ -3,15 +3,15 @@
 from functools import partial
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QPushButton, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QProgressBar, QWidget
 
-from engine.inputs.draft import Draft
 from engine.inputs.errors import InputError
 from engine.kinds import PILE_FOUNDATION
 from engine.pile_foundation.model import PileFoundation
 from engine.reliability.model import Progress
 from gui import dialogs
 from gui.document import Document
+from gui.widgets.editors import small_button
 from gui.worker import Worker
 from resources.translations import Language
 from resources.translations import window as words
@@ -33,8 +33,10 @@ class MonteCarloBar(QWidget):
         self.worker.finished.connect(self._keep)
         self.worker.failed.connect(self._fail)
         self._reported.connect(self._show)
-        self.button, self.progress = QPushButton(), QProgressBar()
-        self.progress.setFixedWidth(140)
+        self._began: tuple[int, list[object]] = (0, [])
+        document.listeners.append(self._cancel_if_closed)
+        self.button, self.progress = small_button(), QProgressBar()
+        self.progress.setFixedWidth(110)
         self.progress.setFormat("%v / %m")
         self.button.clicked.connect(self._toggle)
         layout = QHBoxLayout(self)
@@ -64,7 +66,7 @@ class MonteCarloBar(QWidget):
                 run_monte_carlo,
             )  # loaded by now, with the solver
 
-            self.running = foundation
+            self.running, self._began = foundation, (self._document.openings, self._names())
             self.progress.setRange(0, 0)
             self.worker.submit(
                 partial(run_monte_carlo, foundation, partial(self._reported.emit, foundation))
@@ -77,13 +79,33 @@ class MonteCarloBar(QWidget):
             self.progress.setValue(progress.done)
             self.advanced.emit(progress)
 
+    def _names(self) -> list[object]:
+        return [member.get("name") for member in self._document.get((PILE_FOUNDATION.field,)) or ()]
+
+    def _cancel_if_closed(self) -> None:
+        if self.running and self._document.openings != self._began[0]:
+            self.worker.abandon()
+            self._end()
+
+    def stop(self) -> None:
+        self.worker.stop()
+        self.running = None
+
     def _keep(self, foundation: PileFoundation) -> None:
         """If the member was edited meanwhile, the results are kept all the same, and show as stale."""
-        members: list[Draft] = self._document.get((PILE_FOUNDATION.field,)) or []
-        for index, member in enumerate(members):
-            if member.get("name") == foundation.name or len(members) == 1:
-                runs = [run.model_dump(mode="json") for run in foundation.saved_runs]
-                self._document.edit((PILE_FOUNDATION.field, index, "saved_runs"), runs)
+        names, before = self._names(), self._began[1]
+        # A member that was renamed meanwhile is the one whose name is new.
+        new = [name for name in names if name not in before]
+        name = (
+            foundation.name
+            if foundation.name in names
+            else new[0]
+            if len(new) == 1 and len(names) == len(before)
+            else None
+        )
+        if name is not None:
+            runs = [run.model_dump(mode="json") for run in foundation.saved_runs]
+            self._document.edit((PILE_FOUNDATION.field, names.index(name), "saved_runs"), runs)
         self._end()
 
     def _fail(self, error: Exception) -> None:

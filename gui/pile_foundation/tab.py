@@ -2,8 +2,6 @@
 
 from pathlib import Path
 
-from PySide6.QtWidgets import QPushButton
-
 from engine.files.motion_file import read_motion
 from engine.inputs.draft import with_value
 from engine.inputs.errors import InputError, refusal
@@ -16,6 +14,7 @@ from gui.document import Document
 from gui.member_tab import MemberTab
 from gui.pile_foundation.monte_carlo_bar import MonteCarloBar
 from gui.pile_foundation.motion_dialog import MotionDialog
+from gui.widgets.editors import small_button
 from resources.translations import Language
 from resources.translations import window as words
 
@@ -32,7 +31,7 @@ class PileFoundationTab(MemberTab):
         self.monte_carlo.advanced.connect(self._show_progress)
         self.monte_carlo.ended.connect(self.show_page)
         self.result_changed.connect(self._offer_run)
-        self.motion_button = QPushButton(words.IMPORT_MOTION(language))
+        self.motion_button = small_button(words.IMPORT_MOTION(language))
         self.motion_button.clicked.connect(self._choose_motion)
         self.members.add_tools(self.motion_button, self.monte_carlo)
 
@@ -81,6 +80,10 @@ class PileFoundationTab(MemberTab):
             )
             self.document.edit(self.binding.root, member)
 
+    @property
+    def has_long_job(self) -> bool:
+        return self.monte_carlo.running is not None
+
     def stop(self) -> None:
         super().stop()
-        self.monte_carlo.worker.stop()
+        self.monte_carlo.stop()

@@ -5,10 +5,11 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from engine.inputs.draft import value_at
-from engine.inputs.errors import FieldPath, InputError
+from engine.inputs.errors import FieldPath
 from engine.inputs.model import Field, Model, fields_of
 from engine.inputs.spec import Group, Link, Stored, StoredRows
-from engine.links import RULES, find, laid_over, targets
+from engine.kinds import KINDS
+from engine.links import RULES, ground_owner, laid_over, targets
 from gui.document import Document
 from resources.translations import Language, Text, verbatim
 
@@ -36,17 +37,11 @@ class Binding:
 
     def _locate(self, path: FieldPath) -> FieldPath:
         """Where `path` lies in the project. A shared ground lies with the member that owns it."""
-        root, seen = self.root, set()
-        while path[:1] == ("ground",) and root not in seen:
-            seen.add(root)
-            try:
-                kind, index = find(
-                    self.document.draft, "ground_from", self.document.get((*root, "ground_from"))
-                )
-            except InputError:
-                break
-            root = (kind.field, index)
-        return (*root, *path)
+        if path[:1] != ("ground",):
+            return (*self.root, *path)
+        own = next(kind for kind in KINDS if kind.field == self.root[0])
+        kind, index = ground_owner(self.document.draft, own, int(self.root[1]))
+        return (kind.field, index, *path)
 
     def locked(self, path: FieldPath) -> bool:
         """A link supplies this field, so it is edited at its source."""

@@ -37,9 +37,7 @@ def pasted_cells() -> Grid:
     """Raises InputError for text that cannot be read as cells."""
     text = QGuiApplication.clipboard().text()
     return [
-        [without_guard(cell.strip()) for cell in row]
-        for row in split_cells(text, "\t")
-        if any(cell.strip() for cell in row)
+        [without_guard(cell.strip()) for cell in row] or [""] for row in split_cells(text, "\t")
     ]
 
 

@@ -116,6 +116,13 @@ def pasted(model: type[Model], rows: list[Draft], grid: Grid, top: int, left: in
         targets, grid = named, grid[1:]
     if any(any(cells[len(targets) :]) for cells in grid):
         raise refusal(words.TOO_WIDE.format(n=len(targets)))
+    # An empty cell keeps its place in a column. Only whole empty rows, or those past the end, go.
+    whole = left == 0 and max(map(len, grid), default=0) > 2
+    grid = [
+        cells
+        for row, cells in enumerate(grid, top)
+        if any(cells) or not (whole or row >= len(rows))
+    ]
     result = rows + [{} for _ in range(top + len(grid) - len(rows))]
     for index, cells in enumerate(grid, top):
         for column, text in zip(targets, cells, strict=False):

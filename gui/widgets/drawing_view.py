@@ -59,7 +59,7 @@ class DrawingView(QWidget):
         self._language = language
         self.drawing: Drawing | None = None
         self.marked, self.faded = "", False
-        self.setMinimumSize(240, 220)
+        self.setMinimumSize(150, 160)
 
     def show_drawing(self, drawing: Drawing | None) -> None:
         if drawing != self.drawing or self.faded:

@@ -4,7 +4,7 @@ from html import escape
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QLabel, QWidget
+from PySide6.QtWidgets import QComboBox, QLabel, QToolButton, QWidget
 
 from engine.inputs.model import Field
 from engine.inputs.spec import Number, Numbers, Readings
@@ -107,3 +107,10 @@ def is_history_key(event: QEvent) -> bool:
     return event.matches(QKeySequence.StandardKey.Undo) or event.matches(
         QKeySequence.StandardKey.Redo
     )
+
+
+def small_button(text: str = "") -> QToolButton:
+    """As wide as its text, so that a row of them fits a small screen."""
+    button = QToolButton()
+    button.setText(text)
+    return button

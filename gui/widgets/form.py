@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
+from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
 
 from engine.inputs.errors import FieldPath, dotted
@@ -69,7 +70,12 @@ class Form(QWidget):
 
     def _heading(self, text: Text) -> QLabel:
         label = plain_label(text(self._binding.language))
-        label.setStyleSheet("background: rgba(31, 95, 168, 50); margin-top: 5px; padding: 3px;")
+        # Not by a style sheet, which would keep the text's colour through a change of theme.
+        palette = QPalette()
+        palette.setColor(QPalette.ColorRole.Window, QColor(60, 120, 200, 60))
+        label.setPalette(palette)
+        label.setAutoFillBackground(True)
+        label.setMargin(3)
         self._grid.addWidget(label, self._grid.rowCount(), 0, 1, 4)
         return label
 

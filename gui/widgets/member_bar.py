@@ -1,13 +1,14 @@
 """Chooses, adds, duplicates and removes the members of one kind."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QPushButton, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from engine.examples import example_member
 from engine.inputs.draft import Draft
 from engine.kinds import Kind
+from engine.links import without_member
 from gui.document import Document, unused_name
-from gui.widgets.editors import Chooser, as_text, plain_label
+from gui.widgets.editors import Chooser, as_text, plain_label, small_button
 from resources.translations import Language
 from resources.translations import window as words
 
@@ -21,14 +22,15 @@ class MemberBar(QWidget):
         self.index = 0
         self._tools: list[QWidget] = []
         self.chooser = Chooser()
-        self.chooser.setMinimumContentsLength(26)
+        self.chooser.setMinimumContentsLength(8)
+        self.chooser.setMaximumWidth(320)
         self.chooser.activated.connect(self.choose)
         self.row = QHBoxLayout(self)
         self.row.setContentsMargins(2, 0, 0, 0)
         self.row.addWidget(plain_label(words.MEMBER(language)))
-        self.row.addWidget(self.chooser)
+        self.row.addWidget(self.chooser, 3)
         self.add_button, self.duplicate_button, self.remove_button = buttons = [
-            QPushButton(text(language)) for text in (words.ADD, words.DUPLICATE, words.REMOVE)
+            small_button(text(language)) for text in (words.ADD, words.DUPLICATE, words.REMOVE)
         ]
         for button, action in zip(buttons, (self._add, self._duplicate, self._remove), strict=True):
             button.clicked.connect(action)
@@ -73,5 +75,4 @@ class MemberBar(QWidget):
         self.append(member, as_text(member.get("name")))
 
     def _remove(self) -> None:
-        kept = [member for index, member in enumerate(self._members) if index != self.index]
-        self._document.edit((self._kind.field,), kept)
+        self._document.edit((), without_member(self._document.draft, self._kind, self.index))

@@ -40,7 +40,7 @@ class PlotGrid(QWidget):
         self.veil.setStyleSheet(
             "background: rgba(240, 240, 240, 215); color: #333333; font-size: 15px;"
         )
-        self.setMinimumSize(380, 260)
+        self.setMinimumSize(420, 230)
 
     def show_charts(self, charts: Sequence[Chart], *, edited: bool = False) -> None:
         if [chart.key for chart in charts] != self._shown:
@@ -70,6 +70,10 @@ class PlotGrid(QWidget):
                 lambda _=False, suffix=suffix: self.export(suffix, plot)
             )
         return plot
+
+    def clear(self) -> None:
+        self._arrange([])
+        self._depth_legend.explain([])
 
     def cover(self, reason: Text) -> None:
         self.veil.setText(reason(self._language))

@@ -1,9 +1,10 @@
 """Edits a table of input rows. Results follow each keystroke in a cell."""
 
+import re
 from typing import Any
 
-from PySide6.QtCore import QAbstractItemModel, QModelIndex, Qt, Signal
-from PySide6.QtGui import QKeySequence
+from PySide6.QtCore import QAbstractItemModel, QEvent, QModelIndex, QObject, Qt, Signal
+from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QAbstractItemView,
@@ -22,23 +23,24 @@ from gui import dialogs
 from gui.document import unused_name
 from gui.widgets.binding import Binding
 from gui.widgets.clipboard import add_action, make_copyable, pasted_cells, selected_block
-from gui.widgets.columns import Column, pasted
+from gui.widgets.columns import pasted
 from gui.widgets.editors import Chooser, as_text
 from gui.widgets.rows_model import Index, RowsModel
 from resources.translations import window as words
 
 
 class _CellEditor(QStyledItemDelegate):
+    block_pasted = Signal()
+
     def __init__(self, rows: RowsModel, parent: QWidget) -> None:
         super().__init__(parent)
         self._rows = rows
-        self._opened_on: tuple[int, Column, object] | None = None
         self.closeEditor.connect(self._closed)
 
     def createEditor(self, parent: QWidget, option: QStyleOptionViewItem, index: Index) -> QWidget:
         rows, binding = self._rows, self._rows.binding
         row, column, value = index.row(), rows.columns[index.column()], rows.value(index)
-        self._opened_on = row, column, value
+        binding.document.end_typing()
         if column.field.options or isinstance(column.field.spec, Link):
             chooser = Chooser(parent)
             chooser.offer(binding.choices(column.field, value), value)
@@ -48,6 +50,23 @@ class _CellEditor(QStyledItemDelegate):
         entry.selectAll()
         entry.textEdited.connect(lambda text: rows.set_value(row, column, column.read(text)))
         return entry
+
+    def eventFilter(self, editor: QObject, event: QEvent) -> bool:
+        """Several cells that are pasted into an open one go to the table."""
+        pasting = (
+            isinstance(event, QKeyEvent)
+            and event.type() == QEvent.Type.KeyPress
+            and event.matches(QKeySequence.StandardKey.Paste)
+        )
+        if (
+            pasting
+            and isinstance(editor, QWidget)
+            and re.search("[\t\n]", QGuiApplication.clipboard().text().strip())
+        ):
+            self.closeEditor.emit(editor, QAbstractItemDelegate.EndEditHint.RevertModelCache)
+            self.block_pasted.emit()
+            return True
+        return super().eventFilter(editor, event)
 
     def setEditorData(self, editor: QWidget, index: Index) -> None:
         """The editor starts with its value, and must keep what is half typed."""
@@ -60,8 +79,8 @@ class _CellEditor(QStyledItemDelegate):
         _: QWidget,
         hint: QAbstractItemDelegate.EndEditHint = QAbstractItemDelegate.EndEditHint.NoHint,
     ) -> None:
-        if hint is QAbstractItemDelegate.EndEditHint.RevertModelCache and self._opened_on:
-            self._rows.set_value(*self._opened_on)
+        if hint is QAbstractItemDelegate.EndEditHint.RevertModelCache:
+            self._rows.binding.document.cancel_typing()
         self._rows.binding.document.end_typing()
 
 
@@ -73,7 +92,9 @@ class RowsTable(QTableView):
         self.rows = RowsModel(binding, path, field)
         self.rows.setParent(self)
         self.setModel(self.rows)
-        self.setItemDelegate(_CellEditor(self.rows, self))
+        editor = _CellEditor(self.rows, self)
+        editor.block_pasted.connect(self.paste)
+        self.setItemDelegate(editor)
         self.setObjectName(dotted(path))
         self.setAccessibleName(field.spec.label(binding.language))
         self.setToolTip(field.spec.help(binding.language) if field.spec.help else "")
@@ -111,7 +132,10 @@ class RowsTable(QTableView):
         """From the selection's first cell, or the table's, as one edit."""
         rows, (selected, columns) = self.rows, selected_block(self)
         try:
-            if grid := pasted_cells():
+            grid = pasted_cells()
+            if len(grid) == len(grid[0] if grid else ()) == 1 and self.selectedIndexes():
+                grid = [grid[0] * len(columns)] * len(selected)  # one value fills the selection
+            if grid:
                 self._replace(
                     pasted(rows.row_model, rows.rows, grid, selected.start, columns.start)
                 )

@@ -1,11 +1,12 @@
 """All the tables of a member, one to a tab."""
 
 from PySide6.QtCore import Signal
-from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QToolButton, QWidget
+from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QWidget
 
 from engine.inputs.errors import FieldPath
 from engine.inputs.spec import Rows
 from gui.widgets.binding import Binding, walk
+from gui.widgets.editors import small_button
 from gui.widgets.rows_table import RowsTable
 from resources.translations import window as words
 
@@ -32,8 +33,7 @@ class TableTabs(QTabWidget):
             (words.ADD_ROW, RowsTable.add_row),
             (words.REMOVE_ROW, RowsTable.remove_rows),
         ):
-            button = QToolButton()
-            button.setText(text(binding.language))
+            button = small_button(text(binding.language))
             button.clicked.connect(lambda _=False, action=action: action(self.current_table))
             buttons.addWidget(button)
         self.setCornerWidget(corner)

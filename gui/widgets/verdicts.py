@@ -5,10 +5,9 @@ from html import escape
 from typing import Any
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor
+from PySide6.QtGui import QColor, QResizeEvent
 from PySide6.QtWidgets import (
     QAbstractItemView,
-    QHeaderView,
     QListWidget,
     QStackedWidget,
     QTableWidget,
@@ -117,7 +116,6 @@ class Verdicts(QWidget):
         table.setWordWrap(False)
         table.verticalHeader().hide()
         table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        table.horizontalHeader().setSectionResizeMode(1, QHeaderView.ResizeMode.Stretch)
         return table
 
     @property
@@ -186,9 +184,22 @@ class Verdicts(QWidget):
                     item.setBackground(QColor(_COLOURS[check.status][0]))
                     item.setForeground(QColor(_COLOURS[check.status][1]))
                 table.setItem(row, column, item)
-        for column in (0, 2, 3, 4, 5):
-            table.resizeColumnToContents(column)
-        table.setColumnWidth(0, min(table.columnWidth(0), 150))
+        self._fit_columns()
+
+    def _fit_columns(self) -> None:
+        """The names give way first, so that the ratio and the verdict stay in sight."""
+        table = self.table
+        table.resizeColumnsToContents()
+        room = (
+            self.width()
+            - 24
+            - sum(table.columnWidth(column) for column in range(2, table.columnCount()))
+        )
+        table.setColumnWidth(0, max(min(table.columnWidth(0), 150, 2 * room // 5), 50))
+        table.setColumnWidth(1, max(room - table.columnWidth(0), 80))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit_columns()
 
     def _show_details(self) -> None:
         if self.tabs.currentWidget() is self.details:

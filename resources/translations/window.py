@@ -179,3 +179,14 @@ SIZING_SCOPE = Text(
 GRAPHS = Text("グラフ", "Graphs")
 ALL_FORMULAS = Text("すべての式", "Every formula")
 APPEND_VALIDATION = Text("計算書に付録として加える", "Append it to the sheets")
+PRESS_RUN = Text("「モンテカルロ法を実行」を押してください。", 'Press "Run Monte Carlo".')
+WOULD_CANCEL_RUN = Text(
+    "言語を切り替えると，実行中のモンテカルロ法は中止されます。",
+    "Changing the language cancels the Monte Carlo run.",
+)
+GROUND_IS_SHARED = Text(
+    "地盤を共有している「{names}」の地盤も置き換わります。",
+    'The ground is shared, so that of "{names}" is replaced too.',
+)
+LOOK_IN = Text("場所:", "Look in:")
+FILES_OF_TYPE = Text("ファイルの種類:", "Files of type:")

@@ -143,3 +143,21 @@ def test_batch_in_the_window(user, tmp_path, qtbot):
     user.window.show_batch()
     header, first, *_ = read_tables(tmp_path / "out.xlsx")["KisoCalc"]
     assert float(first[header.index("jsce_kN")]) == approx(109.9, rel=0.001)
+
+
+def test_an_empty_cell_keeps_its_place_in_a_pasted_column(user):
+    user.turn_to("columnar")
+    layers = paste(user, "ground.layers", "7\r\n\r\n9\r\n10\r\n", column=8).member.ground.layers
+    assert [layer.submerged_weight_kN_m3 for layer in layers] == [7, None, 9, 10]
+
+
+def test_correcting_a_class_in_a_log_moves_only_the_untouched_values(user, tmp_path):
+    def correct(dialog):
+        dialog.scratch.edit(("log", "layers", 2, "unit_weight_kN_m3"), 17.5)
+        dialog.scratch.edit(("log", "layers", 2, "soil"), "clay")
+        layer = dialog.scratch.get(("log", "layers", 2))
+        assert (layer["c_kPa"], layer["phi_deg"], layer["unit_weight_kN_m3"]) == (120, 0, 17.5)
+
+    (tmp_path / "log.xml").write_text(samples.boring_log(), encoding="utf-8")
+    user.in_dialog = [correct]
+    drop(user, tmp_path / "log.xml")

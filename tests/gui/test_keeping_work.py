@@ -2,6 +2,7 @@ import sys
 
 from PySide6.QtCore import Qt, QTimer
 
+from engine.project import parse_project
 from gui.autosave import Autosave
 from gui.document import Document
 from resources.translations import window as words
@@ -76,3 +77,27 @@ def test_an_unexpected_error_is_logged_and_offers_to_save(user, tmp_path, qtbot,
     qtbot.waitUntil((tmp_path / "rescued.kiso").exists)
     assert "ZeroDivisionError" in user.window.mishaps.log.read_text(encoding="utf-8")
     assert user.window.isVisible()
+
+
+def test_cutting_a_link_or_removing_its_source_keeps_the_values(user):
+    before = parse_project(user.window.document.draft)
+    user.turn_to("pile-cap").members.choose(1)
+    assert user.choose("foundation_from", None).member.load_cases == before.pile_caps[1].load_cases
+    user.turn_to("columnar").members.remove_button.click()
+    after = parse_project(user.window.document.draft)
+    assert after.pile_foundations[0].ground == before.columnar_foundations[0].ground
+    assert after.caisson_slabs[0].clear_span_x_mm == before.caisson_slabs[0].clear_span_x_mm
+
+
+def test_undo_turns_to_the_member_that_it_changes(user):
+    user.type("section.wall_mm", "95")
+    user.turn_to("columnar")
+    user.window.menus.undo.trigger()
+    assert user.settle().member.section.wall_mm == 90
+
+
+def test_opening_another_project_cancels_a_run(user, qtbot):
+    bar = user.turn_to("pile-foundation").monte_carlo
+    bar.button.click()
+    user.window.files.open_example("pile")
+    assert (bar.running, bar.worker.busy, user.window.document.modified) == (None, False, False)

@@ -100,9 +100,7 @@ def test_the_wheel_changes_no_value_and_every_tab_fits_a_small_screen(user):
             QApplication.sendEvent(widget, wheel)
             assert value() == old
     assert user.window.document.draft == before
-    assert (
-        user.window.minimumSizeHint().boundedTo(QSize(1280, 660)) == user.window.minimumSizeHint()
-    )
+    assert user.window.minimumSizeHint().boundedTo(QSize(960, 500)) == user.window.minimumSizeHint()
 
 
 def test_the_keyboard_reaches_each_tab_and_pane(user, qtbot):
