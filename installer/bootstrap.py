@@ -4,6 +4,7 @@
     python installer/bootstrap.py test       runs the tests; further arguments go to pytest
     python installer/bootstrap.py lint       runs ruff and mypy
     python installer/bootstrap.py benchmark  installs the peers, and runs the benchmarks
+    python installer/bootstrap.py build      builds the installer or archive, into dist/
     python installer/bootstrap.py ARGS...    runs `kisocalc ARGS...`
 
 It uses the standard library only, and must stay readable by older Pythons to tell them so.
@@ -17,7 +18,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 ENVIRONMENT = ROOT / ".venv"
-PYTHON = ENVIRONMENT / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+# The application is built from an environment of its own, so that no tool or peer can get into it.
+BUILD_ENVIRONMENT = ROOT / "build" / "environment"
 OLDEST_PYTHON = (3, 11)
 
 
@@ -29,45 +31,48 @@ def succeeds(*command: object) -> bool:
         return False
 
 
-def prepare(extra: str) -> None:
-    stamp = ENVIRONMENT / f"installed-{extra or 'app'}"
+def prepare(extra: str, environment: Path = ENVIRONMENT) -> Path:
+    """Returns the environment's Python."""
+    python = environment / ("Scripts/python.exe" if os.name == "nt" else "bin/python")
+    stamp = environment / f"installed-{extra or 'app'}"
     wanted = hashlib.sha256((ROOT / "pyproject.toml").read_bytes() + os.fsencode(ROOT)).hexdigest()
-    if PYTHON.exists() and stamp.exists() and stamp.read_text() == wanted:
-        return
-    print(f"Setting up {ENVIRONMENT}. The first time takes a few minutes.", file=sys.stderr)
-    usable = succeeds(PYTHON, "-c", "import importlib.util as u; exit(not u.find_spec('pip'))")
-    if not usable and not succeeds(sys.executable, "-m", "venv", "--clear", ENVIRONMENT):
+    if python.exists() and stamp.exists() and stamp.read_text() == wanted:
+        return python
+    print(f"Setting up {environment}. The first time takes a few minutes.", file=sys.stderr)
+    usable = succeeds(python, "-c", "import importlib.util as u; exit(not u.find_spec('pip'))")
+    if not usable and not succeeds(sys.executable, "-m", "venv", "--clear", environment):
         sys.exit(
             "The environment could not be made. On Debian or Ubuntu: sudo apt-get install python3-venv"
         )
     target = f".[{extra}]" if extra else "."
     if not succeeds(
-        PYTHON, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", target
+        python, "-m", "pip", "install", "-q", "--disable-pip-version-check", "-e", target
     ):
         sys.exit(
             "The packages could not be installed. Check the network or proxy, and run this again."
         )
     stamp.write_text(wanted)
+    return python
 
 
-def module(*arguments: str, folder: "Path | None" = ROOT) -> int:
-    return subprocess.call([str(PYTHON), "-m", *arguments], cwd=folder)
+def module(python: Path, *arguments: str, folder: "Path | None" = ROOT) -> int:
+    return subprocess.call([str(python), "-m", *arguments], cwd=folder)
 
 
 def main(arguments: "list[str]") -> int:
     if sys.version_info < OLDEST_PYTHON:
         sys.exit("KisoCalc needs Python 3.11 or later.")
-    if arguments[:1] == ["test"]:
-        prepare("dev")
-        return module("pytest", *arguments[1:])
-    if arguments == ["lint"]:
-        prepare("dev")
-        return max(module("ruff", "check"), module("ruff", "format", "--check"), module("mypy"))
-    if arguments[:1] == ["benchmark"]:
-        prepare("dev,benchmarks")
-        return module("tests.benchmarks", *arguments[1:])
-    prepare("")
-    return module("gui", *arguments, folder=None)
+    command, rest = arguments[:1], arguments[1:]
+    if command == ["test"]:
+        return module(prepare("dev"), "pytest", *rest)
+    if command == ["lint"]:
+        tools = (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",))
+        return max(module(prepare("dev"), *tool) for tool in tools)
+    if command == ["benchmark"]:
+        return module(prepare("dev,benchmarks"), "tests.benchmarks", *rest)
+    if command == ["build"]:
+        return module(prepare("installer", BUILD_ENVIRONMENT), "installer.build")
+    return module(prepare(""), "gui", *arguments, folder=None)
 
 
 if __name__ == "__main__":
