@@ -64,6 +64,10 @@ class PileLayout(Model):
         gaps = self.gaps_mm(direction)
         return [at - sum(gaps) / 2 for at in accumulate(gaps, initial=0.0)]
 
+    def centroid_mm(self, direction: Direction) -> float:
+        """From the middle of the outer rows, where the loads act."""
+        return round(sum(self.positions_mm(direction)) / self.rows(direction), 6)
+
     def centres_mm(self) -> list[tuple[float, float]]:
         return [
             (x, y) for x in self.positions_mm(Direction.X) for y in self.positions_mm(Direction.Y)

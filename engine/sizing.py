@@ -8,12 +8,13 @@ import numpy as np
 
 from engine.inputs.draft import Draft, value_at
 from engine.inputs.errors import FieldPath, InputError, refusal
-from engine.inputs.parsing import applicable, parse
+from engine.inputs.parsing import applicable, labelled, parse
 from engine.interruption import checkpoint
 from engine.kinds import CAISSON_SLAB, COLUMNAR, PILE, PILE_CAP, PILE_FOUNDATION, Kind, calculate
 from engine.links import laid_over
 from engine.numerals import typed
 from engine.pile.catalogue import catalogue, with_catalogue_entry
+from engine.pile_foundation.model import OF_ONE_PILE
 from engine.sheet.check import Status
 from engine.sheet.result import Result
 from resources.translations import Text
@@ -21,6 +22,10 @@ from resources.translations import Text
 Changes = dict[FieldPath, Any]
 # What has no part in the verdict that is searched on.
 _LEFT_OUT = {"alternatives": [], "monte_carlo": False}
+_SAME_LAYER = Text(
+    "入力した極限支持力度が使える範囲として，先端が今と同じ地層にある長さだけを探索しました。",
+    "Only lengths that end in the present layer were tried, since the entered qd holds for it.",
+)
 
 
 @dataclass(frozen=True)
@@ -58,7 +63,7 @@ class Trials:
     def stays_tested(self, result: Result[Any] | None) -> bool:
         return result is not None and self._out_of_range(result) <= self._untested
 
-    def first(self, candidates: Candidates) -> Proposal:
+    def first(self, candidates: Candidates, scope: Text | None = None) -> Proposal:
         """Every size is tried in turn, since a larger one does not always pass.
 
         One that takes a further check out of its tested range is offered only if no other passes.
@@ -75,6 +80,7 @@ class Trials:
                     "探索した範囲に，すべての照査を満足するものはありません。",
                     "Nothing in the range searched passes every check.",
                 )
+                + (Text("", " ") + scope if scope else "")
             )
         return fallback
 
@@ -145,14 +151,30 @@ def _embedded_length(trials: Trials) -> Proposal:
     sizes = (
         (L, round(foundation.weight_kN * L / foundation.length_m))
         for L in _steps(0.5, 0.5, foundation.ground.boundaries_m[-1])
+        if foundation.ground.same_soil_at(L + 1e-6, foundation.length_m + 1e-6)
     )
     return trials.first(
-        (summary.format(L=typed(L), W=W), {("length_m",): L, ("weight_kN",): W}) for L, W in sizes
+        (
+            (
+                summary.format(L=typed(L), W=W) + "\n" + _SAME_LAYER,
+                {("length_m",): L, ("weight_kN",): W},
+            )
+            for L, W in sizes
+        ),
+        _SAME_LAYER,
     )
 
 
 def _pile_length(trials: Trials) -> Proposal:
     foundation = trials.member
+    for name in OF_ONE_PILE:
+        if getattr(foundation.springs, name) is not None:
+            cause = Text(
+                "直接入力した値は今の杭長に対するものです。杭長を探すときは空欄にしてください。",
+                "The entered value holds for the present length. Clear it to search for a length.",
+            )
+            raise labelled(trials.kind.model, refusal(cause, "springs", name).problems)
+    scope = None if foundation.springs.qd_kPa is None else _SAME_LAYER
     upper, last = (
         foundation.length_m - foundation.segments[-1].length_m,
         len(foundation.segments) - 1,
@@ -162,10 +184,14 @@ def _pile_length(trials: Trials) -> Proposal:
         "Pile length {L} m, of which the last segment is {last} m",
     )
     lengths = _steps(0.5, 0, foundation.ground.boundaries_m[-1] - foundation.head_z_m - upper)
-    return trials.first(
+    if scope:
+        summary = summary + "\n" + scope
+    candidates: Candidates = (
         (summary.format(L=typed(upper + L), last=typed(L)), {("segments", last, "length_m"): L})
         for L in lengths
+        if foundation.keeps_tip_resistance(upper + L)
     )
+    return trials.first(candidates, scope)
 
 
 SEARCHES: dict[Kind, dict[Text, Callable[[Trials], Proposal]]] = {

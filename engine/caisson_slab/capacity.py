@@ -9,7 +9,17 @@ from engine.caisson_slab.model import CaissonSlab
 from engine.caisson_slab.strength import SOURCE, STEEL_PERCENTAGE, UnitStrength
 from engine.inputs.option import Direction, Outline
 from engine.shear_factors import EFFECTIVE_DEPTH
-from engine.sheet.expression import PI, Constant, Expr, N_to_kN, Quantity, define, sqrt, total
+from engine.sheet.expression import (
+    PI,
+    Constant,
+    Expr,
+    N_to_kN,
+    Quantity,
+    define,
+    least,
+    sqrt,
+    total,
+)
 from engine.sheet.source import OURS
 from resources.translations import Text
 
@@ -19,17 +29,21 @@ ECCENTRIC = Text("偏心載荷時のせん断耐力", "Strength under the eccent
 
 
 def unit_strength(slab: CaissonSlab, eccentric: Direction | None) -> UnitStrength:
-    """Of the eccentric direction, or the mean of the two under a central load."""
+    """d is that of the eccentric direction, or the mean of the two under a central load.
+
+    The steel never exceeds the mean, or a tiny moment would credit all sides with the heavier way.
+    """
     q = slab.q
+    steel: Expr = (q.steel_x_mm2_per_m + q.steel_y_mm2_per_m) / 2
     if eccentric is None:
         mean = (q.effective_depth_x_mm + q.effective_depth_y_mm) / 2
         d = define("d", mean, "mm", EFFECTIVE_DEPTH.aside(Text("2方向の平均", "mean")), SOURCE)
-        steel = (q.steel_x_mm2_per_m + q.steel_y_mm2_per_m) / 2
     elif eccentric is Direction.X:
-        d, steel = q.effective_depth_x_mm, q.steel_x_mm2_per_m
+        d, steel = q.effective_depth_x_mm, least(q.steel_x_mm2_per_m, steel)
     else:
-        d, steel = q.effective_depth_y_mm, q.steel_y_mm2_per_m
-    return UnitStrength(q.fc_MPa, define("p_w", 100 * steel / (1000 * d), "%", STEEL_PERCENTAGE), d)
+        d, steel = q.effective_depth_y_mm, least(q.steel_y_mm2_per_m, steel)
+    pw = define("p_w", 100 * steel / (1000 * d), "%", STEEL_PERCENTAGE, OURS)
+    return UnitStrength(q.fc_MPa, pw, d)
 
 
 def has_corners(slab: CaissonSlab) -> bool:

@@ -7,7 +7,7 @@ from engine.materials.laws import STEEL_MODULUS, Concrete, ConfinedConcrete, Unc
 from engine.numerals import figure
 from engine.sheet.expression import Quantity, define, given, ratio
 from engine.sheet.record import Section
-from engine.sheet.source import PWRI_494, Mark, Source
+from engine.sheet.source import DESIGNER, PWRI_494, Mark, Source
 from resources.translations import Text
 
 SECTION_METHOD = Source(Mark.CHECKED, PWRI_494, "2.4, 2.5")
@@ -61,14 +61,14 @@ def concrete_model(
     if q is None or q.value == 0:
         return ConcreteModel(UnconfinedConcrete(fc.value))
     aq, bq = (shape_factors[0] * q, shape_factors[1] * q) if shape_factors else (q, q)
-    source = SECTION_METHOD
-    fcc = define("σ_cc", fc + 3.8 * aq, "N/mm²", Text("最大圧縮応力度", "Peak stress"), source)
+    source, shaped = SECTION_METHOD, DESIGNER if shape_factors else SECTION_METHOD
+    fcc = define("σ_cc", fc + 3.8 * aq, "N/mm²", Text("最大圧縮応力度", "Peak stress"), shaped)
     ecc = define(
         "ε_cc",
         0.002 + 0.033 * bq / fc,
         "",
         Text("最大応力時のひずみ", "Strain at the peak"),
-        source,
+        shaped,
     )
     if Ec.value * ecc.value <= fcc.value:
         cause = Text(

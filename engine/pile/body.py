@@ -59,10 +59,26 @@ def tube_properties(section: PileSection, tube: SteelTube) -> tuple[Quantity, Qu
     return Di, area, define("I_t", PI * (D**4 - Di**4) / 64, "mm⁴", meaning)
 
 
+def _spiral_confines(section: PileSection) -> bool:
+    return bool(section.spiral) and (
+        section.infilled or section.pile_type is PileType.CAST_IN_PLACE
+    )
+
+
+def confinement_remarks(section: PileSection) -> tuple[Text, ...]:
+    remark = Text(
+        "入力した横拘束応力度を用いた。横拘束の効果が確認されているのは，スパイラル鉄筋で補強して"
+        "中詰めした既製杭と場所打ち杭だけで，この断面では終局耐力を過大に評価するおそれがある。",
+        "The entered confining stress is used. Confinement is confirmed only for infilled precast "
+        "piles and cast-in-place piles with a spiral, so it may overstate this section's strength.",
+    )
+    return (remark,) if section.confinement_MPa and not _spiral_confines(section) else ()
+
+
 def confinement(section: PileSection) -> Quantity | None:
     if section.confinement_MPa is not None:
         return section.q.confinement_MPa
-    if section.spiral and (section.infilled or section.pile_type is PileType.CAST_IN_PLACE):
+    if section.spiral and _spiral_confines(section):
         return confining_stress(section, section.spiral)
     return None
 

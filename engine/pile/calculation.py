@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from engine.inputs.conditions import start_sheet
 from engine.inputs.errors import within
 from engine.pile import shear
-from engine.pile.body import confinement, pile_body
+from engine.pile.body import confinement, confinement_remarks, pile_body
 from engine.pile.catalogue import catalogue_name
 from engine.pile.drawing import draw
 from engine.pile.model import PRESTRESSED, BendingLimit, Pile, PileLoad, PileSection
 from engine.pile.spiral import record_spiral_rule, rho_s, spiral_diameter
-from engine.section.bending import Bending, BendingSection
+from engine.section.bending import Bending
 from engine.section.presentation import (
     MOMENT_CURVATURE,
     KeyPointValues,
@@ -86,7 +86,7 @@ def calculate(pile: Pile) -> Result[PileValues]:
         record_key_points(flexure, body, bending)
         flexure.note(*(remark.about(load.name) for remark in bending.remarks))
         flexure.plot(chart)
-        _check_bending(flexure, body, bending, load)
+        _check_bending(flexure, section, bending, load)
         strengths = _check_shear(part, pile, load)
         phis, moments = (1e3 * curve.curvature).tolist(), (curve.moment / 1e6).tolist()
         cases.append(
@@ -132,8 +132,9 @@ def _defaults(pile: Pile) -> dict[str, float]:
     return section_defaults(pile.section, "section") | spans
 
 
-def _check_bending(sheet: Section, body: BendingSection, bending: Bending, load: PileLoad) -> None:
+def _check_bending(sheet: Section, section: PileSection, bending: Bending, load: PileLoad) -> None:
     """A limit that lies beyond the next state gives way to that state."""
+    body, remarks = pile_body(section), confinement_remarks(section)
     title, limit = Text("曲げ", "Bending"), bending.ultimate.moment
     if load.bending_limit is not BendingLimit.ULTIMATE:
         limit, pull = bending.yield_limit.moment, -body.analysis.axial_at_yield / 1e3
@@ -150,7 +151,7 @@ def _check_bending(sheet: Section, body: BendingSection, bending: Bending, load:
             "The moment is checked against this limit: {limit}.",
         ).format(limit=limit.meaning)
     )
-    sheet.add(Check("bending", title, load.name, magnitude(load.q.moment_kNm), limit))
+    sheet.add(Check("bending", title, load.name, magnitude(load.q.moment_kNm), limit, remarks))
 
 
 def _check_shear(sheet: Section, pile: Pile, load: PileLoad) -> ShearValues:
@@ -165,6 +166,12 @@ def _check_shear(sheet: Section, pile: Pile, load: PileLoad) -> ShearValues:
             "せん断スパン比は下限値 0.5 とした。", "a/d is raised to its lower limit, 0.5."
         )
         part.note(raised.about(load.name))
+    elif span.value > (longest := shear.longest_span_ratio(pile.section).value):
+        kept = Text(
+            "入力したせん断スパン比は上限値 {most} を超えるが，安全側となるためそのまま用いた。",
+            "The entered a/d exceeds its upper limit, {most}. It is kept, which is on the safe side.",
+        )
+        part.note(kept.format(most=longest).about(load.name))
     Qu = shear.modified_copita(section, N, span)
     capacity = shear.design_strength(Qu, pile.q.shear_reduction)
     part.work(

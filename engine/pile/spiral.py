@@ -29,7 +29,9 @@ def confining_stress(section: PileSection, spiral: Spiral) -> Quantity:
     return define("q", rho_s(section, spiral) * spiral.q.fy_MPa, "N/mm²", meaning, _SOURCE)
 
 
-def record_spiral_rule(sheet: Section, section: PileSection) -> None:
+def record_spiral_rule(
+    sheet: Section, section: PileSection, segment: tuple[int, Text] | None = None
+) -> None:
     """The rule defines a reinforced PHC pile, and any precast pile needs it to be confined."""
     spiral = section.spiral
     if spiral is None or not (section.pile_type is PileType.REINFORCED_PHC or section.infilled):
@@ -54,7 +56,10 @@ def record_spiral_rule(sheet: Section, section: PileSection) -> None:
         Text("スパイラル鉄筋量", "Spiral amount"),
         Text("スパイラル間隔", "Spiral pitch"),
     )
+    suffix = f"_{segment[0]}" if segment else ""
+    if segment:
+        amount, pitch = amount.aside(segment[1]), pitch.aside(segment[1])
     part.add(
-        Check("spiral_amount", amount, None, least, q, remarks),
-        Check("spiral_pitch", pitch, None, spiral.q.pitch_mm, widest),
+        Check(f"spiral_amount{suffix}", amount, None, least, q, remarks),
+        Check(f"spiral_pitch{suffix}", pitch, None, spiral.q.pitch_mm, widest),
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from engine.inputs.option import Direction
 from engine.pile_cap.bending import FORMULAS, Flexure, FourPiles, governing
 from engine.pile_cap.model import Duration, PileCap
-from engine.pile_cap.reactions import Reactions, face_moment
+from engine.pile_cap.reactions import Reactions, largest_moment
 from engine.sheet.check import Check, outside
 from engine.sheet.expression import Quantity, define
 from engine.sheet.record import Section, Table
@@ -79,7 +79,7 @@ def equivalent_load(reactions: Reactions) -> Quantity:
 
 
 def sagging_moment(reactions: Reactions, direction: Direction) -> Quantity | None:
-    moments = [face_moment(rows) for rows in reactions.faces(direction)]
+    moments = [largest_moment(rows) for rows in reactions.faces(direction)]
     return max((M for M in moments if M.value >= 0), key=lambda M: M.value, default=None)
 
 
@@ -102,7 +102,7 @@ def check_bending(sheet: Section, reactions: Reactions) -> None:
     for direction in Direction:
         if not four and (moment := sagging_moment(reactions, direction)):
             _check_face(sheet, reactions, direction, moment, hogging=False)
-        moments = [face_moment(rows, hogging=True) for rows in reactions.faces(direction)]
+        moments = [largest_moment(rows, hogging=True) for rows in reactions.faces(direction)]
         if moments and (pull := max(moments, key=lambda M: M.value)).value > 1e-9:
             _check_face(sheet, reactions, direction, pull, hogging=True)
     if load.duration is Duration.LONG:
@@ -119,8 +119,8 @@ def _check_face(
     part, capacity = sheet.section(BENDING.aside(where)), section.yield_moment()
     part.work(
         Text(
-            "柱面の曲げモーメントは，その外側の杭反力から求める。",
-            "The piles outside the column face give the moment on it.",
+            "曲げモーメントは，柱面と各杭列の位置で外側の杭反力から求め，その最大値をとる。",
+            "The piles further out give the moment at the column face and at each row. The largest is:",
         ),
         moment,
         capacity,

@@ -56,7 +56,7 @@ class Reactions:
         """What the moment adds to a pile, by the position of its row."""
         layout, axis = self.cap.layout, direction.value
         positions = layout.positions_mm(direction)
-        centroid = round(sum(positions) / len(positions), 6)
+        centroid = layout.centroid_mm(direction)
         moment: Expr = self.load.moment(direction)
         if moment.value == 0 and centroid == 0:
             return {position: [] for position in positions}
@@ -103,10 +103,21 @@ class Reactions:
         return [rows for rows in faces if rows]
 
 
-def face_moment(rows: list[Row], *, hogging: bool = False) -> Quantity:
-    moment = mm_to_m(total(row.force * row.arm for row in rows))
-    meaning = Text("柱面の曲げモーメント", "Moment at the column face")
-    return define("M_d", -moment if hogging else moment, "kN·m", meaning, OURS)
+def largest_moment(rows: list[Row], *, hogging: bool = False) -> Quantity:
+    """At the face, or at a row, where it peaks if the reactions change sign."""
+    moments = [
+        (
+            total(row.force * row.arm for row in rows),
+            Text("柱面の曲げモーメント", "Moment at the column face"),
+        )
+    ]
+    at_row = Text("外から{i}列目の杭位置の曲げモーメント", "Moment at row {i} from the outside")
+    moments += [
+        (total(row.force * (row.arm - rows[i].arm) for row in rows[:i]), at_row.format(i=i + 1))
+        for i in range(1, len(rows))
+    ]
+    M, meaning = (min if hogging else max)(moments, key=lambda moment: moment[0].value)
+    return define("M_d", -mm_to_m(M) if hogging else mm_to_m(M), "kN·m", meaning, OURS)
 
 
 def face_shears(rows: list[Row]) -> list[Quantity]:

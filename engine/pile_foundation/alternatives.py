@@ -5,18 +5,16 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import Any
 
-from engine.inputs.errors import InputError, Problem
+from engine.inputs.errors import InputError, Problem, refusal
 from engine.inputs.option import Direction
 from engine.inputs.parsing import labelled, parse
 from engine.pile_foundation.design import Design
 from engine.pile_foundation.figures import comparison_chart
-from engine.pile_foundation.model import ALTERNATIVES, Alternative, PileFoundation
+from engine.pile_foundation.model import ALTERNATIVES, OF_ONE_PILE, Alternative, PileFoundation
 from engine.pile_foundation.pushover import Event, GroupPushover
 from engine.sheet.chart import Chart
 from engine.sheet.record import Cell, Section, Symbol, Table
 from resources.translations import Text
-
-_OF_ONE_PILE = ("Kv_kN_m", "Ru_kN", "push_limit_kN", "pull_limit_kN")
 
 
 @contextmanager
@@ -57,13 +55,20 @@ def changed(foundation: PileFoundation, change: Alternative) -> PileFoundation:
             }
         ]
     if change.length_m:
+        if not foundation.keeps_tip_resistance(change.length_m):
+            cause = Text(
+                "この杭長では先端の地層が変わるため，入力した値を使えません。別の杭基礎として作成してください。",
+                "At this length the tip stands in another layer, for which the entered value does not "
+                "hold. Make it a foundation of its own.",
+            )
+            raise refusal(cause, "springs", "qd_kPa")
         while (
             len(segments) > 1 and sum(s["length_m"] for s in segments[:-1]) > change.length_m - 0.5
         ):
             segments.pop()
         segments[-1]["length_m"] = change.length_m - sum(s["length_m"] for s in segments[:-1])
     if change.section or change.length_m:
-        data["springs"] |= dict.fromkeys(_OF_ONE_PILE)
+        data["springs"] |= dict.fromkeys(OF_ONE_PILE)
     if change.footing_weight_kN:
         footing = data["pier"]["masses"][0]
         data["pier"]["dead_load_kN"] += change.footing_weight_kN - footing["weight_kN"]
@@ -129,7 +134,7 @@ def record_alternatives(
     ]
     sheet.add(Table(ALTERNATIVES, header, rows, on_screen=True))
     springs, changes = own.design.foundation.springs, own.design.foundation.alternatives
-    if any(getattr(springs, key) is not None for key in _OF_ONE_PILE) and any(
+    if any(getattr(springs, key) is not None for key in OF_ONE_PILE) and any(
         c.section or c.length_m for c in changes
     ):
         sheet.note(

@@ -8,22 +8,30 @@ from engine.pile_foundation.design import Design
 from engine.pile_foundation.displacement_method import footings
 from engine.pile_foundation.loads import Condition
 from engine.pile_foundation.model import PileFoundation
+from engine.pile_foundation.off_centre import cross_shares
 from engine.pile_foundation.pushover import GroupPushover
 from engine.pile_layout import PileLayout
+from engine.sheet.expression import Quantity
+from resources.translations import Text
 
 
 def _case(
     layout: PileLayout, name: str, direction: Direction, by_row: list[float], *, long_term: bool
 ) -> dict[str, Any]:
     axis, positions = list(Direction).index(direction), layout.positions_mm(direction)
-    centres = [centre[axis] for centre in layout.centres_mm()]
-    reactions = [round(by_row[positions.index(at)], 1) for at in centres]
+    V = layout.rows(direction.other) * sum(by_row)
+    shares = cross_shares(layout, direction, Quantity("V", V, "kN", Text("鉛直力", "Vertical")))
+    centres = layout.centres_mm()
+    reactions = [
+        round(by_row[positions.index(at[axis])] + (shares[at[1 - axis]].value if shares else 0), 1)
+        for at in centres
+    ]
     return {
         "name": name,
         "duration": "long" if long_term else "short",
         "vertical_kN": max(round(sum(reactions), 1), 0.0),
         f"moment_{direction}_kNm": round(
-            sum(R * at for R, at in zip(reactions, centres, strict=True)) / 1e3, 1
+            sum(R * at[axis] for R, at in zip(reactions, centres, strict=True)) / 1e3, 1
         ),
         "reactions_kN": reactions,
     }

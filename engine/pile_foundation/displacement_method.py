@@ -9,6 +9,7 @@ from engine.pile_foundation.design import Design
 from engine.pile_foundation.lateral import CHECKED
 from engine.pile_foundation.loads import ElasticLoad
 from engine.pile_foundation.model import Head
+from engine.pile_foundation.off_centre import cross_shares
 from engine.sheet.expression import Expr, Quantity, define, given
 from engine.soil.model import Situation
 from engine.solver.equilibrium import Solver
@@ -121,21 +122,27 @@ class Footing:
             alpha,
         )
 
-    def axial(self, position: float, symbol: str = "P_N") -> Quantity:
+    @cached_property
+    def cross_shares(self) -> dict[float, Quantity]:
+        layout, load = self.design.foundation.layout, self.load
+        return cross_shares(layout, load.direction, load.q.vertical_kN)
+
+    def axial(
+        self, position: float, symbol: str = "P_N", share: Quantity | None = None
+    ) -> Quantity:
+        """The mean of a row, or with a `share`, the force of one of its piles."""
         _, settlement, alpha = self.movement
         x = Quantity("x", position, "m", Text("杭の座標", "Position of the pile"))
-        return define(
-            symbol,
-            self.design.axial.Kv * (settlement + alpha * x),
-            "kN",
-            Text("杭頭の軸力", "Axial force at the head"),
-            CHECKED,
-        )
+        force = self.design.axial.Kv * (settlement + alpha * x)
+        meaning = Text("杭頭の軸力", "Axial force at the head")
+        return define(symbol, force + share if share else force, "kN", meaning, CHECKED)
 
     @cached_property
     def axial_extremes(self) -> tuple[Quantity, Quantity]:
         low, *_, high = sorted(self.positions * 2, key=lambda x: self.axial(x).value)
-        return self.axial(high, "P_Nmax"), self.axial(low, "P_Nmin")
+        shares = self.cross_shares.values()
+        most, least = (pick(shares, key=lambda s: s.value, default=None) for pick in (max, min))
+        return self.axial(high, "P_Nmax", most), self.axial(low, "P_Nmin", least)
 
     @cached_property
     def head_forces(self) -> tuple[Quantity, Quantity]:

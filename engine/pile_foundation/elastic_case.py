@@ -19,7 +19,7 @@ from resources.translations import Text
 
 @dataclass(frozen=True)
 class FootingValues:
-    """`axial_kN` is that of one pile in each row, from the negative side."""
+    """`axial_kN` is the mean of the piles in each row, from the negative side."""
 
     head: str
     K1_K2_K4: tuple[float, float, float]

@@ -6,12 +6,14 @@ import numpy as np
 
 from engine.motion.ground_motion import history_chart
 from engine.pile_foundation.lateral import NEW
+from engine.pile_foundation.off_centre import left_out
 from engine.pile_foundation.pushover import ULTIMATE_ROTATION
 from engine.pile_foundation.shaking import STEP_TOLERANCE, ShakenGroup
 from engine.sheet.chart import Chart, Curve, Stroke
 from engine.sheet.check import Check
 from engine.sheet.expression import Quantity, given
 from engine.sheet.record import Cell, Charts, Figures, Section, Table
+from engine.sheet.source import OURS
 from engine.solver.dynamics import History
 from resources.translations import Text
 
@@ -53,14 +55,18 @@ def record_history(sheet: Section, group: ShakenGroup) -> tuple[HistoryValues | 
         sheet.section(Text("入力地震動", "Input motion")), group.design.foundation.ground
     )
     part = sheet.section(Text("応答", "Response").aside(group.dynamics.direction.label))
+    model = Text(
+        "プッシュオーバー解析と同じモデルで，杭体を弾性，ばねの履歴を完全弾塑性とする。",
+        "The model is that of the pushover, with elastic piles and elastic-perfectly plastic hysteresis.",
+    )
     method = Text(
-        "プッシュオーバー解析と同じモデルで，杭体を弾性，ばねの履歴を完全弾塑性とし，両端の杭列を最前列として"
-        "扱う。減衰は1次固有周期に合わせた質量比例型とし，平均加速度法により {dt} s 刻みで積分する。",
-        "The model is that of the pushover, with elastic piles, elastic-perfectly plastic hysteresis, "
-        "and both outer rows leading. Damping is proportional to mass, at the first period. Newmark's "
+        "両端の杭列を最前列として扱う。減衰は1次固有周期に合わせた質量比例型とし，"
+        "平均加速度法により {dt} s 刻みで積分する。",
+        "Both outer rows are leading. Damping is proportional to mass, at the first period. Newmark's "
         "average acceleration runs in steps of {dt} s.",
     )
-    part.say(method.format(dt=f"{group.dt:.4g}"), NEW)
+    part.say(model, NEW)
+    part.say(method.format(dt=f"{group.dt:.4g}"), OURS)
     if group.halving_moves is not None:
         moves = Text(
             "刻みを半分にしたときの最大応答の変化は {p}% である。",
@@ -96,7 +102,9 @@ def record_history(sheet: Section, group: ShakenGroup) -> tuple[HistoryValues | 
             None,
             peak,
             limit,
-            () if peak else (why_no_peak(history),),
+            left_out(group.design.foundation.layout, group.dynamics.direction)
+            if peak
+            else (why_no_peak(history),),
         )
     )
     return values, [*group.motion.charts, *charts]

@@ -129,7 +129,10 @@ class LateralSprings:
     def kH(self, part: Stratum, situation: Situation) -> Quantity:
         override = override_of(self.pile.foundation.overrides, part.number)
         if override.kH_kN_m3 is not None:
-            return overwritten_modulus(override.q.kH_kN_m3, situation)
+            # The new formulas have no seismic factor.
+            return overwritten_modulus(
+                override.q.kH_kN_m3, Situation.NORMAL if self.is_new else situation
+            )
         k: Expr = Constant(0)
         if self.is_new:
             k = 2.6 * self.new_E0(part.layer) / self.pile.D

@@ -8,6 +8,7 @@ from engine.pile import shear
 from engine.pile.body import key_points
 from engine.pile_foundation.figures import frame, row_profiles
 from engine.pile_foundation.lateral import NEW, SECOND_HAND
+from engine.pile_foundation.off_centre import left_out
 from engine.pile_foundation.pushover import (
     ULTIMATE_ROTATION,
     YIELD_COEFFICIENT,
@@ -224,6 +225,7 @@ def _record_redundancy(sheet: Section, values: Level2Values) -> None:
 
 
 def _check_yield(sheet: Section, pushover: GroupPushover) -> None:
+    aside = left_out(pushover.design.foundation.layout, pushover.load.direction)
     load, first, key = pushover.load, pushover.yield_state, pushover.yield_key
     rule = Text(
         "1列の杭が押込みの上限に達するか，すべての杭が降伏した時を基礎の降伏とする。",
@@ -244,9 +246,9 @@ def _check_yield(sheet: Section, pushover: GroupPushover) -> None:
             ),
             mu,
         )
-        sheet.add(Check("ductility", mu.meaning, load.name, mu, load.q.allowed_ductility))
+        sheet.add(Check("ductility", mu.meaning, load.name, mu, load.q.allowed_ductility, aside))
         return
-    last, remarks = first or pushover.path.states[-1], list[Text]()
+    last, remarks = first or pushover.path.states[-1], list(aside)
     khy: Quantity | None = Quantity("k_hy", last.factor, "", YIELD_COEFFICIENT)
     if first is None and pushover.at(Event.DESIGN):
         remarks.append(

@@ -190,6 +190,10 @@ class SpringOptions(Model):
     ] = None
 
 
+# Entered springs and limits that hold for one section and length only.
+OF_ONE_PILE = ("Kv_kN_m", "Ru_kN", "push_limit_kN", "pull_limit_kN")
+
+
 class DesignOptions(Model):
     concrete_weight_kN_m3: Annotated[
         float,
@@ -352,6 +356,11 @@ class PileFoundation(Member):
     def diameter_mm(self) -> float:
         return self.segments[0].section.diameter_mm
 
+    def keeps_tip_resistance(self, length_m: float) -> bool:
+        """False if qd is entered, and a pile of this length ends in another soil."""
+        tips = (self.head_z_m + length for length in (self.length_m, length_m))
+        return self.springs.qd_kPa is None or self.ground.same_soil_at(*tips)
+
     def reduced_to(self, page: Text) -> "PileFoundation | None":
         cases = {
             name: tuple(c for c in getattr(self, name) if c.name == page.en)
@@ -457,3 +466,9 @@ class PileFoundation(Member):
                     yield Problem((*at, "steel_allowable_MPa"), needed)
                 if segment.concrete_allowable_MPa is None:
                     yield Problem((*at, "concrete_allowable_MPa"), needed)
+            elif self.load_cases and section.fc_MPa < 80 and segment.concrete_allowable_MPa is None:
+                cause = Text(
+                    "σck が 80 N/mm² 未満のときは，既定値の 27 を使わず入力してください。",
+                    "With σck below 80 N/mm² the default of 27 is not used. Enter a value.",
+                )
+                yield Problem((*at, "concrete_allowable_MPa"), cause)

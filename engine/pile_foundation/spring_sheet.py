@@ -1,7 +1,9 @@
 """The working of a pile's springs and limits, for the sheet."""
 
 from engine.inputs.option import Direction
+from engine.pile.body import confinement_remarks
 from engine.pile.calculation import record_section
+from engine.pile.spiral import record_spiral_rule
 from engine.pile_foundation.design import Design
 from engine.pile_foundation.model import Method, Support
 from engine.sheet.record import Cell, Section, Symbol, Table
@@ -18,9 +20,11 @@ def record_segments(sheet: Section, design: Design) -> None:
     for part, strengths in zip(design.pile.parts, design.axial.body_strengths, strict=True):
         own = sheet.section(part.name.aside(part.segment.section.pile_type.label))
         record_section(own, part.segment.section)
+        own.note(*(remark.about(part.name) for remark in confinement_remarks(part.segment.section)))
         own.work(Text("剛性は次のとおり。", "Its stiffness is:"), part.EI, part.EA)
         if foundation.level2:
             own.work(Text("軸方向の耐力は次のとおり。", "Its axial strength is:"), *strengths)
+        record_spiral_rule(own, part.segment.section, (part.number, part.name))
 
 
 def record_axial(sheet: Section, design: Design) -> None:

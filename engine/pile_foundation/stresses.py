@@ -14,6 +14,7 @@ from engine.section.working_stress import working_stresses
 from engine.sheet.check import Check
 from engine.sheet.expression import Quantity, define, given, greatest, kN_to_N, kNm_to_Nmm
 from engine.sheet.record import Cell, Section, Symbol, Table
+from engine.sheet.source import OURS
 from engine.solver.lateral import Profile
 from resources.translations import Text
 
@@ -70,10 +71,8 @@ def check_stresses(sheet: Section, footings: Sequence[Footing], part: Part) -> N
         )
         return define(symbol, increase * base, "N/mm²", meaning.aside(limit), SECOND_HAND)
 
-    forces, compression = (
-        _forces(footings, part),
-        allowable("σ_ca", part.segment.concrete_allowable_MPa or 27, _COMPRESSION),
-    )
+    forces, entered = _forces(footings, part), part.segment.concrete_allowable_MPa or 27
+    compression = allowable("σ_ca", entered, _COMPRESSION)
     if section.rebars or section.tube:
         stresses = _cracked(sheet, footings[0], part, forces)
         limits = [compression, allowable("σ_sa", part.segment.steel_allowable_MPa or 0, _STEEL)]
@@ -83,9 +82,15 @@ def check_stresses(sheet: Section, footings: Sequence[Footing], part: Part) -> N
         limits = [
             compression,
             _allowable_tension(section.prestress_MPa or 0, load.condition),
-            allowable("σ_na", 23, _AXIAL),
+            allowable("σ_na", round(23 * min(entered / 27, 1), 1), _AXIAL),
         ]
         keys = ["concrete_stress", "tensile_stress", "axial_stress"]
+        if entered < 27:
+            lowered = Text(
+                "許容軸圧縮応力度は，入力した許容曲げ圧縮応力度の 23/27 倍とする。",
+                "the axial limit is 23/27 of the entered limit in bending.",
+            )
+            sheet.say(lowered.about(part.name), OURS)
     introduction = Text(
         "最も厳しい組合せの応力度と許容値は次のとおり。", "the worst stresses and their limits."
     )

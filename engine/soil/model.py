@@ -1,5 +1,6 @@
 """Inputs of a ground profile. Depths run down from the design ground surface."""
 
+from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from itertools import accumulate
 from typing import Annotated
@@ -112,6 +113,16 @@ class Ground(Model):
         """The surface, and the bottom of each layer."""
         return [round(z, 9) for z in accumulate((x.thickness_m for x in self.layers), initial=0.0)]
 
+    def same_soil_at(self, first_m: float, second_m: float) -> bool:
+        """A depth on a boundary belongs to the layer above."""
+        one, other = (
+            self.layers[bisect_left(self.boundaries_m[1:-1], round(z, 9))].model_dump(
+                exclude={"name", "top_m", "thickness_m"}
+            )
+            for z in (first_m, second_m)
+        )
+        return one == other
+
     def problems(self) -> Iterator[Problem]:
         for index, (layer, above) in enumerate(zip(self.layers, self.boundaries_m, strict=False)):
             if layer.top_m is not None and abs(layer.top_m - above) > 5e-4:
@@ -165,7 +176,10 @@ class LayerOverride(Model):
             0,
             1e9,
             empty=AUTOMATIC,
-            help=Text("地震時はこの2倍とする。", "A seismic case takes twice this."),
+            help=Text(
+                "地震時はこの2倍とする（杭基礎の新推定式では同じ値）。",
+                "A seismic case takes twice this, except with the new pile formulas.",
+            ),
         ),
     ] = None
     lateral_limit_kPa: Annotated[

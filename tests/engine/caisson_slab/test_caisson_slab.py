@@ -69,3 +69,11 @@ def test_no_contact_zone_is_unsolved_until_the_resultant_is_entered():
     assert "no contact zone" in check(slab(load), "shear").remarks[0].en
     entered = check(slab(load | {"resultant_kN": 14_000, "resultant_offset_mm": 700}), "shear")
     assert (entered.status, entered.demand.value) == (Status.OK, 14_000)
+
+
+def test_a_tiny_moment_does_not_credit_the_heavier_steel():
+    depth = {"effective_depth_x_mm": 2000, "effective_depth_y_mm": 2000}
+    steel = {"steel_x_mm2_per_m": 10_000, "steel_y_mm2_per_m": 2500}
+    loads = [{"name": str(M), "vertical_kN": 70_000, "moment_kNm": M} for M in (0, 1)]
+    central, eccentric = result("caisson-slab", **depth | steel, load_cases=loads).checks
+    assert eccentric.capacity.value == approx(central.capacity.value)

@@ -65,3 +65,8 @@ def test_a_limit_passed_by_tension_alone_is_ng_even_with_no_moment(limit, axial)
 def test_refusals(section, message):
     with pytest.raises(InputError, match=message):
         loaded(section)
+
+
+def test_confinement_entered_for_a_plain_pile_is_flagged():
+    flagged = loaded({"pile_type": "PHC", "confinement_MPa": 10})
+    assert check(flagged, "bending").status is Status.OUT_OF_RANGE

@@ -107,3 +107,11 @@ def test_perimeter_is_cut_at_free_edges():
 def test_refusals(changes, message):
     with pytest.raises(InputError, match=message):
         cap(**changes)
+
+
+def test_hogging_at_an_inner_row_needs_top_steel():
+    """The outer row pulls 200 kN, 1.2 m from the next, while the face still sags."""
+    layout = {"rows_x": 4, "rows_y": 1, "spacing_x_mm": [1200, 2400, 1200], "spacing_y_mm": []}
+    load = {"vertical_kN": 3600, "reactions_kN": [-200, 1000, 1400, 1400]}
+    top = check(cap(load, layout=layout), "bending_top_x")
+    assert (top.demand.value, top.status) == (approx(240), Status.NG)

@@ -4,13 +4,14 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from engine.api import InputError, Status
+from engine.api import InputError, Status, calculate
 from engine.materials.laws import MildSteel, UnconfinedConcrete
 from engine.pile.catalogue import catalogue_sections
+from engine.pile_foundation.cap_loads import cap_load_cases
 from engine.section.geometry import Bars, CrossSection, Patch
 from engine.section.working_stress import working_stresses
 from tests.reference.run_case import bored_pile
-from tests.support import check, result
+from tests.support import check, member, result
 
 SAND = {
     "soil": "sand",
@@ -215,3 +216,34 @@ def test_close_piles_soften_the_soil():
 def test_refusals(changes, message):
     with pytest.raises(InputError, match=message):
         single(**changes)
+
+
+def test_uneven_rows_across_the_load_tilt_the_footing():
+    """Rows at -4, -2 and 4 m: the centroid is 2/3 m aside, and Σt² = 104 m²."""
+    layout = {"rows_x": 3, "rows_y": 3, "spacing_x_mm": 2000, "spacing_y_mm": [2000, 6000]}
+    outcome = single({"vertical_kN": 9000, "horizontal_kN": 0}, layout=layout)
+    assert check(outcome, "bearing").demand.value == approx(1000 + 6000 * (14 / 3) / 104)
+
+    pier = member("pile-foundation", layout=layout, alternatives=[], time_history=False)
+    for case in cap_load_cases(pier)[:1]:
+        assert np.dot(case["reactions_kN"], [-4, -2, 4] * 3) == approx(0, abs=2)
+    assert "aside of the load" in check(calculate(pier), "yield").remarks[0].en
+
+
+def test_weak_concrete_does_not_take_the_allowable_stresses_of_phc():
+    weak = {"section": PHC["section"] | {"fc_MPa": 40}, "length_m": 20}
+    with pytest.raises(InputError, match="below 80"):
+        single(segments=[weak])
+    outcome = single(segments=[weak | {"concrete_allowable_MPa": 13.5}])
+    assert check(outcome, "axial_stress_1").capacity.value == approx(11.5)
+
+
+def test_the_spiral_rule_holds_in_a_foundation():
+    section = member("pile", section={"spiral": {"pitch_mm": 150}}).section.model_dump()
+    outcome = single(segments=[{"section": section, "length_m": 20}])
+    assert check(outcome, "spiral_pitch_1").status is Status.NG
+
+
+@pytest.mark.parametrize(("formulas", "seismic"), [("conventional", 40_000), ("new", 20_000)])
+def test_an_entered_modulus_doubles_only_with_the_conventional_formulas(formulas, seismic):
+    assert single(springs={"formulas": formulas}).values.strata[0].kH_seismic_kN_m3 == seismic
