@@ -8,6 +8,7 @@ import numpy as np
 from engine.arrays import Array
 from engine.inputs.option import Direction, Option
 from engine.numerals import figure
+from engine.pile_foundation.body_use import BodyUse
 from engine.pile_foundation.design import Design
 from engine.pile_foundation.group import PileGroup
 from engine.pile_foundation.loads import Level2Load, Pier
@@ -80,7 +81,6 @@ class GroupPushover:
         )
         self.structure = self.group.builder.build()
         self._flexibility = self.sense * pier_flexibility(pier, load.direction)
-        self._read: tuple[State | None, Array] = None, np.zeros(0)
         self._run(fineness)
 
     def _run(self, fineness: int) -> None:
@@ -129,40 +129,12 @@ class GroupPushover:
             events[Event.PUSH, row] = partial(toward, springs.high, spring)
             events[Event.PULL, row] = partial(toward, springs.low, spring)
         if self.group.rows[0].curved:
-            events[Event.CRACKS, None] = lambda s: float(self._body_use(s)[:, 0].max())
-            events[Event.FIRST_YIELD, None] = lambda s: float(self._body_use(s)[:, 1].max())
-            events[Event.ALL_YIELD, None] = lambda s: float(self._body_use(s)[:, 1].min())
-            events[Event.PILE_FAILS, None] = lambda s: float(self._body_use(s)[:, 2].max())
+            use = BodyUse(self.group.rows, self.structure)
+            events[Event.CRACKS, None] = lambda s: max(use(s)[0])
+            events[Event.FIRST_YIELD, None] = lambda s: max(use(s)[1])
+            events[Event.ALL_YIELD, None] = lambda s: min(use(s)[1])
+            events[Event.PILE_FAILS, None] = lambda s: max(use(s)[2])
         return events
-
-    def _body_use(self, state: State) -> Array:
-        """For each beam, how near it has come to cracking, to yield and to its ultimate curvature."""
-        if self._read[0] is state:
-            return self._read[1]
-        use, moments = (
-            np.zeros((len(self.group.rows), 3)),
-            self.structure.node_moments(state.forces),
-        )
-        for index, rows in enumerate(self.group.rows):
-            along = np.abs(moments[rows.soil.beam.first // 2 :]) / rows.count
-            for stretch in rows.curved:
-                M, phi = (
-                    along[stretch.nodes].max(),
-                    np.abs(state.deformation[stretch.springs]).max(),
-                )
-                crack, limit, last = (
-                    stretch.bending.cracking,
-                    stretch.bending.yield_limit,
-                    stretch.bending.ultimate,
-                )
-                found = (
-                    M / crack.xy[1] if crack else 0,
-                    max(M / limit.xy[1], phi / limit.xy[0]),
-                    phi / last.xy[0],
-                )
-                use[index] = np.maximum(use[index], found)
-        self._read = state, use
-        return use
 
     def _finished(self, path: Path[Key]) -> bool:
         self.path = path

@@ -236,7 +236,7 @@ def _record_carbonation(sheet: Section, values: SurveyValues, chart: Chart) -> N
             () if cover else (Text("かぶりが測定されていない。", "No cover was measured."),),
         )
     )
-    if values.inner_depth_mm:
+    if values.inner_depth_mm and values.inner_depth_mm.largest:
         inside = Text(
             "内面の中性化深さ（最大 {x} mm）は判定していない。内面側のかぶりと別途比べること。",
             "The depth inside, up to {x} mm, is not judged. Set it against the inner cover.",

@@ -4,9 +4,11 @@ python -m tests.benchmarks.sampling SAMPLES REPEATS_OF_THE_RECORD ROWS PILES_PER
 """
 
 import json
+import re
 import resource
 import sys
 import time
+from pathlib import Path
 
 from engine.api import PileFoundation
 from engine.pile_foundation.design import Design
@@ -28,12 +30,16 @@ def foundation(samples, repeats=1, rows=3, across=3):
     return PileFoundation(**data, **more, options={"element_length_m": 0.5})
 
 
+def peak_megabytes():
+    """On Linux, getrusage would report the parent's peak if that was higher."""
+    if sys.platform == "linux":
+        return int(re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]) / 2**10
+    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 2**20
+
+
 if __name__ == "__main__":
     sampled = foundation(*map(int, sys.argv[1:]))
     ShakenGroup(Design(sampled)).shake()  # loads the compiled solver
     start = time.perf_counter()
     run_monte_carlo(sampled)
-    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / (
-        2**20 if sys.platform == "darwin" else 2**10
-    )
-    print(json.dumps({"seconds": time.perf_counter() - start, "MB": peak}))
+    print(json.dumps({"seconds": time.perf_counter() - start, "MB": peak_megabytes()}))
