@@ -36,7 +36,7 @@ def record_spiral_rule(
     spiral = section.spiral
     if spiral is None or not (section.pile_type is PileType.REINFORCED_PHC or section.infilled):
         return
-    part = sheet.section(Text("スパイラル鉄筋の照査", "Spiral rule"))
+    part = sheet if segment else sheet.section(Text("スパイラル鉄筋の照査", "Spiral rule"))
     q = confining_stress(section, spiral)
     part.work(
         Text(

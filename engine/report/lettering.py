@@ -55,6 +55,16 @@ class Page(Canvas):
             file, pagesize=size, initialFontName=font, pageCompression=1, lang=language
         )
         self.missing: dict[str, None] = {}
+        self._shown: dict[tuple[str, float, str], str] = {}
+
+    def write(self, font: str, size: float, x: float, y: float, text: str) -> None:
+        """Symbols and units recur thousands of times, and reportlab is slow to encode them."""
+        if (font, size, text) not in self._shown:
+            pen = self.beginText()
+            pen.setFont(font, size)
+            pen.textOut(text)
+            self._shown[font, size, text] = pen.getCode().partition(" Tm ")[2]
+        self.addLiteral(f"BT 1 0 0 1 {x:.3f} {y:.3f} Tm {self._shown[font, size, text]}")
 
     def attach(self, name: str, data: bytes) -> None:
         """reportlab has no call for an embedded file, so its document is reached directly."""
@@ -110,15 +120,11 @@ class Face:
     def draw(self, page: Page, x: float, y: float, text: str, align: float = 0.0) -> None:
         """`align` is 0 to start at x, 0.5 to centre on it, and 1 to end there."""
         runs, width, missing = _set(self.font, text)
-        if not runs:
-            return
         page.missing.update(dict.fromkeys(missing))
-        pen, left = page.beginText(), x - align * width * self.size
+        left = x - align * width * self.size
         for run in runs:
-            pen.setFont(self.font, self.size * (0.7 if run.raised else 1))
-            pen.setTextOrigin(left + run.start * self.size, y + 0.4 * self.size * run.raised)
-            pen.textOut(run.text)
-        page.drawText(pen)
+            size, rise = (0.7 * self.size, 0.4 * self.size) if run.raised else (self.size, 0)
+            page.write(self.font, size, left + run.start * self.size, y + rise, run.text)
 
     def wrap(self, text: str, width: float) -> list[str]:
         lines = []
