@@ -239,13 +239,27 @@ def _plain(
             "Give time and acceleration, or one column.",
         )
         raise refusal(cause)
+    if len(columns) == 1 and len(rows) > 2 and (np.diff(columns[0]) > 0).all():
+        cause = Text(
+            "増え続ける値の列しかありません。時刻だけで，加速度の列がないようです。",
+            "Its only column rises throughout, so it seems to hold times and no accelerations.",
+        )
+        raise refusal(cause)
     data = columns[1:] if step else columns
     labels = (
         names[-len(data) :]
-        if len(set(names)) == len(names) == len(columns)
+        if len(set(names)) == len(names) == len(columns) and any(map(str.isalpha, names[-1]))
         else map(str, range(1, len(data) + 1))
     )
     return MotionFile("text", dt or step, _unit_in(header), dict(zip(labels, data, strict=True)))
+
+
+def _is_damaged_sample(words: list[str], first: list[float]) -> bool:
+    """Whether the line above the `first` row of numbers is a sample with a bad cell, not a heading."""
+    if re.fullmatch(r"(?i)[+-]?(nan|inf|infinity)|n/a|#\S+[!?]|#n/a", words[0]):
+        return True
+    follows_on = len(first) > 1 and 0 < first[0] <= 0.1
+    return follows_on and len(words) >= len(first) and read_number(words[-1]) is not None
 
 
 def motion_from_text(text: str) -> MotionFile:
@@ -292,6 +306,8 @@ def motion_from_text(text: str) -> MotionFile:
             "JMA", 1 / rate, _unit_in(header), dict(zip(("NS", "EW", "UD"), columns, strict=True))
         )
     else:
+        if start and _is_damaged_sample(lines[start - 1][1], rows[0]):
+            _numbers([lines[start - 1]])
         motion = _plain(header, lines[start - 1][1] if start else [], rows, body)
     if any(len(values) > LONGEST_RECORD for values in motion.components.values()):
         raise _too_long()

@@ -29,7 +29,7 @@ def _case(
     return {
         "name": name,
         "duration": "long" if long_term else "short",
-        "vertical_kN": max(round(sum(reactions), 1), 0.0),
+        "vertical_kN": max(round(V, 1), 0.0),
         f"moment_{direction}_kNm": round(
             sum(R * at[axis] for R, at in zip(reactions, centres, strict=True)) / 1e3, 1
         ),

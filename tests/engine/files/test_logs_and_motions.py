@@ -138,8 +138,11 @@ def test_a_unit_is_never_guessed(read):
             "not of acceleration",
         ),
         ("0\n" * 200_001, "limit of 200000 samples"),
+        ("t,a\nabout 0,10\n0.02,60\n0.04,-5\n", "line 2"),
+        ("a\n#N/A\n60\n-5\n", "line 2"),
+        ("t\n0\n0.02\n0.04\n", "no accelerations"),
     ],
-    ids=range(6),
+    ids=range(9),
 )
 def test_a_bad_motion_names_the_cause(read, text, message):
     assert message in read(text)
