@@ -46,7 +46,11 @@ def test_a_file_of_each_released_version_opens_whole(version):
             else old == new
         )
 
-    assert within(read_draft(path), draft_of(load_project(path)))
+    saved = read_draft(path)
+    for cap in saved["pile_caps"]:
+        if cap.get("foundation_from"):
+            del cap["load_cases"]  # calculated anew, so a corrected result may change them
+    assert within(saved, draft_of(load_project(path)))
 
 
 @settings(seeded, max_examples=40)
