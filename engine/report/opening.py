@@ -72,6 +72,14 @@ def common_conditions(results: Calculated, digest: str) -> Section:
     basis.say(words.CODE_EDITION)
     if works:
         basis.add(Table(words.BASIS, words.BASIS_COLUMNS, works))
+    scope = chapter.section(words.SCOPE)
+    scope.say(words.SCOPE_INTRODUCTION)
+    kinds = dict.fromkeys(kind for kind, _ in results)
+    scope.add(
+        Table(
+            words.SCOPE, words.SCOPE_COLUMNS, [[k.title, words.NOT_CHECKED[k.key]] for k in kinds]
+        )
+    )
     marks = chapter.section(words.MARKS)
     marks.say(words.MARKS_INTRODUCTION)
     meanings = [[mark.value, words.MARK_MEANINGS[mark.name]] for mark in Mark]

@@ -94,3 +94,30 @@ OVERWRITTEN_MARK = Text(
 )
 EXTENSION = Text("独自の拡張", "Own extension")
 OWN_FORMULAS = Text("次の値の算定式 … ", "the formulas for ")
+SCOPE = Text("照査の範囲", "Scope of the checks")
+SCOPE_INTRODUCTION = Text(
+    "本計算書の判定は，記載した照査項目に限る。次の項目は含まないため，必要に応じて別途検討する。",
+    "The verdicts cover only the checks that are printed. The following are not among them.",
+)
+SCOPE_COLUMNS = (Text("種別", "Kind"), Text("含まない項目", "Not checked"))
+NOT_CHECKED = {
+    "pile": Text(
+        "継手，杭頭結合部，施工時の応力", "Joints, the head's connection, and stresses in driving"
+    ),
+    "pile-foundation": Text(
+        "液状化，流動化，負の周面摩擦力，圧密沈下，継手，杭頭結合部",
+        "Liquefaction, lateral spreading, negative friction, consolidation, joints and the head's connection",
+    ),
+    "pile-survey": Text("残存耐力", "Remaining strength"),
+    "pile-cap": Text(
+        "柱のモーメントによる押抜きせん断力の割増し，杭頭結合部，定着などの構造細目",
+        "Punching from the column's moment, the piles' connections, and detailing such as anchorage",
+    ),
+    "caisson-slab": Text(
+        "曲げ，側壁との連結部，構造細目", "Bending, the connection to the walls, and detailing"
+    ),
+    "columnar": Text(
+        "本体のせん断，水平方向の断面，液状化，流動化，施工時の応力",
+        "Shear in the body, its horizontal section, liquefaction, lateral spreading, and stresses in construction",
+    ),
+}

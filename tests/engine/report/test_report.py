@@ -208,3 +208,18 @@ def test_the_japanese_sheets_hold_no_english_words():
         for word in words
         if not re.fullmatch("[a-f]+", word) and not any(word in name for name in names)
     } == set()
+
+
+def test_the_sheets_say_what_is_not_checked_for_the_kinds_they_hold():
+    project = parse_project(example_draft("caisson-slab", "en"))
+    pages = PdfReader(io.BytesIO(write_sheets(project, "en").pdf)).pages
+    text = " ".join(page.extract_text() for page in pages)
+    assert "Bending, the connection to the walls" in text
+    assert "Liquefaction" not in text
+
+
+def test_substitutions_of_a_group_that_is_uneven_across_the_load():
+    layout = {"spacing_y_mm": [2000, 6000]}
+    pier = member("pile-foundation", layout=layout, level2=False)
+    equations = pdf_equations(report(Project(pile_foundations=[pier])).pdf)
+    assert assert_substitutions_hold([each for each in equations if "ΔP" in each]) >= 4
