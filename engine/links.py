@@ -13,7 +13,7 @@ from engine.inputs.draft import Draft, value_at, with_value
 from engine.inputs.errors import FieldPath, InputError, refusal, within
 from engine.inputs.model import Model, fields_of
 from engine.inputs.option import Direction, Outline
-from engine.inputs.parsing import M, applicable, labelled, parse
+from engine.inputs.parsing import applicable, labelled, parse_draft
 from engine.inputs.spec import Rows, quoted
 from engine.kinds import COLUMNAR, KINDS, PILE, PILE_FOUNDATION, Kind
 from engine.numerals import read_number
@@ -31,14 +31,10 @@ class Rule:
     built_in: Callable[[], dict[str, Draft]] = dict
 
 
-def _parsed(model: type[M], draft: Draft) -> M:
-    return parse(model, applicable(model, draft))
-
-
 def _from_foundation(source: Draft, _: Draft) -> Draft:
     from engine.pile_foundation.cap_loads import cap_load_cases  # loads the solver
 
-    foundation = _parsed(PileFoundation, source)
+    foundation = parse_draft(PileFoundation, source)
     return {
         "pile_diameter_mm": foundation.diameter_mm,
         "layout": foundation.layout.model_dump(mode="json"),
@@ -47,7 +43,7 @@ def _from_foundation(source: Draft, _: Draft) -> Draft:
 
 
 def _from_caisson(source: Draft, slab: Draft) -> Draft:
-    caisson = _parsed(ColumnarFoundation, source)
+    caisson = parse_draft(ColumnarFoundation, source)
     if caisson.wall_m is None:
         raise refusal(
             Text(

@@ -68,6 +68,11 @@ class PileLayout(Model):
         """From the middle of the outer rows, where the loads act."""
         return round(sum(self.positions_mm(direction)) / self.rows(direction), 6)
 
+    def squares_m2(self, direction: Direction) -> float:
+        """The sum over all piles of the squared distance from the centroid."""
+        centroid, positions = self.centroid_mm(direction), self.positions_mm(direction)
+        return self.rows(direction.other) * sum((p - centroid) ** 2 for p in positions) / 1e6
+
     def centres_mm(self) -> list[tuple[float, float]]:
         return [
             (x, y) for x in self.positions_mm(Direction.X) for y in self.positions_mm(Direction.Y)

@@ -8,7 +8,7 @@ from engine.columnar.model import ColumnarFoundation
 from engine.inputs.draft import Draft
 from engine.inputs.errors import InputError, Problem, refusal, within
 from engine.inputs.model import Member, Model, repeated_names
-from engine.inputs.parsing import applicable, labelled, parse
+from engine.inputs.parsing import labelled, parse_draft
 from engine.inputs.spec import Group, Rows
 from engine.kinds import (
     CAISSON_SLAB,
@@ -71,7 +71,7 @@ def parse_project(draft: Draft) -> Project:
         linked = with_links_followed(draft)
     except InputError as error:
         raise labelled(Project, error.problems) from None
-    return parse(Project, applicable(Project, linked))
+    return parse_draft(Project, linked)
 
 
 Calculated = list[tuple[Kind, Result[Any]]]

@@ -8,13 +8,13 @@ import numpy as np
 
 from engine.inputs.draft import Draft, value_at
 from engine.inputs.errors import FieldPath, InputError, refusal
-from engine.inputs.parsing import applicable, labelled, parse
+from engine.inputs.parsing import labelled, parse_draft
 from engine.interruption import checkpoint
 from engine.kinds import CAISSON_SLAB, COLUMNAR, PILE, PILE_CAP, PILE_FOUNDATION, Kind, calculate
 from engine.links import laid_over
 from engine.numerals import typed
 from engine.pile.catalogue import catalogue, with_catalogue_entry
-from engine.pile_foundation.model import OF_ONE_PILE
+from engine.pile_foundation.options import OF_ONE_PILE
 from engine.sheet.check import Status
 from engine.sheet.result import Result
 from resources.translations import Text
@@ -43,7 +43,7 @@ class Trials:
 
     def __init__(self, kind: Kind, draft: Draft) -> None:
         self.kind, self.draft = kind, draft | (_LEFT_OUT if kind is PILE_FOUNDATION else {})
-        self.member: Any = parse(kind.model, applicable(kind.model, self.draft))
+        self.member: Any = parse_draft(kind.model, self.draft)
         self._untested = self._out_of_range(calculate(self.member))
 
     @staticmethod
@@ -53,9 +53,7 @@ class Trials:
     def passing(self, changes: Changes) -> Result[Any] | None:
         checkpoint()
         try:
-            result = calculate(
-                parse(self.kind.model, applicable(self.kind.model, laid_over(self.draft, changes)))
-            )
+            result = calculate(parse_draft(self.kind.model, laid_over(self.draft, changes)))
         except InputError:
             return None
         return result if result.status.passes else None
@@ -67,13 +65,15 @@ class Trials:
         """Every size is tried in turn, since a larger one does not always pass.
 
         One that takes a further check out of its tested range is offered only if no other passes.
+        `scope` says what limited the candidates, and is added to the answer or the refusal.
         """
         fallback = None
         for summary, changes in candidates:
             if result := self.passing(changes):
+                proposal = Proposal(summary + "\n" + scope if scope else summary, changes, result)
                 if self.stays_tested(result):
-                    return Proposal(summary, changes, result)
-                fallback = fallback or Proposal(summary, changes, result)
+                    return proposal
+                fallback = fallback or proposal
         if fallback is None:
             raise refusal(
                 Text(
@@ -153,16 +153,10 @@ def _embedded_length(trials: Trials) -> Proposal:
         for L in _steps(0.5, 0.5, foundation.ground.boundaries_m[-1])
         if foundation.ground.same_soil_at(L + 1e-6, foundation.length_m + 1e-6)
     )
-    return trials.first(
-        (
-            (
-                summary.format(L=typed(L), W=W) + "\n" + _SAME_LAYER,
-                {("length_m",): L, ("weight_kN",): W},
-            )
-            for L, W in sizes
-        ),
-        _SAME_LAYER,
+    candidates: Candidates = (
+        (summary.format(L=typed(L), W=W), {("length_m",): L, ("weight_kN",): W}) for L, W in sizes
     )
+    return trials.first(candidates, _SAME_LAYER)
 
 
 def _pile_length(trials: Trials) -> Proposal:
@@ -184,8 +178,6 @@ def _pile_length(trials: Trials) -> Proposal:
         "Pile length {L} m, of which the last segment is {last} m",
     )
     lengths = _steps(0.5, 0, foundation.ground.boundaries_m[-1] - foundation.head_z_m - upper)
-    if scope:
-        summary = summary + "\n" + scope
     candidates: Candidates = (
         (summary.format(L=typed(upper + L), last=typed(L)), {("segments", last, "length_m"): L})
         for L in lengths

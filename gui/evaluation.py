@@ -7,7 +7,7 @@ from typing import Any
 from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, InputError
 from engine.inputs.model import Member
-from engine.inputs.parsing import applicable, labelled, parse
+from engine.inputs.parsing import labelled, parse_draft
 from engine.kinds import Kind, calculate
 from engine.links import RULES, laid_over, links_in, supplied
 from engine.sheet.result import Result
@@ -42,9 +42,7 @@ def evaluate(project: Draft, kind: Kind, index: int, page: Text | None = None) -
     fields: dict[FieldPath, Any] = {}
     try:
         fields = supplied(project, kind, index)
-        member = parse(
-            kind.model, applicable(kind.model, laid_over(project[kind.field][index], fields))
-        )
+        member = parse_draft(kind.model, laid_over(project[kind.field][index], fields))
         if page and (part := member.reduced_to(page)):
             with suppress(InputError):  # the whole member names the right row
                 return Evaluation(fields, calculate(part), member, whole=False)

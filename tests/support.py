@@ -13,7 +13,7 @@ import resources
 from engine.api import calculate
 from engine.batch.run import ROW_KINDS, calculate_row
 from engine.examples import example_member
-from engine.inputs.parsing import applicable, parse
+from engine.inputs.parsing import parse_draft
 from engine.kinds import KINDS
 from engine.links import laid_over, supplied
 
@@ -34,7 +34,7 @@ def member(key, **changes):
     kind = next(kind for kind in KINDS if kind.key == key)
     start = example_member(kind, "en")
     draft = changed(laid_over(start, supplied({kind.field: [start]}, kind, 0)), changes)
-    return parse(kind.model, applicable(kind.model, draft))
+    return parse_draft(kind.model, draft)
 
 
 def result(key, **changes):

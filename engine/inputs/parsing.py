@@ -83,3 +83,7 @@ def applicable(model: type[Model], draft: Mapping[str, Any]) -> dict[str, Any]:
         elif value is not None or (isinstance(spec, Group) and spec.empty is None):
             kept[name] = applicable(field.nested, value or {})
     return kept
+
+
+def parse_draft(model: type[M], draft: Mapping[str, Any]) -> M:
+    return parse(model, applicable(model, draft))

@@ -7,7 +7,6 @@ from resources.translations import Text
 
 CONCRETE_STRENGTH = Text("コンクリートの設計基準強度", "Concrete strength")
 CONCRETE = Text("コンクリート", "Concrete")
-MATERIALS = Text("材料", "Materials")
 SHAPE = Text("形状寸法", "Dimensions")
 
 ConcreteStrength = Annotated[float, Number(CONCRETE_STRENGTH, "σ_ck", "N/mm²", 10, 200)]

@@ -63,7 +63,7 @@ class Reactions:
         if centroid:
             offset = Text("柱心から杭群図心までの距離", "Column to the centroid of the piles")
             moment -= self.load.q.vertical_kN * Quantity(f"e_{axis}", centroid / 1e3, "m", offset)
-        squares = layout.rows(direction.other) * sum((p - centroid) ** 2 for p in positions) / 1e6
+        squares = layout.squares_m2(direction)
         inertia = Quantity(f"I_{axis}", squares, "m²", Text("全杭の距離の2乗和", "Sum of squares"))
         arm = Text("杭群図心からの距離", "Distance from the centroid")
         return {

@@ -10,7 +10,8 @@ from engine.inputs.option import Direction
 from engine.inputs.parsing import labelled, parse
 from engine.pile_foundation.design import Design
 from engine.pile_foundation.figures import comparison_chart
-from engine.pile_foundation.model import ALTERNATIVES, OF_ONE_PILE, Alternative, PileFoundation
+from engine.pile_foundation.model import ALTERNATIVES, Alternative, PileFoundation
+from engine.pile_foundation.options import OF_ONE_PILE
 from engine.pile_foundation.pushover import Event, GroupPushover
 from engine.sheet.chart import Chart
 from engine.sheet.record import Cell, Section, Symbol, Table

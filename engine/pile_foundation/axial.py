@@ -8,7 +8,8 @@ from engine.inputs.errors import refusal
 from engine.numerals import figure
 from engine.pile_foundation.lateral import CHECKED, NEW, SECOND_HAND, LateralSprings
 from engine.pile_foundation.loads import Condition
-from engine.pile_foundation.model import ClayFriction, Method, Support
+from engine.pile_foundation.model import Method, Support
+from engine.pile_foundation.options import ClayFriction
 from engine.pile_foundation.pile import GroupPile
 from engine.sheet.expression import PI, Expr, N_to_kN, Quantity, Term, define, given, least, total
 from engine.sheet.source import DESIGNER, OURS, Source

@@ -10,7 +10,7 @@ from engine.pile_foundation.alternatives import (
     record_alternatives,
 )
 from engine.pile_foundation.design import Design
-from engine.pile_foundation.displacement_method import ElasticPile, footings
+from engine.pile_foundation.displacement_method import ElasticPiles, footings
 from engine.pile_foundation.elastic_case import (
     ElasticCaseValues,
     displacement_limit,
@@ -19,7 +19,7 @@ from engine.pile_foundation.elastic_case import (
 from engine.pile_foundation.figures import draw
 from engine.pile_foundation.history_sheet import HistoryValues, record_history
 from engine.pile_foundation.level2_case import Level2Values, record_level2
-from engine.pile_foundation.model import ALTERNATIVES, Head, PileFoundation
+from engine.pile_foundation.model import ALTERNATIVES, PileFoundation
 from engine.pile_foundation.pushover import GroupPushover
 from engine.pile_foundation.shaking import ShakenGroup
 from engine.pile_foundation.spring_sheet import record_axial, record_lateral, record_segments
@@ -109,7 +109,7 @@ def calculate(foundation: PileFoundation) -> Result[FoundationValues]:
     record_segments(sheet.section(Text("杭体の断面", "Sections of the pile")), design)
     record_axial(sheet.section(Text("軸方向のばねと支持力", "Axial spring and capacity")), design)
     record_lateral(sheet.section(Text("水平方向の地盤ばね", "Lateral springs")), design)
-    figures, piles = [], dict[tuple[Situation, Head], ElasticPile]()
+    figures, piles = [], ElasticPiles()
     pushovers = [GroupPushover(design, load) for load in foundation.level2_cases]
     for load in foundation.load_cases:
         case, charts = record_elastic_case(sheet.case(load.name), footings(design, load, piles))

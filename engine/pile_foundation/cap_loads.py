@@ -5,7 +5,7 @@ from typing import Any
 from engine.inputs.errors import refusal
 from engine.inputs.option import Direction
 from engine.pile_foundation.design import Design
-from engine.pile_foundation.displacement_method import footings
+from engine.pile_foundation.displacement_method import ElasticPiles, footings
 from engine.pile_foundation.loads import Condition
 from engine.pile_foundation.model import PileFoundation
 from engine.pile_foundation.off_centre import cross_shares
@@ -39,8 +39,9 @@ def _case(
 
 def cap_load_cases(foundation: PileFoundation) -> list[dict[str, Any]]:
     design, layout, cases = Design(foundation).checked(), foundation.layout, []
+    piles: ElasticPiles = {}
     for load in foundation.load_cases:
-        footing = footings(design, load, {})[0]
+        footing = footings(design, load, piles)[0]
         forces = [footing.axial(x).value for x in footing.positions]
         cases.append(
             _case(

@@ -13,7 +13,7 @@ from engine.pile_foundation.lateral import LateralSprings
 from engine.pile_foundation.model import PileFoundation, Tip
 from engine.pile_foundation.pile import GroupPile
 from engine.sheet.expression import Quantity
-from engine.soil.model import override_of
+from engine.soil.model import override_of, soil_values
 from engine.soil.strata import Stratum, sample
 from engine.solver.beam import Beam, Stations, mesh
 from engine.solver.structure import Builder
@@ -45,12 +45,7 @@ class Design:
             water = self.foundation.ground.water_depth_m
             wet = water is not None and part.top.z.value >= water
             drawn_apart = self.foundation.monte_carlo and part.number
-            return (
-                part.layer.model_dump(exclude={"name", "top_m", "thickness_m"}),
-                values,
-                wet,
-                drawn_apart,
-            )
+            return soil_values(part.layer), values, wet, drawn_apart
 
         parts = self.pile.strata
         changes = [lower for upper, lower in pairwise(parts) if soil(upper) != soil(lower)]

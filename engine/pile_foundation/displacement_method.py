@@ -100,7 +100,7 @@ class Footing:
         Aaa = term(
             "A_αα", Kv * second + n * pile.K4, "kN·m/rad", "回転の剛性", "Stiffness in rotation"
         )
-        moment, stiffness, vertical = M - Axa * H / Axx, Aaa - Axa**2 / Axx, V
+        moment, stiffness = M - Axa * H / Axx, Aaa - Axa**2 / Axx
         if first.value:
             Aya = term(
                 "A_yα",
@@ -113,7 +113,7 @@ class Footing:
         alpha = term(
             "α", moment / stiffness, "rad", "フーチングの回転角", "Rotation of the footing"
         )
-        settlement = (vertical - Aya * alpha if first.value else vertical) / Ayy
+        settlement = (V - Aya * alpha if first.value else V) / Ayy
         return (
             term(
                 "δ_x", (H - Axa * alpha) / Axx, "m", "フーチングの水平変位", "Sway of the footing"
@@ -170,9 +170,11 @@ class Footing:
         return self.pile.profile(sway.value, alpha.value)
 
 
-def footings(
-    design: Design, load: ElasticLoad, piles: dict[tuple[Situation, Head], ElasticPile]
-) -> list[Footing]:
+# Load cases of one situation share their piles.
+ElasticPiles = dict[tuple[Situation, Head], ElasticPile]
+
+
+def footings(design: Design, load: ElasticLoad, piles: ElasticPiles) -> list[Footing]:
     """As designed first. Fixed piles are also taken as hinged, unless they stand in one row."""
     foundation, situation = design.foundation, load.condition.situation
     both = foundation.head is Head.FIXED and foundation.layout.rows(load.direction) > 1

@@ -7,18 +7,17 @@ import numpy as np
 from engine.motion.ground_motion import history_chart
 from engine.pile_foundation.lateral import NEW
 from engine.pile_foundation.off_centre import left_out
-from engine.pile_foundation.pushover import ULTIMATE_ROTATION
+from engine.pile_foundation.pushover import ROTATION, ROTATION_LIMIT
 from engine.pile_foundation.shaking import STEP_TOLERANCE, ShakenGroup
 from engine.sheet.chart import Chart, Curve, Stroke
 from engine.sheet.check import Check
-from engine.sheet.expression import Quantity, given
+from engine.sheet.expression import Quantity
 from engine.sheet.record import Cell, Charts, Figures, Section, Table
 from engine.sheet.source import OURS
 from engine.solver.dynamics import History
 from resources.translations import Text
 
 PEAK_ROTATION = Text("最大回転角（時刻歴）", "Peak rotation (time history)")
-_ROTATION = Text("フーチングの回転角", "Footing rotation")
 _DECK = Text("最上部の質点の変位", "Top mass displacement")
 
 
@@ -94,14 +93,14 @@ def record_history(sheet: Section, group: ShakenGroup) -> tuple[HistoryValues | 
             group.motion.spectrum_ratios,
             *peaks[1:],
         )
-    peak, limit = peak_rotation(history), given("θ_a", ULTIMATE_ROTATION, "rad", _ROTATION)
+    peak = peak_rotation(history)
     part.add(
         Check(
             "peak_rotation",
             PEAK_ROTATION,
             None,
             peak,
-            limit,
+            ROTATION_LIMIT,
             left_out(group.design.foundation.layout, group.dynamics.direction)
             if peak
             else (why_no_peak(history),),
@@ -118,7 +117,7 @@ def _charts(history: History) -> list[Chart]:
     axis = Text("θ (rad)", "θ (rad)")
     return [
         history_chart("deck", _DECK, Text("δ (mm)", "δ (mm)"), 1e3 * history.top, history.dt),
-        history_chart("rotation", _ROTATION, axis, history.theta, history.dt),
+        history_chart("rotation", ROTATION, axis, history.theta, history.dt),
         Chart("hysteresis", loop, axis, Text("モーメント (kN·m)", "Moment (kN·m)"), [curve]),
     ]
 
@@ -126,7 +125,7 @@ def _charts(history: History) -> list[Chart]:
 def _peaks(history: History) -> Table:
     rows: list[list[Cell]] = [[Text("1次固有周期", "Natural period"), history.period, "s", None]]
     for name, series, unit in (
-        (_ROTATION, history.theta, "rad"),
+        (ROTATION, history.theta, "rad"),
         (Text("フーチングの水平変位", "Footing displacement"), 1e3 * history.u, "mm"),
         (_DECK, 1e3 * history.top, "mm"),
         (Text("フーチング下面の水平力", "Shear under the footing"), history.shear, "kN"),

@@ -8,7 +8,7 @@ import numpy as np
 from engine.arrays import Array, find_roots
 from engine.inputs.errors import refusal
 from engine.inputs.option import Direction
-from engine.pile_foundation.model import SpringFormulas
+from engine.pile_foundation.options import SpringFormulas
 from engine.pile_foundation.pile import GroupPile
 from engine.sheet.expression import (
     Constant,

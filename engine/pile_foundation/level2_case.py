@@ -10,7 +10,8 @@ from engine.pile_foundation.figures import frame, row_profiles
 from engine.pile_foundation.lateral import NEW, SECOND_HAND
 from engine.pile_foundation.off_centre import left_out
 from engine.pile_foundation.pushover import (
-    ULTIMATE_ROTATION,
+    ROTATION,
+    ROTATION_LIMIT,
     YIELD_COEFFICIENT,
     Event,
     GroupPushover,
@@ -27,7 +28,6 @@ from engine.solver.equilibrium import State
 from resources.translations import Text, verbatim
 
 _YIELD = Text("基礎の降伏", "Foundation yield")
-_ROTATION = Text("フーチングの回転角", "Footing rotation")
 _SHEAR = Text("杭群のせん断", "Group shear")
 _RESPONSE = Text("照査する状態", "State checked")
 
@@ -264,11 +264,10 @@ def _check_yield(sheet: Section, pushover: GroupPushover) -> None:
 
 def _check_response(sheet: Section, pushover: GroupPushover, state: State | None) -> None:
     name, foundation = pushover.load.name, pushover.design.foundation
-    limit = given("θ_a", ULTIMATE_ROTATION, "rad", _ROTATION)
     if state is None:
         reasons = (pushover.why_it_ends,)
         sheet.add(
-            Check("rotation", _ROTATION, name, None, limit, reasons),
+            Check("rotation", ROTATION, name, None, ROTATION_LIMIT, reasons),
             Check("group_shear", _SHEAR, name, None, None, reasons),
         )
         return
@@ -285,10 +284,10 @@ def _check_response(sheet: Section, pushover: GroupPushover, state: State | None
     sheet.add(
         Check(
             "rotation",
-            _ROTATION,
+            ROTATION,
             name,
-            Quantity("θ", abs(state.theta), "rad", _ROTATION),
-            limit,
+            Quantity("θ", abs(state.theta), "rad", ROTATION),
+            ROTATION_LIMIT,
             remarks,
         )
     )

@@ -18,7 +18,7 @@ def cross_shares(layout: PileLayout, direction: Direction, V: Quantity) -> dict[
         return {}
     offset = Text("載荷直角方向の荷重の偏心量", "Offset of the load, across it")
     e = Quantity("e_t", -centroid / 1e3, "m", offset)
-    squares = layout.rows(direction) * sum((p - centroid) ** 2 for p in positions) / 1e6
+    squares = layout.squares_m2(direction.other)
     inertia = Quantity("Σt²", squares, "m²", Text("全杭の t の2乗和", "Sum of the squares of t"))
     arm = Text("杭群図心からの載荷直角方向の距離", "Distance from the centroid, across the load")
     meaning = Text("載荷直角方向の偏心による軸力", "Axial force from the offset across the load")

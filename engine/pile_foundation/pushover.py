@@ -13,7 +13,7 @@ from engine.pile_foundation.design import Design
 from engine.pile_foundation.group import PileGroup
 from engine.pile_foundation.loads import Level2Load, Pier
 from engine.pile_foundation.model import PileBending
-from engine.sheet.expression import Quantity, define
+from engine.sheet.expression import Quantity, define, given
 from engine.sheet.source import DESIGNER
 from engine.solver.equilibrium import NotBalanced, Solver, State
 from engine.solver.pushover import Gauge, Path, Pushover
@@ -22,6 +22,8 @@ from resources.translations import Text
 ULTIMATE_ROTATION = 0.02
 # The analysis takes displacements as small. It ends at this rotation, or at a sway of one diameter.
 LARGEST_ROTATION = 0.1
+ROTATION = Text("フーチングの回転角", "Footing rotation")
+ROTATION_LIMIT = given("θ_a", ULTIMATE_ROTATION, "rad", ROTATION)
 YIELD_COEFFICIENT = Text("降伏震度", "Yield coefficient")
 
 

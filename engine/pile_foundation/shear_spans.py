@@ -11,7 +11,7 @@ import numpy as np
 from engine.arrays import Array, find_roots
 from engine.pile import shear
 from engine.pile_foundation.displacement_method import Footing
-from engine.pile_foundation.model import ShearSpans
+from engine.pile_foundation.options import ShearSpans
 from engine.pile_foundation.pile import Part
 from engine.pile_foundation.stresses import peak_between
 from engine.sheet.chart import Span
@@ -114,15 +114,15 @@ class Piece:
 
 
 def pieces(footing: Footing) -> list[Piece]:
-    parts, found = footing.design.pile.parts, []
-    for part in parts:
+    spans, found = list(pairwise(cuts(footing.profile))), []
+    floor = _NEGLIGIBLE * max(map(abs, footing.profile.shear_kN))
+    for part in footing.design.pile.parts:
         within = [
             Piece(footing, part, max(top, part.top), min(bottom, part.bottom), bottom - top)
-            for top, bottom in pairwise(cuts(footing.profile))
+            for top, bottom in spans
             if min(bottom, part.bottom) > max(top, part.top)
         ]
         largest = max(within, key=lambda piece: piece.demand.value)
-        floor = _NEGLIGIBLE * max(map(abs, footing.profile.shear_kN))
         found += [piece for piece in within if piece is largest or piece.demand.value > floor]
     return found
 

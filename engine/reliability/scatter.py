@@ -5,7 +5,8 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.arrays import Array
-from engine.pile_foundation.model import PileFoundation, SpringFormulas
+from engine.pile_foundation.model import PileFoundation
+from engine.pile_foundation.options import SpringFormulas
 from engine.pile_foundation.shaking import SoilFactors
 from engine.reliability.model import LayerScatter, Reliability
 from engine.soil.model import Layer, Soil

@@ -59,7 +59,7 @@ def input_hash(project: Project) -> str:
 def write_sheets(
     project: Project, language: Language, progress: Callable[[Progress], None] = lambda _: None
 ) -> Report:
-    """Makes any Monte Carlo run that the chapters lack, calculates them, and sets them."""
+    """Makes any Monte Carlo run that the project lacks, calculates it, and sets its chapters."""
     if not any(project.printed().members(kind) for kind in KINDS) and project != project.printed():
         raise refusal(
             Text("計算書に出力する部材が選ばれていません。", "No member is chosen for the sheets.")

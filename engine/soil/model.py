@@ -88,6 +88,11 @@ class Layer(Model):
             yield Problem(("submerged_weight_kN_m3",), cause)
 
 
+def soil_values(layer: Layer) -> dict[str, object]:
+    """What two parts of one soil have in common: all but the name and the extent."""
+    return layer.model_dump(exclude={"name", "top_m", "thickness_m"})
+
+
 class Ground(Model):
     water_depth_m: Annotated[
         float | None,
@@ -116,9 +121,7 @@ class Ground(Model):
     def same_soil_at(self, first_m: float, second_m: float) -> bool:
         """A depth on a boundary belongs to the layer above."""
         one, other = (
-            self.layers[bisect_left(self.boundaries_m[1:-1], round(z, 9))].model_dump(
-                exclude={"name", "top_m", "thickness_m"}
-            )
+            soil_values(self.layers[bisect_left(self.boundaries_m[1:-1], round(z, 9))])
             for z in (first_m, second_m)
         )
         return one == other

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from PySide6.QtWidgets import QWidget
 
 from engine.inputs.errors import InputError
-from engine.inputs.parsing import applicable, parse
+from engine.inputs.parsing import parse_draft
 from engine.kinds import PILE
 from engine.pile.catalogue import catalogue, catalogue_name, with_catalogue_entry
 from engine.pile.model import PileSection
@@ -38,7 +38,7 @@ class PileTab(MemberTab):
     def refresh_inputs(self) -> None:
         super().refresh_inputs()
         try:
-            draft = applicable(PileSection, self.binding.get(("section",)) or {})
-            self.catalogue.choose(catalogue_name(parse(PileSection, draft)))
+            section = parse_draft(PileSection, self.binding.get(("section",)) or {})
+            self.catalogue.choose(catalogue_name(section))
         except InputError:
             self.catalogue.choose(None)
