@@ -4,4 +4,4 @@ from gui.member_tab import MemberTab
 
 class PileCapTab(MemberTab):
     kind = PILE_CAP
-    result_heights = (370, 320)
+    result_heights = (490, 200)
