@@ -15,6 +15,7 @@ EDITS = (
     ("pile-foundation", 2, "head_depth_m", 1.5),
     ("pile-foundation", 3, "head_depth_m", 1.5),
     ("pile-foundation", 4, "head_depth_m", 1.5),
+    ("pile-survey", 0, "diameter_mm", 600),
     ("pile-cap", 0, "effective_depth_mm", 1600),
     ("caisson-slab", 0, "effective_depth_x_mm", 2300),
     ("columnar", 0, "reinforcement.bar_pitch_mm", 180),
