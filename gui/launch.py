@@ -20,7 +20,7 @@ def open_window(project: Path | None) -> int:
     if sys.platform == "linux" and not any(os.environ.get(name) for name in screens):
         return _complain(words.NO_SCREEN)
     try:
-        from gui.application import run
+        from gui.window.application import run
     except ImportError as error:
         return _complain(words.QT_NOT_LOADED.format(cause=error) + "\n" + words.ADVICE)
     return run(project)

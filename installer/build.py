@@ -7,7 +7,7 @@ import sys
 from pathlib import Path
 
 import resources
-from engine.version import VERSION
+from engine.base.version import VERSION
 
 HERE = Path(__file__).resolve().parent
 WORK, DIST = HERE.parent / "build", HERE.parent / "dist"

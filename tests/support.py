@@ -12,10 +12,10 @@ from pypdf import PdfReader
 import resources
 from engine.api import calculate
 from engine.batch.run import ROW_KINDS, calculate_row
-from engine.examples import example_member
+from engine.files.examples import example_member
 from engine.inputs.parsing import parse_draft
-from engine.kinds import KINDS
-from engine.links import laid_over, supplied
+from engine.project.kinds import KINDS
+from engine.project.links import laid_over, supplied
 
 ROOT = Path(__file__).resolve().parents[1]
 CASES = ROOT / "tests" / "reference" / "cases"

@@ -9,10 +9,16 @@ from engine.inputs.errors import InputError, Problem, refusal
 from engine.inputs.model import number_of
 from engine.inputs.parsing import parse
 from engine.inputs.spec import EMPTY, Number
-from engine.materials.inputs import CONCRETE_MODULUS, REBAR_YIELD, ConcreteStrength, FlexuralTensile
-from engine.pile import shear
-from engine.pile.body import pile_body
-from engine.pile.model import (
+from engine.mechanics.materials.inputs import (
+    CONCRETE_MODULUS,
+    REBAR_YIELD,
+    ConcreteStrength,
+    FlexuralTensile,
+)
+from engine.members.common.section_sheet import KeyPointValues
+from engine.members.pile import shear
+from engine.members.pile.body import pile_body
+from engine.members.pile.model import (
     AXIAL,
     CONFINEMENT,
     DEDUCT_STEEL,
@@ -29,7 +35,6 @@ from engine.pile.model import (
     circle_problems,
     wall_problems,
 )
-from engine.section.presentation import KeyPointValues
 from engine.sheet.expression import total
 from resources.translations import Text
 

@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
+from engine.base.interruption import checkpoint
 from engine.batch.header import find_header
 from engine.batch.pile_rows import PileSectionRow, PileShearRow
 from engine.batch.row import Outcome, Row
@@ -15,8 +16,7 @@ from engine.inputs.errors import InputError, refusal
 from engine.inputs.model import fields_of
 from engine.inputs.parsing import M, labelled, parse
 from engine.inputs.spelling import choice_of, column_title
-from engine.interruption import checkpoint
-from engine.kinds import BROKE_DOWN
+from engine.project.kinds import BROKE_DOWN
 from resources.translations import Language, Text
 
 ROW_KINDS: dict[str, type[Row]] = {

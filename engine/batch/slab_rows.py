@@ -5,16 +5,17 @@ from dataclasses import replace
 from typing import Annotated
 
 from engine.batch.row import Outcome, Row
-from engine.caisson_slab.calculation import LoadedSlab
-from engine.caisson_slab.model import CaissonSlab, SlabLoad
-from engine.caisson_slab.strength import STEEL_PERCENTAGE, UnitStrength
+from engine.inputs.choices import Outline
 from engine.inputs.errors import Problem
 from engine.inputs.model import fields_of, number_of
-from engine.inputs.option import Outline
 from engine.inputs.spec import Number
-from engine.materials.inputs import ConcreteStrength, RebarYield
-from engine.pile_cap.bending import Flexure, FourPiles
-from engine.pile_cap.model import (
+from engine.mechanics.materials.inputs import ConcreteStrength, RebarYield
+from engine.members.caisson_slab.calculation import LoadedSlab
+from engine.members.caisson_slab.model import CaissonSlab, SlabLoad
+from engine.members.caisson_slab.strength import STEEL_PERCENTAGE, UnitStrength
+from engine.members.common.shear_factors import STEEL_RATIO
+from engine.members.pile_cap.bending import Flexure, FourPiles
+from engine.members.pile_cap.model import (
     Aggregate,
     EffectiveDepth,
     PileCap,
@@ -22,8 +23,7 @@ from engine.pile_cap.model import (
     depth_problems,
     steel_problems,
 )
-from engine.pile_cap.punching import LOADED_PERIMETER, Punching
-from engine.shear_factors import STEEL_RATIO
+from engine.members.pile_cap.punching import LOADED_PERIMETER, Punching
 from engine.sheet.check import outside
 from engine.sheet.expression import define
 from resources.translations import Text

@@ -6,10 +6,10 @@ import sys
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from engine.base.numerals import read_number
+from engine.base.version import VERSION
 from engine.cli.console import console_language, prepare_streams
 from engine.inputs.errors import InputError
-from engine.numerals import read_number
-from engine.version import VERSION
 from resources.translations import LANGUAGES
 
 COMMANDS = ("example", "run", "report", "batch", "read", "validate")

@@ -7,16 +7,16 @@ from pathlib import Path
 from engine.batch.run import ROW_KINDS, run_batch_file, template
 from engine.cli.arguments import REFUSED
 from engine.cli.console import columns, console_language
-from engine.examples import example_draft
+from engine.cli.results_json import results_json
 from engine.files.boring_log import log_from_text, looks_like_xml
 from engine.files.decoding import read_text
+from engine.files.examples import example_draft
 from engine.files.motion_file import MotionFile, motion_from_text
 from engine.files.project_file import draft_bytes, load_project
 from engine.files.storage import about_file, require_distinct, write_atomically
 from engine.files.table_file import write_table
-from engine.project import Calculated, calculate_project, with_monte_carlo
-from engine.reliability.model import Progress
-from engine.results_json import results_json
+from engine.members.pile_foundation.model.dynamics import Progress
+from engine.project.project import Calculated, calculate_project, with_monte_carlo
 from engine.sheet.cells import cell_text, verdict_table
 from engine.sheet.record import Table
 from engine.validation.comparison import comparisons

@@ -9,13 +9,13 @@ from xml.etree.ElementTree import Element, ParseError
 from defusedxml import DefusedXmlException
 from defusedxml.ElementTree import fromstring
 
+from engine.base.numerals import narrow, read_number
 from engine.files.decoding import read_text
+from engine.files.soil_names import soil_of
 from engine.files.storage import about_file
 from engine.inputs.errors import refusal
 from engine.inputs.spec import quoted
-from engine.numerals import narrow, read_number
-from engine.soil.model import Soil
-from engine.soil.names import soil_of
+from engine.mechanics.soil.model import Soil
 from resources.translations import Text
 
 MOST_ENTRIES = 2000

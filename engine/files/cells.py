@@ -4,8 +4,8 @@ import csv
 import io
 import re
 
+from engine.base.numerals import narrow, read_number
 from engine.inputs.errors import refusal
-from engine.numerals import narrow, read_number
 from resources.translations import Text
 
 Grid = list[list[str]]

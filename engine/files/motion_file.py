@@ -8,15 +8,15 @@ from typing import Any
 
 import numpy as np
 
-from engine.arrays import Array
+from engine.base.arrays import Array
+from engine.base.numerals import narrow, read_number
 from engine.files.cells import split_cells
 from engine.files.decoding import read_text
 from engine.files.storage import about_file
 from engine.inputs.errors import InputError, refusal
 from engine.inputs.parsing import parse
 from engine.inputs.spec import quoted
-from engine.motion.model import LONGEST_RECORD, Record
-from engine.numerals import narrow, read_number
+from engine.mechanics.motion.model import LONGEST_RECORD, Record
 from resources.translations import Text
 
 UNITS = {"gal": 0.01, "m/s2": 1.0, "g": 9.80665}

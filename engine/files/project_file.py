@@ -14,7 +14,7 @@ from engine.inputs.errors import FieldPath, Problem
 from engine.inputs.model import Model, fields_of
 from engine.inputs.parsing import UNKNOWN_FIELD, WRONG_KIND, applicable, labelled
 from engine.inputs.spec import Numbers, Rows, Series, quoted
-from engine.project import Project, parse_project
+from engine.project.project import Project, parse_project
 from resources.translations import Text
 
 FORMAT = "kisocalc"

@@ -9,8 +9,8 @@ from typing import Annotated, Any, Self, get_args
 
 from pydantic import BaseModel, ConfigDict, model_validator
 
+from engine.base.option import Option
 from engine.inputs.errors import InputError, Problem
-from engine.inputs.option import Option
 from engine.inputs.spec import EMPTY, Number, Spec, Words
 from engine.sheet.expression import Quantity, given
 from resources.translations import Text

@@ -10,8 +10,8 @@ from typing import Any
 
 from pydantic_core import CoreSchema, core_schema
 
+from engine.base.numerals import read_number, typed
 from engine.inputs.errors import refusal, within
-from engine.numerals import read_number, typed
 from resources.translations import Text, verbatim
 
 RECALLED = Text(

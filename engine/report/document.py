@@ -6,13 +6,14 @@ import json
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from engine.base.interruption import checkpoint
+from engine.base.version import VERSION
 from engine.files.attachment import ATTACHMENT
 from engine.files.project_file import draft_bytes, draft_of
 from engine.inputs.errors import refusal
-from engine.interruption import checkpoint
-from engine.kinds import KINDS
-from engine.project import Calculated, Project, calculate_project, with_monte_carlo
-from engine.reliability.model import Progress
+from engine.members.pile_foundation.model.dynamics import Progress
+from engine.project.kinds import KINDS
+from engine.project.project import Calculated, Project, calculate_project, with_monte_carlo
 from engine.report.chapters import Chapter, Heading
 from engine.report.flow import (
     BOTTOM,
@@ -29,7 +30,6 @@ from engine.report.front import anchor, contents, draw_cover, title_of
 from engine.report.lettering import SMALL, TINY, Page
 from engine.report.opening import common_conditions, summary
 from engine.validation.figures import validation_chapter
-from engine.version import VERSION
 from resources.translations import Language, Text
 from resources.translations import report as words
 

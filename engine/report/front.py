@@ -3,10 +3,10 @@
 import datetime
 from collections.abc import Sequence
 
+from engine.project.sheet_options import TitleBlock
 from engine.report.chapters import Heading
 from engine.report.flow import LEFT, PAGE_HEIGHT, RIGHT, WIDTH, Strip
 from engine.report.lettering import BODY, GOTHIC, MINCHO, SMALL, TINY, Face, Page
-from engine.sheet_options import TitleBlock
 from resources.translations import Language
 from resources.translations import report as words
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 
-from engine.numerals import MINUS, typed
+from engine.base.numerals import MINUS, typed
 from engine.report.drawings import PdfSurface
 from engine.report.flow import LEFT, WIDTH, Strip
 from engine.report.lettering import GOTHIC, Face, Page

@@ -12,7 +12,7 @@ from reportlab.pdfbase.ttfonts import TTFont
 from reportlab.pdfgen.canvas import Canvas
 
 import resources
-from engine.numerals import LOWER_SUPERSCRIPTS, SUPERSCRIPTS
+from engine.base.numerals import LOWER_SUPERSCRIPTS, SUPERSCRIPTS
 
 MINCHO, GOTHIC = "BIZUDMincho", "BIZUDGothic"
 _SUBSTITUTE = "〓"

@@ -1,12 +1,12 @@
 """The two chapters that open the sheets: the summary, and the conditions common to all members."""
 
-from engine.inputs.conditions import CONDITIONS
-from engine.project import Calculated
+from engine.base.version import VERSION
+from engine.inputs.tables import CONDITIONS
+from engine.project.project import Calculated
 from engine.sheet.cells import verdict_table
 from engine.sheet.expression import Quantity, quantities_in
 from engine.sheet.record import Cell, Figures, Section, Sentence, Table, Working
 from engine.sheet.source import BIBLIOGRAPHY, Mark, Source
-from engine.version import VERSION
 from resources.translations import Text, join, verbatim
 from resources.translations import report as words
 

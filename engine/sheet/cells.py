@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from engine.numerals import figure
+from engine.base.numerals import figure
 from engine.sheet.check import Check
 from engine.sheet.expression import Quantity
 from engine.sheet.notation import linear, printed, symbol

@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from engine.inputs.option import Option
-from engine.numerals import DIGITS, figure, typed
+from engine.base.numerals import DIGITS, figure, typed
+from engine.base.option import Option
 from engine.sheet.expression import Quantity
 from engine.sheet.notation import printed, with_unit
 from resources.translations import Text

@@ -10,7 +10,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from engine.arrays import Array
+from engine.base.arrays import Array
 from engine.sheet.source import Source
 from resources.translations import Text
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from engine.numerals import DIGITS, MINUS, last_place, power_of_ten, rounded, typed
+from engine.base.numerals import DIGITS, MINUS, last_place, power_of_ten, rounded, typed
 from engine.sheet.expression import Constant, Expr, Operation, Quantity, evaluate
 
 

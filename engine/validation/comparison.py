@@ -10,9 +10,9 @@ from statistics import fmean, pstdev
 
 import resources
 from engine.batch.run import ROW_KINDS, calculate_row
-from engine.pile.catalogue import CATALOGUE_FILE, catalogue
-from engine.pile.spiral import rho_s
-from engine.reliability.factors import TARGET, Margin
+from engine.members.pile.catalogue import CATALOGUE_FILE, catalogue
+from engine.members.pile.spiral import rho_s
+from engine.members.pile_foundation.dynamics.factors import TARGET, Margin
 from engine.sheet.expression import Quantity, given
 from engine.validation.published import TABLES, Column, PublishedTable, Record
 from resources.translations import Text, verbatim

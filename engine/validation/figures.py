@@ -2,14 +2,14 @@
 
 from collections.abc import Iterable, Sequence
 
-from engine.caisson_slab.model import CaissonSlab
+from engine.inputs.choices import Direction
 from engine.inputs.model import Member
-from engine.inputs.option import Direction
-from engine.pile.model import Pile
-from engine.pile.shear import longest_span_ratio
-from engine.pile_cap.bending import FourPiles
-from engine.pile_cap.model import PileCap
-from engine.pile_foundation.model import PileFoundation
+from engine.members.caisson_slab.model import CaissonSlab
+from engine.members.pile.model import Pile
+from engine.members.pile.shear import longest_span_ratio
+from engine.members.pile_cap.bending import FourPiles
+from engine.members.pile_cap.model import PileCap
+from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.sheet.chart import Chart, Curve, Marker, Stroke
 from engine.sheet.record import Charts, Section
 from engine.validation.comparison import Comparison, comparisons

@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from engine.batch.pile_rows import PileShearRow
 from engine.batch.run import parse_row
-from engine.caisson_slab.calculation import SLAB_METHODS
-from engine.caisson_slab.strength import DEEP_BEAM, FOOTING, NIWA
-from engine.pile import shear
-from engine.pile.calculation import SHEAR_FORMULAS
-from engine.pile_cap import bending, punching
+from engine.members.caisson_slab.calculation import SLAB_METHODS
+from engine.members.caisson_slab.strength import DEEP_BEAM, FOOTING, NIWA
+from engine.members.pile import shear
+from engine.members.pile.calculation import SHEAR_FORMULAS
+from engine.members.pile_cap import bending, punching
 from resources.translations import Text, verbatim
 
 Record = Mapping[str, str]

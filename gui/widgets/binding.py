@@ -8,9 +8,9 @@ from engine.inputs.draft import value_at
 from engine.inputs.errors import FieldPath
 from engine.inputs.model import Field, Model, fields_of
 from engine.inputs.spec import Group, Link, Stored, StoredRows
-from engine.kinds import KINDS
-from engine.links import RULES, ground_owner, laid_over, targets
-from gui.document import Document
+from engine.project.kinds import KINDS
+from engine.project.links import RULES, ground_owner, laid_over, targets
+from gui.state.document import Document
 from resources.translations import Language, Text, verbatim
 
 

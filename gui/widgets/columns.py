@@ -3,14 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from engine.base.numerals import read_number
 from engine.files.cells import Grid
 from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, refusal
 from engine.inputs.model import Field, Model, fields_of
 from engine.inputs.spec import Link, Number, Readings, quoted
 from engine.inputs.spelling import choice_of, folded, spellings
-from engine.numerals import read_number
-from engine.pile.catalogue import catalogue_sections, section_label
+from engine.members.pile.catalogue import catalogue_sections, section_label
 from gui.widgets.editors import from_text
 from resources.translations import LANGUAGES
 from resources.translations import window as words

@@ -6,9 +6,9 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLabel, QToolButton, QWidget
 
+from engine.base.numerals import figure, read_number, typed
 from engine.inputs.model import Field
 from engine.inputs.spec import Number, Numbers, Readings
-from engine.numerals import figure, read_number, typed
 from resources.translations import Language, Text
 from resources.translations import window as words
 

@@ -3,11 +3,11 @@
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QWidget
 
-from engine.examples import example_member
+from engine.files.examples import example_member
 from engine.inputs.draft import Draft
-from engine.kinds import Kind
-from engine.links import without_member
-from gui.document import Document, unused_name
+from engine.project.kinds import Kind
+from engine.project.links import without_member
+from gui.state.document import Document, unused_name
 from gui.widgets.editors import Chooser, as_text, plain_label, small_button
 from resources.translations import Language
 from resources.translations import window as words

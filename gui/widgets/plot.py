@@ -11,7 +11,7 @@ from PySide6.QtCore import QEvent, QPointF, Qt
 from PySide6.QtGui import QFont, QPainterPath, QPolygonF
 from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
-from engine.numerals import figure, typed
+from engine.base.numerals import figure, typed
 from engine.sheet.chart import (
     BAND_COLOUR,
     DESIGN_COLOUR,

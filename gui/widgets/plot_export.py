@@ -12,7 +12,7 @@ from engine.files.storage import write_atomically
 from engine.files.table_file import write_table
 from engine.inputs.errors import InputError
 from engine.sheet.chart import Chart
-from gui import dialogs
+from gui.widgets import messages
 from resources.translations import Language
 from resources.translations import window as words
 
@@ -51,7 +51,7 @@ def export_plots(
 ) -> None:
     kinds = words.PNG_FILES if suffix == ".png" else words.CSV_FILES
     if not charts or not (
-        path := dialogs.file_to_save(widget, folder / f"{charts[0].key}{suffix}", kinds(language))
+        path := messages.file_to_save(widget, folder / f"{charts[0].key}{suffix}", kinds(language))
     ):
         return
     try:
@@ -60,4 +60,4 @@ def export_plots(
         else:
             write_table(path, chart_table(charts, language))
     except InputError as error:
-        dialogs.tell(widget, language, error.message(language))
+        messages.tell(widget, language, error.message(language))

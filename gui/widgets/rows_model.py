@@ -5,11 +5,11 @@ from typing import Any
 from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, Qt
 from PySide6.QtGui import QColor
 
-from engine.inputs.conditions import column_heading
 from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, dotted
 from engine.inputs.model import Field
 from engine.inputs.spec import Link, Number
+from engine.inputs.tables import column_heading
 from gui.widgets.binding import Binding
 from gui.widgets.columns import Column, columns_of
 from gui.widgets.editors import ERROR_BACKGROUND, ERROR_TEXT, as_text, hint, tip

@@ -19,8 +19,8 @@ from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, InputError, dotted
 from engine.inputs.model import Field, fields_of
 from engine.inputs.spec import Link, Rows
-from gui import dialogs
-from gui.document import unused_name
+from gui.state.document import unused_name
+from gui.widgets import messages
 from gui.widgets.binding import Binding
 from gui.widgets.clipboard import add_action, make_copyable, pasted_cells, selected_block
 from gui.widgets.columns import pasted
@@ -140,7 +140,7 @@ class RowsTable(QTableView):
                     pasted(rows.row_model, rows.rows, grid, selected.start, columns.start)
                 )
         except InputError as error:
-            dialogs.tell(self, rows.binding.language, error.message(rows.binding.language))
+            messages.tell(self, rows.binding.language, error.message(rows.binding.language))
 
     def clear_cells(self) -> None:
         rows = list(self.rows.rows)
@@ -152,7 +152,7 @@ class RowsTable(QTableView):
     def _replace(self, rows: list[Draft]) -> None:
         spec, binding = self.rows.field.spec, self.rows.binding
         if isinstance(spec, Rows) and len(rows) > spec.most:
-            dialogs.tell(self, binding.language, spec.too_many(binding.language))
+            messages.tell(self, binding.language, spec.too_many(binding.language))
         else:
             binding.edit(self.rows.path, rows)
 

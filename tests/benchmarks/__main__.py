@@ -54,8 +54,8 @@ def window():
 
 
 def sheets():
-    from engine.examples import example_draft
-    from engine.project import calculate_project, parse_project, with_monte_carlo
+    from engine.files.examples import example_draft
+    from engine.project.project import calculate_project, parse_project, with_monte_carlo
     from engine.report.document import make_report
 
     project = with_monte_carlo(parse_project(example_draft("bridge")))

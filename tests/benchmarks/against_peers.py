@@ -7,15 +7,15 @@ import numpy as np
 from engine.api import PileFoundation
 from engine.batch.pile_rows import PileSectionRow
 from engine.batch.run import parse_row
-from engine.columnar import shaft
-from engine.columnar.body import BodyCurve
-from engine.columnar.response import push
-from engine.columnar.springs import SoilSprings
-from engine.pile.body import pile_body
-from engine.pile_foundation.design import Design
-from engine.pile_foundation.pushover import GroupPushover
-from engine.pile_foundation.shaking import ShakenGroup, SoilFactors
-from engine.reliability.scatter import draw_factors, scatters
+from engine.members.columnar import shaft
+from engine.members.columnar.body import BodyCurve
+from engine.members.columnar.response import push
+from engine.members.columnar.springs import SoilSprings
+from engine.members.pile.body import pile_body
+from engine.members.pile_foundation.dynamics.scatter import draw_factors, scatters
+from engine.members.pile_foundation.dynamics.shaking import ShakenGroup, SoilFactors
+from engine.members.pile_foundation.level2.pushover import GroupPushover
+from engine.members.pile_foundation.springs.design import Design
 from tests.benchmarks import sampling
 from tests.benchmarks.measuring import case, difference, header, in_own_process, ms, row, timed
 from tests.benchmarks.opensees_columnar import Shaft

@@ -10,7 +10,7 @@ import json
 import openseespy.opensees as ops
 
 from engine.api import PileFoundation
-from engine.pile.body import key_points
+from engine.members.pile.body import key_points
 from tests.benchmarks.opensees_group import Group
 from tests.reference.run_case import pile_group_data
 from tests.support import CASES

@@ -11,9 +11,9 @@ import time
 from pathlib import Path
 
 from engine.api import PileFoundation
-from engine.pile_foundation.design import Design
-from engine.pile_foundation.shaking import ShakenGroup
-from engine.reliability.monte_carlo import run_monte_carlo
+from engine.members.pile_foundation.dynamics.monte_carlo import run_monte_carlo
+from engine.members.pile_foundation.dynamics.shaking import ShakenGroup
+from engine.members.pile_foundation.springs.design import Design
 from tests.benchmarks.measuring import case
 from tests.reference.run_case import pile_group_data, shaken
 from tests.support import CASES

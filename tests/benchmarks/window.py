@@ -26,7 +26,7 @@ def edits(application, window):
     """Each edit is made once the one before has settled."""
     from PySide6.QtCore import QAbstractEventDispatcher, QEventLoop
 
-    from engine.kinds import KINDS
+    from engine.project.kinds import KINDS
 
     holds, woke, dispatcher = [], [time.perf_counter()], QAbstractEventDispatcher.instance()
     dispatcher.awake.connect(lambda: woke.append(time.perf_counter()))
@@ -79,7 +79,7 @@ def main(what):
     )
     from pathlib import Path
 
-    from gui.application import start
+    from gui.window.application import start
 
     with tempfile.TemporaryDirectory() as folder:
         application, window = start(None, Path(folder))

@@ -8,7 +8,7 @@ import pytest
 
 from engine.api import ColumnarFoundation, InputError, PileFoundation, calculate
 from engine.inputs.parsing import parse
-from engine.pile.catalogue import catalogue_sections
+from engine.members.pile.catalogue import catalogue_sections
 from tests.reference.run_case import bored_pile
 
 NUMERICAL = ("no balance was found", "broke down")

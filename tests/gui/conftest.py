@@ -4,10 +4,10 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
-from engine.kinds import KINDS
-from gui import dialogs
-from gui.main_window import MainWindow
-from gui.theme import apply_theme
+from engine.project.kinds import KINDS
+from gui.widgets import messages
+from gui.window.main_window import MainWindow
+from gui.window.theme import apply_theme
 from resources.translations import window as words
 
 
@@ -98,9 +98,9 @@ def user(qtbot, themed, tmp_path, monkeypatch):
         person.messages.append(message)
         return person.answers.pop(0) if person.answers else answers[-1]
 
-    monkeypatch.setattr(dialogs, "ask", ask)
+    monkeypatch.setattr(messages, "ask", ask)
     for chooser in ("file_to_open", "file_to_save"):
-        monkeypatch.setattr(dialogs, chooser, lambda *_: person.files.pop(0))
+        monkeypatch.setattr(messages, chooser, lambda *_: person.files.pop(0))
 
     def run(dialog):
         dialog.show()
@@ -109,7 +109,7 @@ def user(qtbot, themed, tmp_path, monkeypatch):
         dialog.close()
         return accepted
 
-    monkeypatch.setattr(dialogs, "run", run)
+    monkeypatch.setattr(messages, "run", run)
     window.resize(1366, 700)
     with qtbot.waitActive(window):
         window.show()

@@ -9,7 +9,7 @@ from pytest import approx
 import resources
 from engine.api import load_project
 from engine.files.table_file import read_tables
-from engine.kinds import KINDS
+from engine.project.kinds import KINDS
 from gui.widgets.clipboard import copy_cells
 from tests import samples
 

@@ -2,9 +2,9 @@ import sys
 
 from PySide6.QtCore import Qt, QTimer
 
-from engine.project import parse_project
-from gui.autosave import Autosave
-from gui.document import Document
+from engine.project.project import parse_project
+from gui.state.autosave import Autosave
+from gui.state.document import Document
 from resources.translations import window as words
 
 WALL = ("piles", 0, "section", "wall_mm")

@@ -6,7 +6,7 @@ import threading
 from PySide6.QtCore import Qt
 from pytest import approx
 
-from gui import evaluation
+from gui.state import evaluation
 
 
 def test_pile(user):

@@ -9,8 +9,8 @@ from PySide6.QtPrintSupport import QPrinter
 from PySide6.QtWidgets import QApplication, QComboBox, QSlider
 from pytest import approx
 
-from engine.kinds import KINDS
-from gui.pdf_view import PreviewDialog, print_pages
+from engine.project.kinds import KINDS
+from gui.dialogs.pdf_view import PreviewDialog, print_pages
 
 
 def test_clicking_a_verdict_shows_its_working_until_the_next_edit(user, qtbot):

@@ -7,7 +7,7 @@ import pytest
 from PySide6.QtWidgets import QAbstractButton, QLabel
 
 from engine.api import load_project
-from engine.kinds import KINDS
+from engine.project.kinds import KINDS
 from resources.translations import window as words
 from tests.support import ROOT, pdf_text
 

@@ -5,11 +5,11 @@ from pytest import approx
 
 from engine.batch.pile_rows import PileShearRow
 from engine.batch.run import parse_row
-from engine.materials.concrete import concrete_model
-from engine.pile import shear
-from engine.pile.catalogue import CATALOGUE_FILE, catalogue
-from engine.pile.spiral import rho_s
+from engine.members.pile import shear
+from engine.members.pile.catalogue import CATALOGUE_FILE, catalogue
+from engine.members.pile.spiral import rho_s
 from engine.sheet.expression import given
+from engine.standard.concrete_laws import concrete_model
 from engine.validation.comparison import published_margin, records
 from resources.translations import verbatim
 from tests.support import assert_printed, calculated, mean_and_cov, published, result

@@ -3,7 +3,7 @@
 import pytest
 from pytest import approx
 
-from engine.caisson_slab.contact import circle_contact_share
+from engine.members.caisson_slab.contact import circle_contact_share
 from tests.support import assert_printed, calculated, mean_and_cov, published
 
 BEAMS, SLABS = published("deep_beam_tests.csv"), published("caisson_slab_tests.csv")

@@ -8,7 +8,7 @@ from pytest import approx
 import resources
 from engine.batch.run import ROW_KINDS
 from engine.cli.arguments import BATCH_KINDS, EXAMPLE_NAMES
-from engine.examples import EXAMPLES
+from engine.files.examples import EXAMPLES
 from engine.validation import comparison
 from engine.validation.published import TABLES
 from tests.support import pdf_text

@@ -4,8 +4,8 @@ import pytest
 from pytest import approx
 
 from engine.files.boring_log import log_from_text
-from engine.soil.from_log import ground_draft
-from engine.soil.names import soil_of
+from engine.files.ground_from_log import ground_draft
+from engine.files.soil_names import soil_of
 from tests import samples
 from tests.support import ROOT
 

@@ -13,14 +13,14 @@ from hypothesis import strategies as st
 import resources
 from engine.api import InputError, Project, load_project, save_project
 from engine.batch.run import ROW_KINDS, run_batch
-from engine.examples import example_draft
 from engine.files.boring_log import read_log
+from engine.files.examples import example_draft
 from engine.files.motion_file import read_motion
 from engine.files.project_file import FORMAT_VERSION, draft_bytes, draft_of, read_draft
 from engine.files.table_file import read_tables
 from engine.files.workbook import workbook_bytes
 from engine.inputs.draft import with_value
-from engine.project import parse_project
+from engine.project.project import parse_project
 from tests import samples
 from tests.engine.test_sweep import columnar, pile_foundation
 from tests.support import ROOT, member

@@ -4,9 +4,9 @@ import os
 import pytest
 
 from engine.api import InputError, Project, load_project, save_project
-from engine.examples import example_draft
+from engine.files.examples import example_draft
 from engine.files.project_file import draft_bytes
-from engine.project import parse_project
+from engine.project.project import parse_project
 
 BRIDGE = draft_bytes(example_draft("bridge")).decode()
 

@@ -1,8 +1,8 @@
 import pytest
 
 from engine.api import InputError, Pile
+from engine.base.numerals import read_number
 from engine.inputs.parsing import parse
-from engine.numerals import read_number
 from tests.support import member
 
 

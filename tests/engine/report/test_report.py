@@ -7,8 +7,8 @@ import pytest
 from pypdf import PdfReader, PdfWriter
 
 from engine.api import InputError, Project, load_project
-from engine.examples import example_draft
-from engine.project import calculate_project, parse_project
+from engine.files.examples import example_draft
+from engine.project.project import calculate_project, parse_project
 from engine.report.document import input_hash, make_report, write_sheets
 from engine.report.flow import BOTTOM, LEFT, RIGHT
 from engine.report.lettering import Face

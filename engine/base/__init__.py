@@ -1,0 +1,1 @@
+"""What every layer uses: arrays, numerals, choices and interruption."""

@@ -1,0 +1,44 @@
+"""The example projects."""
+
+import json
+from typing import Any
+
+import resources
+from engine.files.project_file import read_draft
+from engine.inputs.draft import Draft
+from engine.project.kinds import CAISSON_SLAB, COLUMNAR, PILE_CAP, Kind
+from resources.translations import Language, Text
+
+BRIDGE = "bridge"
+EXAMPLES = {
+    BRIDGE: Text("橋梁（すべての部材）", "Bridge, with every kind of member"),
+    "pile": Text("杭", "Pile"),
+    PILE_CAP.key: PILE_CAP.title,
+    CAISSON_SLAB.key: CAISSON_SLAB.title,
+    COLUMNAR.key: COLUMNAR.title,
+    "redundancy": Text("杭基礎 2・3・4列の比較", "Pile groups of 2, 3 and 4 rows"),
+}
+_FOLDER = resources.FOLDER / "examples"
+
+
+def example_draft(name: str, language: Language = "ja") -> Draft:
+    draft = read_draft(_FOLDER / f"{name}.kiso")
+    if language == "en":
+        draft = _renamed(draft, json.loads((_FOLDER / "names_en.json").read_text(encoding="utf-8")))
+    return draft
+
+
+def example_member(kind: Kind, language: Language) -> Draft:
+    """One that stands on its own, with no link to another member."""
+    member: Draft = example_draft(kind.key if kind.key in EXAMPLES else "pile", language)[
+        kind.field
+    ][0]
+    return member
+
+
+def _renamed(data: Any, names: dict[str, str]) -> Any:
+    if isinstance(data, dict):
+        return {key: _renamed(value, names) for key, value in data.items()}
+    if isinstance(data, list):
+        return [_renamed(value, names) for value in data]
+    return names.get(data, data)

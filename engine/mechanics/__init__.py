@@ -1,0 +1,1 @@
+"""Materials, sections, soil, motions and the solver. No limit and no verdict."""

@@ -1,0 +1,227 @@
+"""Inputs of a ground profile. Depths run down from the design ground surface."""
+
+from bisect import bisect_left
+from collections.abc import Iterator, Sequence
+from itertools import accumulate
+from typing import Annotated
+
+from engine.base.numerals import typed
+from engine.base.option import Option
+from engine.inputs.errors import Problem
+from engine.inputs.model import Model
+from engine.inputs.spec import AUTOMATIC, Choice, Link, Number, Rows, Words
+from resources.translations import Text
+
+WATER_WEIGHT = 9.8
+GROUND = Text("地盤", "Ground")
+
+
+class Soil(Option):
+    SAND = "sand", Text("砂質土", "Sand")
+    GRAVEL = "gravel", Text("砂れき", "Gravel")
+    CLAY = "clay", Text("粘性土", "Clay")
+
+
+class ModulusTest(Option):
+    BOREHOLE = "borehole", Text("孔内・圧縮試験", "Borehole, lab")
+    PLATE = "plate", Text("平板載荷試験", "Plate")
+
+
+class Situation(Option):
+    NORMAL = "normal", Text("常時", "Normal")
+    SEISMIC = "seismic", Text("地震時", "Seismic")
+
+
+class Layer(Model):
+    name: Annotated[str, Words(Text("地層名", "Name"), empty=Text("", ""))] = ""
+    soil: Annotated[Soil, Choice(Text("土質", "Soil"))]
+    top_m: Annotated[
+        float | None,
+        Number(
+            Text("上端深度", "Top"),
+            "z",
+            "m",
+            0,
+            1000,
+            empty=Text("自動", "auto"),
+            help=Text(
+                "入力すると，上の層とのすき間や重なりを検査する。",
+                "If entered, it is checked for a gap or an overlap.",
+            ),
+        ),
+    ] = None
+    thickness_m: Annotated[float, Number(Text("層厚", "Thickness"), "h", "m", 0.01, 200)]
+    N: Annotated[float, Number(Text("N値", "SPT"), "N", "", 0, 300)]
+    c_kPa: Annotated[float, Number(Text("粘着力", "Cohesion"), "c", "kN/m²", 0, 5000)]
+    phi_deg: Annotated[float, Number(Text("内部摩擦角", "Friction"), "φ", "°", 0, 50)]
+    unit_weight_kN_m3: Annotated[float, Number(Text("単位重量", "Weight"), "γ", "kN/m³", 0.1, 30)]
+    submerged_weight_kN_m3: Annotated[
+        float | None,
+        Number(Text("水中重量", "Submerged"), "γ′", "kN/m³", 0.1, 20, empty=Text("γ−9.8", "γ−9.8")),
+    ] = None
+    E0_kPa: Annotated[
+        float | None,
+        Number(
+            Text("変形係数", "Modulus"), "E_0", "kN/m²", 100, 1e8, empty=Text("N値から", "from N")
+        ),
+    ] = None
+    E0_test: Annotated[
+        ModulusTest | None,
+        Choice(
+            Text("E0の試験法", "Test for E0"),
+            empty=Text("－", "-"),
+            help=Text(
+                "変形係数を入力したときに選ぶ。係数 α が決まる。", "Goes with E0, and sets α."
+            ),
+        ),
+    ] = None
+
+    def problems(self) -> Iterator[Problem]:
+        if self.E0_kPa is not None and self.E0_test is None:
+            cause = Text(
+                "変形係数を求めた試験法を選んでください。係数 α が4倍変わります。",
+                "Choose the test that gave E0. It changes the factor α fourfold.",
+            )
+            yield Problem(("E0_test",), cause)
+        if (self.submerged_weight_kN_m3 or 0) > self.unit_weight_kN_m3:
+            cause = Text("単位重量以下にしてください。", "It cannot be more than the unit weight.")
+            yield Problem(("submerged_weight_kN_m3",), cause)
+
+
+def soil_values(layer: Layer) -> dict[str, object]:
+    """What two parts of one soil have in common: all but the name and the extent."""
+    return layer.model_dump(exclude={"name", "top_m", "thickness_m"})
+
+
+class Ground(Model):
+    water_depth_m: Annotated[
+        float | None,
+        Number(
+            Text("地下水位の深さ", "Water table depth"),
+            "z_w",
+            "m",
+            0,
+            1000,
+            empty=Text("地下水なし", "no water"),
+            help=Text(
+                "設計地盤面からの深さ。水中では 0。", "Below the design surface; 0 under water."
+            ),
+        ),
+    ] = None
+    overburden_kPa: Annotated[
+        float, Number(Text("設計地盤面の上載荷重", "Surface overburden"), "q_0", "kN/m²", 0, 2000)
+    ] = 0.0
+    layers: Annotated[tuple[Layer, ...], Rows(Text("地層", "Layers"))]
+
+    @property
+    def boundaries_m(self) -> list[float]:
+        """The surface, and the bottom of each layer."""
+        return [round(z, 9) for z in accumulate((x.thickness_m for x in self.layers), initial=0.0)]
+
+    def same_soil_at(self, first_m: float, second_m: float) -> bool:
+        """A depth on a boundary belongs to the layer above."""
+        one, other = (
+            soil_values(self.layers[bisect_left(self.boundaries_m[1:-1], round(z, 9))])
+            for z in (first_m, second_m)
+        )
+        return one == other
+
+    def problems(self) -> Iterator[Problem]:
+        for index, (layer, above) in enumerate(zip(self.layers, self.boundaries_m, strict=False)):
+            if layer.top_m is not None and abs(layer.top_m - above) > 5e-4:
+                gap = Text(
+                    "上の層との間に {d} m のすき間があります。",
+                    "There is a gap of {d} m above this layer.",
+                )
+                overlap = Text(
+                    "上の層と {d} m 重なっています。", "This layer overlaps the one above by {d} m."
+                )
+                cause = gap if layer.top_m > above else overlap
+                yield Problem(
+                    ("layers", index, "top_m"),
+                    cause.format(d=typed(round(abs(layer.top_m - above), 6))),
+                )
+                return
+        cause = Text(
+            "地下水位より下では 9.8 より大きい湿潤重量を入力するか，水中重量を入力してください。",
+            "Below the water table, enter a total weight above 9.8, or the submerged weight.",
+        )
+        for index, (layer, bottom) in enumerate(
+            zip(self.layers, self.boundaries_m[1:], strict=True)
+        ):
+            wet = self.water_depth_m is not None and bottom > self.water_depth_m
+            if wet and not layer.submerged_weight_kN_m3 and layer.unit_weight_kN_m3 <= WATER_WEIGHT:
+                yield Problem(("layers", index, "unit_weight_kN_m3"), cause)
+
+    def too_shallow(self, depth_m: float, *path: str | int) -> Iterator[Problem]:
+        """A problem at `path` if a foundation that reaches `depth_m` runs out of ground."""
+        if depth_m > self.boundaries_m[-1] + 1e-9:
+            cause = Text(
+                "先端の深さ {tip} m が地盤の最下端 {bottom} m より深くなっています。地層を追加してください。",
+                "The tip, at {tip} m, lies below the ground profile, which ends at {bottom} m. "
+                "Add layers.",
+            )
+            yield Problem(
+                path, cause.format(tip=typed(depth_m), bottom=typed(self.boundaries_m[-1]))
+            )
+
+
+class LayerOverride(Model):
+    """Values that replace the derived ones in one layer, for one foundation."""
+
+    layer: Annotated[int, Number(Text("層番号", "Layer no."), "", "", 1, 100, whole=True)]
+    kH_kN_m3: Annotated[
+        float | None,
+        Number(
+            Text("水平地盤反力係数（常時）", "Lateral modulus, normal"),
+            "k_H",
+            "kN/m³",
+            0,
+            1e9,
+            empty=AUTOMATIC,
+            help=Text(
+                "地震時はこの2倍とする（杭基礎の新推定式では同じ値）。",
+                "A seismic case takes twice this, except with the new pile formulas.",
+            ),
+        ),
+    ] = None
+    lateral_limit_kPa: Annotated[
+        float | None,
+        Number(Text("水平反力度の上限", "Lateral limit"), "p_HU", "kN/m²", 0, 1e6, empty=AUTOMATIC),
+    ] = None
+    friction_kPa: Annotated[
+        float | None,
+        Number(Text("最大周面摩擦力度", "Friction limit"), "f", "kN/m²", 0, 5000, empty=AUTOMATIC),
+    ] = None
+
+
+Overrides = Annotated[
+    tuple[LayerOverride, ...],
+    Rows(Text("地盤定数の直接入力", "Overwritten soil values"), empty=Text("なし", "none")),
+]
+
+
+def layer_number_problems(numbers: Sequence[int], ground: Ground, *path: str) -> Iterator[Problem]:
+    for index, number in enumerate(numbers):
+        if number > len(ground.layers) or number in numbers[:index]:
+            cause = Text(
+                "1～{n} の層番号を，重複しないように入力してください。",
+                "Enter a layer number from 1 to {n}, each at most once.",
+            )
+            yield Problem((*path, index, "layer"), cause.format(n=len(ground.layers)))
+
+
+def override_of(overrides: Sequence[LayerOverride], number: int) -> LayerOverride:
+    return next((o for o in overrides if o.layer == number), None) or LayerOverride(layer=number)
+
+
+GroundFrom = Annotated[
+    str | None,
+    Link(
+        Text("地盤を共有する基礎", "Ground shared with"),
+        empty=Text("共有しない", "not shared"),
+        help=Text(
+            "どちらのタブで編集しても両方に反映される。", "An edit in either tab changes both."
+        ),
+    ),
+]

@@ -1,0 +1,1 @@
+"""The kinds of member. In each, data flows model → analysis → checks → sheet."""

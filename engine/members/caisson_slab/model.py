@@ -1,0 +1,169 @@
+"""Inputs of a caisson's top slab. The pier stands at its centre."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from engine.inputs.choices import DIRECTION, Direction, Outline
+from engine.inputs.errors import Problem
+from engine.inputs.model import LOAD_CASES, CaseName, Member, Model, repeated_names
+from engine.inputs.spec import OWN, RECALLED, Choice, Link, Number, Rows, when
+from engine.mechanics.materials.inputs import SHAPE, ConcreteStrength
+from engine.members.pile_cap.model import Thickness, depth_problems
+from engine.sheet.expression import Quantity
+from resources.translations import Text
+
+_CIRCLE, _RECTANGLE = when("shape", Outline.CIRCLE), when("shape", Outline.RECTANGLE)
+_CLEAR = Text(
+    "橋脚の縁から側壁の内面までの距離。", "From the pier's edge to the face of the support."
+)
+_RESULTANT = Text(
+    "偏心量が橋脚幅の半分以上のとき，橋脚基部断面の圧縮合力とその位置（橋脚中心から）を入力する。",
+    "When e reaches half the pier's width, enter the compression resultant of the pier's base "
+    "section and its distance from the pier's centre.",
+)
+_UNUSED = Text("使わない", "not used")
+
+
+class SlabLoad(Model):
+    name: CaseName
+    direction: Annotated[Direction, DIRECTION] = Direction.X
+    vertical_kN: Annotated[float, Number(Text("鉛直力", "Vertical load"), "V", "kN", 1, 1e7)]
+    moment_kNm: Annotated[float, Number(Text("モーメント", "Moment"), "M", "kN·m", -1e8, 1e8)] = 0.0
+    resultant_kN: Annotated[
+        float | None,
+        Number(Text("圧縮合力", "Resultant"), "C", "kN", 1, 1e8, help=_RESULTANT, empty=_UNUSED),
+    ] = None
+    resultant_offset_mm: Annotated[
+        float | None,
+        Number(
+            Text("合力の位置", "Its offset"), "e_c", "mm", 0, 1e5, help=_RESULTANT, empty=_UNUSED
+        ),
+    ] = None
+
+    def problems(self) -> Iterator[Problem]:
+        if (self.resultant_kN is None) != (self.resultant_offset_mm is None):
+            cause = Text(
+                "圧縮合力とその位置は両方とも入力してください。",
+                "Enter both the resultant and its offset, or neither.",
+            )
+            missing = "resultant_kN" if self.resultant_kN is None else "resultant_offset_mm"
+            yield Problem((missing,), cause)
+        elif self.resultant_kN is not None and self.resultant_kN < self.vertical_kN:
+            cause = Text(
+                "圧縮合力は鉛直力以上のはずです。",
+                "The resultant cannot be less than the vertical load.",
+            )
+            yield Problem(("resultant_kN",), cause)
+
+
+class CaissonSlab(Member):
+    caisson_from: Annotated[
+        str | None,
+        Link(
+            Text("寸法を引用するケーソン", "Size from caisson"),
+            empty=OWN,
+            help=Text(
+                "平面形状，純スパン，支持部の幅を引用する。",
+                "Takes its shape, clear spans and support width.",
+            ),
+        ),
+    ] = None
+    shape: Annotated[Outline, Choice(Text("平面形状", "Shape"), heading=SHAPE)]
+    pier_diameter_mm: Annotated[
+        float | None,
+        Number(Text("橋脚の直径", "Pier diameter"), "R", "mm", 100, 50_000, only=_CIRCLE),
+    ] = None
+    clear_span_mm: Annotated[
+        float | None,
+        Number(Text("純スパン", "Clear span"), "a_v", "mm", 10, 30_000, help=_CLEAR, only=_CIRCLE),
+    ] = None
+    pier_x_mm: Annotated[
+        float | None,
+        Number(Text("橋脚幅（橋軸）", "Pier, x"), "B_x", "mm", 100, 50_000, only=_RECTANGLE),
+    ] = None
+    pier_y_mm: Annotated[
+        float | None,
+        Number(Text("橋脚幅（直角）", "Pier, y"), "B_y", "mm", 100, 50_000, only=_RECTANGLE),
+    ] = None
+    clear_span_x_mm: Annotated[
+        float | None,
+        Number(
+            Text("純スパン（橋軸）", "Clear span, x"),
+            "a_vx",
+            "mm",
+            10,
+            30_000,
+            help=_CLEAR,
+            only=_RECTANGLE,
+        ),
+    ] = None
+    clear_span_y_mm: Annotated[
+        float | None,
+        Number(
+            Text("純スパン（直角）", "Clear span, y"),
+            "a_vy",
+            "mm",
+            10,
+            30_000,
+            help=_CLEAR,
+            only=_RECTANGLE,
+        ),
+    ] = None
+    support_mm: Annotated[float, Number(Text("支持部の幅", "Support width"), "r", "mm", 10, 10_000)]
+    thickness_mm: Thickness
+    effective_depth_x_mm: Annotated[
+        float, Number(Text("有効高（橋軸）", "Effective depth, x"), "d_x", "mm", 50, 15_000)
+    ]
+    effective_depth_y_mm: Annotated[
+        float, Number(Text("有効高（直角）", "Effective depth, y"), "d_y", "mm", 50, 15_000)
+    ]
+    steel_x_mm2_per_m: Annotated[
+        float,
+        Number(
+            Text("引張鉄筋量（橋軸）", "Tension steel, x"),
+            "A_sx",
+            "mm²/m",
+            50,
+            200_000,
+            heading=Text("鉄筋と材料", "Steel and materials"),
+        ),
+    ]
+    steel_y_mm2_per_m: Annotated[
+        float, Number(Text("引張鉄筋量（直角）", "Tension steel, y"), "A_sy", "mm²/m", 50, 200_000)
+    ]
+    fc_MPa: ConcreteStrength
+    member_factor: Annotated[
+        float,
+        Number(
+            Text("部材係数", "Member factor"),
+            "γ_b",
+            "",
+            1,
+            3,
+            help=RECALLED,
+            heading=Text("安全係数", "Safety factors"),
+        ),
+    ] = 1.2
+    structure_factor: Annotated[
+        float, Number(Text("構造物係数", "Structure factor"), "γ_i", "", 1, 3, help=RECALLED)
+    ] = 1.0
+    load_cases: Annotated[tuple[SlabLoad, ...], Rows(LOAD_CASES)]
+
+    def pier(self, direction: Direction) -> Quantity:
+        if self.shape is Outline.CIRCLE:
+            return self.q.pier_diameter_mm
+        return self.q.pier_x_mm if direction is Direction.X else self.q.pier_y_mm
+
+    def clear_span(self, direction: Direction) -> Quantity:
+        if self.shape is Outline.CIRCLE:
+            return self.q.clear_span_mm
+        return self.q.clear_span_x_mm if direction is Direction.X else self.q.clear_span_y_mm
+
+    def problems(self) -> Iterator[Problem]:
+        yield from repeated_names("load_cases", [case.name for case in self.load_cases])
+        yield from depth_problems(
+            self.effective_depth_x_mm, self.thickness_mm, "effective_depth_x_mm"
+        )
+        yield from depth_problems(
+            self.effective_depth_y_mm, self.thickness_mm, "effective_depth_y_mm"
+        )

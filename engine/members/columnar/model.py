@@ -1,0 +1,378 @@
+"""Inputs of a columnar foundation. Its top stands at the design ground surface."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from engine.base.option import Option
+from engine.inputs.choices import DIRECTION, Direction, Outline
+from engine.inputs.errors import Problem
+from engine.inputs.model import LOAD_CASES, CaseName, Member, Model, repeated_names
+from engine.inputs.spec import RECALLED, Choice, Derived, Flag, Group, Number, Numbers, Rows, when
+from engine.mechanics.materials.inputs import (
+    CONCRETE_MODULUS,
+    SHAPE,
+    ConcreteStrength,
+    FlexuralTensile,
+    RebarYield,
+)
+from engine.mechanics.soil.model import (
+    GROUND,
+    Ground,
+    GroundFrom,
+    Overrides,
+    Situation,
+    layer_number_problems,
+)
+from engine.sheet.expression import Quantity
+from resources.translations import Text
+
+_CIRCLE, _RECTANGLE = when("shape", Outline.CIRCLE), when("shape", Outline.RECTANGLE)
+_FROM_GROUND = Derived("底面の地層から", "from the layer")
+
+
+class FoundationType(Option):
+    CAISSON = "caisson", Text("ケーソン基礎", "Caisson")
+    GROUTED_CAISSON = "grouted-caisson", Text("ケーソン基礎（グラウト）", "Grouted caisson")
+    DIAPHRAGM_WALL = "diaphragm-wall", Text("地中連続壁基礎", "Diaphragm wall")
+    DEEP_SHAFT = "deep-shaft", Text("大口径深礎基礎", "Deep shaft")
+
+
+class CurveSource(Option):
+    REINFORCEMENT = "reinforcement", Text("配筋から計算", "From the bars")
+    TYPED = "typed", Text("直接入力", "Typed in")
+
+
+_TYPED = when("curve_source", CurveSource.TYPED)
+_CORNERS = Text(
+    "原点を除く折れ点を順に入力する。最後の点を終局，その1つ前を降伏とする。1点だけなら完全弾塑性。",
+    "The corners after the origin, in order. The last is the ultimate point and the one before it "
+    "the yield point. A single corner makes the curve elastic-perfectly plastic.",
+)
+
+
+class Reinforcement(Model):
+    fc_MPa: ConcreteStrength
+    Ec_MPa: Annotated[float, CONCRETE_MODULUS]
+    flexural_tensile_MPa: FlexuralTensile = None
+    fy_MPa: RebarYield
+    bar_area_mm2: Annotated[
+        float, Number(Text("軸方向鉄筋1本の断面積", "Area of one bar"), "A_b", "mm²", 50, 20_000)
+    ]
+    bar_pitch_mm: Annotated[
+        float, Number(Text("軸方向鉄筋の間隔", "Bar pitch"), "s_b", "mm", 50, 1000)
+    ]
+    cover_mm: Annotated[
+        float,
+        Number(Text("かぶり（鉄筋中心まで）", "Cover to the bar centre"), "d_c", "mm", 30, 1000),
+    ]
+    inner_bars: Annotated[
+        bool, Flag(Text("中空断面の内側にも配筋", "Bars on the inner face too"))
+    ] = True
+    confined: Annotated[bool, Flag(Text("横拘束を考慮", "Count confinement"))] = False
+    confinement_MPa: Annotated[
+        float | None,
+        Number(
+            Text("横拘束応力度 ρs·σy", "Confining stress ρs·σy"),
+            "q",
+            "N/mm²",
+            0.01,
+            20,
+            only=when("confined", True),
+        ),
+    ] = None
+    rectangle_a: Annotated[
+        float,
+        Number(
+            Text("矩形の断面補正係数（応力度）", "Rectangle factor on stress"),
+            "a",
+            "",
+            0,
+            1,
+            help=RECALLED,
+            only=when("confined", True),
+        ),
+    ] = 0.2
+    rectangle_b: Annotated[
+        float,
+        Number(
+            Text("矩形の断面補正係数（ひずみ）", "Rectangle factor on strain"),
+            "b",
+            "",
+            0,
+            1,
+            help=RECALLED,
+            only=when("confined", True),
+        ),
+    ] = 0.4
+
+
+class Corner(Model):
+    curvature_per_m: Annotated[float, Number(Text("曲率", "Curvature"), "φ", "1/m", 1e-12, 10)]
+    moment_kNm: Annotated[float, Number(Text("曲げモーメント", "Moment"), "M", "kN·m", 0.1, 1e12)]
+
+
+class Base(Model):
+    bearing_limit_kPa: Annotated[
+        float, Number(Text("極限支持力度", "Bearing limit"), "q_d", "kN/m²", 10, 1e6)
+    ]
+    E0_kPa: Annotated[
+        float | None,
+        Number(
+            Text("変形係数 αE0（常時）", "Modulus αE0, normal"),
+            "αE_0n",
+            "kN/m²",
+            100,
+            1e9,
+            empty=_FROM_GROUND,
+            help=Text("地震時はこの2倍とする。", "A seismic case takes twice this."),
+        ),
+    ] = None
+    adhesion_kPa: Annotated[
+        float, Number(Text("底面の付着力", "Base adhesion"), "c_B", "kN/m²", 0, 5000)
+    ] = 0.0
+    friction_deg: Annotated[
+        float | None,
+        Number(
+            Text("底面の摩擦角", "Base friction angle"),
+            "φ_B",
+            "°",
+            0,
+            50,
+            empty=Derived("2φ/3", "2φ/3"),
+        ),
+    ] = None
+
+
+class Springs(Model):
+    front: Annotated[bool, Flag(Text("前面の水平ばね", "Front, horizontal"))] = True
+    front_factor: Annotated[
+        float,
+        Number(Text("前面ばねの補正係数", "Factor on the front modulus"), "α_k", "", 0.01, 100),
+    ] = 1.0
+    face_vertical: Annotated[
+        bool, Flag(Text("前背面の鉛直せん断ばね", "Front and back, vertical shear"))
+    ] = True
+    side_horizontal: Annotated[
+        bool, Flag(Text("側面の水平せん断ばね", "Sides, horizontal shear"))
+    ] = True
+    side_vertical: Annotated[bool, Flag(Text("側面の鉛直せん断ばね", "Sides, vertical shear"))] = (
+        True
+    )
+    base_vertical: Annotated[bool, Flag(Text("底面の鉛直ばね", "Base, vertical"))] = True
+    base_shear: Annotated[
+        bool, Flag(Text("底面の水平せん断ばね", "Base, shear"), only=when("base_vertical", True))
+    ] = True
+    base_shear_ratio: Annotated[
+        float, Number(Text("底面せん断ばねの比", "Base shear modulus over kV"), "λ", "", 0.01, 10)
+    ] = 0.3
+
+    def problems(self) -> Iterator[Problem]:
+        if not (self.front or self.side_horizontal or (self.base_vertical and self.base_shear)):
+            cause = Text(
+                "水平力に抵抗するばねが1つもありません。",
+                "No spring is left to resist a horizontal load.",
+            )
+            yield Problem(("front",), cause)
+
+
+class Limits(Model):
+    front_share: Annotated[
+        float,
+        Number(
+            Text("降伏とみなす塑性化率", "Plastic share of the front"),
+            "r_p",
+            "",
+            0.05,
+            1,
+            help=RECALLED,
+        ),
+    ] = 0.6
+    uplift_share: Annotated[
+        float,
+        Number(
+            Text("降伏とみなす浮上り率", "Lifted share of the base"),
+            "r_u",
+            "",
+            0.05,
+            1,
+            help=RECALLED,
+        ),
+    ] = 0.6
+    rotation_rad: Annotated[
+        float,
+        Number(Text("回転角の制限値", "Rotation limit"), "θ_a", "rad", 0.001, 0.05, help=RECALLED),
+    ] = 0.02
+
+
+class ColumnarLoad(Model):
+    name: CaseName
+    direction: Annotated[Direction, DIRECTION] = Direction.X
+    situation: Annotated[Situation, Choice(Text("状態", "Situation"))] = Situation.SEISMIC
+    vertical_kN: Annotated[
+        float,
+        Number(
+            Text("鉛直力", "Vertical"),
+            "V",
+            "kN",
+            0,
+            1e7,
+            help=Text(
+                "基礎天端に作用する力。下向きが正。", "On the top of the foundation, downward."
+            ),
+        ),
+    ]
+    horizontal_kN: Annotated[float, Number(Text("水平力", "Horizontal"), "H", "kN", -1e7, 1e7)]
+    moment_kNm: Annotated[
+        float,
+        Number(
+            Text("モーメント", "Moment"),
+            "M",
+            "kN·m",
+            -1e9,
+            1e9,
+            help=Text(
+                "基礎天端での値。天端より上に作用する正の H と同じ向きが正。",
+                "At the top. Positive as from a positive H that acts above the top.",
+            ),
+        ),
+    ]
+
+    def problems(self) -> Iterator[Problem]:
+        if abs(self.horizontal_kN) < 0.001:
+            cause = Text(
+                "水平力を漸増させる解析のため，0 以外の値が必要です。",
+                "A pushover raises the horizontal load, so it cannot be zero.",
+            )
+            yield Problem(("horizontal_kN",), cause)
+
+
+class ColumnarFoundation(Member):
+    foundation_type: Annotated[FoundationType, Choice(Text("基礎形式", "Type"))]
+    shape: Annotated[Outline, Choice(Text("断面形状", "Shape"), heading=SHAPE)]
+    diameter_m: Annotated[
+        float | None, Number(Text("直径", "Diameter"), "D", "m", 0.5, 100, only=_CIRCLE)
+    ] = None
+    width_x_m: Annotated[
+        float | None, Number(Text("幅（橋軸）", "Width, x"), "B_x", "m", 0.3, 100, only=_RECTANGLE)
+    ] = None
+    width_y_m: Annotated[
+        float | None, Number(Text("幅（直角）", "Width, y"), "B_y", "m", 0.3, 100, only=_RECTANGLE)
+    ] = None
+    length_m: Annotated[float, Number(Text("根入れ長", "Embedded length"), "L", "m", 1, 150)]
+    hollow: Annotated[bool, Flag(Text("中空断面とする", "Hollow"))] = False
+    wall_m: Annotated[
+        float | None,
+        Number(Text("壁厚", "Wall thickness"), "t", "m", 0.1, 20, only=when("hollow", True)),
+    ] = None
+    closed_base: Annotated[
+        bool,
+        Flag(
+            Text("底版で全底面を支持", "A slab closes the base"),
+            help=Text("外すと壁の下端だけで支持する。", "Otherwise only the wall's foot bears."),
+            only=when("hollow", True),
+        ),
+    ] = True
+    weight_kN: Annotated[
+        float,
+        Number(
+            Text("基礎の有効重量", "Effective own weight"),
+            "W",
+            "kN",
+            0,
+            1e7,
+            help=Text("中詰めを含み，浮力を差し引いた重量。", "With any fill, and less buoyancy."),
+        ),
+    ]
+    curve_source: Annotated[
+        CurveSource,
+        Choice(Text("M-φ関係", "M-φ curve"), heading=Text("本体の曲げ特性", "Bending of the body")),
+    ]
+    reinforcement: Annotated[
+        Reinforcement | None,
+        Group(
+            Text("配筋と材料", "Bars and materials"),
+            only=when("curve_source", CurveSource.REINFORCEMENT),
+        ),
+    ] = None
+    ground: Annotated[Ground, Group(GROUND)]
+    ground_from: GroundFrom = None
+    base: Annotated[Base, Group(Text("底面", "Base"))]
+    springs: Annotated[Springs, Group(Text("考慮する地盤ばね", "Springs that act"))] = Springs()
+    limits: Annotated[Limits, Group(Text("照査の制限値", "Limits"))] = Limits()
+    report_at_mm: Annotated[
+        tuple[float, ...],
+        Numbers(
+            Text("着目する天端変位", "Report at top displacements"),
+            "δ",
+            "mm",
+            0.01,
+            10_000,
+            empty=Text("なし", "none"),
+            help=Text(
+                "結果を表に加える変位。空白で区切る。", "Rows to add to the table; spaces between."
+            ),
+        ),
+    ] = ()
+    load_cases: Annotated[tuple[ColumnarLoad, ...], Rows(LOAD_CASES)]
+    curve_x: Annotated[
+        tuple[Corner, ...], Rows(Text("M-φ（橋軸）", "M-φ, x"), 10, help=_CORNERS, only=_TYPED)
+    ] = ()
+    curve_y: Annotated[
+        tuple[Corner, ...],
+        Rows(
+            Text("M-φ（直角）", "M-φ, y"),
+            10,
+            help=_CORNERS,
+            only=_TYPED + _RECTANGLE,
+            empty=Text("なし", "none"),
+        ),
+    ] = ()
+    overrides: Overrides = ()
+
+    def width(self, direction: Direction) -> Quantity:
+        if self.shape is Outline.CIRCLE:
+            return self.q.diameter_m
+        return self.q.width_x_m if direction is Direction.X else self.q.width_y_m
+
+    def corners(self, direction: Direction) -> tuple[Corner, ...]:
+        along = direction is Direction.X or self.shape is Outline.CIRCLE
+        return self.curve_x if along else self.curve_y
+
+    def problems(self) -> Iterator[Problem]:
+        yield from repeated_names("load_cases", [case.name for case in self.load_cases])
+        yield from self.ground.too_shallow(self.length_m, "length_m")
+        yield from layer_number_problems(
+            [each.layer for each in self.overrides], self.ground, "overrides"
+        )
+        narrowest = min(self.width(direction).value for direction in Direction)
+        if self.wall_m and 2 * self.wall_m >= narrowest:
+            cause = Text("幅の半分より小さくしてください。", "It must be less than half the width.")
+            yield Problem(("wall_m",), cause)
+        if self.reinforcement and 2 * self.reinforcement.cover_mm >= 1e3 * (
+            self.wall_m or narrowest
+        ):
+            cause = Text(
+                "部材厚の半分より小さくしてください。", "It must be less than half the thickness."
+            )
+            yield Problem(("reinforcement", "cover_mm"), cause)
+        if self.curve_source is CurveSource.TYPED:
+            yield from self._curve_problems()
+
+    def _curve_problems(self) -> Iterator[Problem]:
+        if any(not self.corners(case.direction) for case in self.load_cases):
+            cause = Text(
+                "橋軸直角方向の荷重ケースには，この方向のM-φ関係が必要です。",
+                "A transverse load case needs the curve for that direction.",
+            )
+            yield Problem(("curve_y",), cause)
+        for name, corners in (("curve_x", self.curve_x), ("curve_y", self.curve_y)):
+            for index in range(1, len(corners)):
+                before, corner = corners[index - 1 : index + 1]
+                if corner.curvature_per_m <= before.curvature_per_m:
+                    cause = Text(
+                        "前の点より大きくしてください。", "It must be above the one before."
+                    )
+                    yield Problem((name, index, "curvature_per_m"), cause)
+                if corner.moment_kNm < before.moment_kNm:
+                    cause = Text("前の点以上にしてください。", "It cannot be below the one before.")
+                    yield Problem((name, index, "moment_kNm"), cause)

@@ -1,0 +1,132 @@
+"""Pushes a columnar foundation over under one load case."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.base.numerals import figure
+from engine.base.option import Option
+from engine.mechanics.solver.equilibrium import Solver, State
+from engine.mechanics.solver.pushover import Gauge, Path, Pushover
+from engine.members.columnar.body import BodyCurve
+from engine.members.columnar.model import ColumnarLoad
+from engine.members.columnar.shaft import Shaft
+from engine.members.columnar.springs import SoilSprings
+from resources.translations import Text
+
+# The analysis takes displacements as small, which it cannot do beyond this rotation.
+LARGEST_ROTATION = 0.1
+
+
+class Event(Option):
+    DESIGN = "design", Text("設計荷重", "Design load")
+    BODY_YIELDS = "body_yields", Text("本体の降伏", "Body yields")
+    FRONT_YIELDS = "front_yields", Text("前面地盤の塑性化", "Front soil yields")
+    BASE_LIFTS = "base_lifts", Text("底面の浮上り", "Base lifts")
+    ROTATION_LIMIT = "rotation_limit", Text("回転角の制限値", "Rotation limit")
+    BODY_FAILS = "body_fails", Text("本体の終局", "Body fails")
+
+
+YIELDS = (Event.BODY_YIELDS, Event.FRONT_YIELDS, Event.BASE_LIFTS)
+
+
+@dataclass(frozen=True)
+class CurvePoint:
+    horizontal_load_kN: float
+    top_displacement_m: float
+    top_rotation_rad: float
+    peak_moment_kNm: float
+    front_plastic_share: float
+    base_uplift_share: float
+
+
+@dataclass(frozen=True)
+class Response:
+    """The path's events are the Events, and the displacements (mm) that were asked for."""
+
+    shaft: Shaft
+    load: ColumnarLoad
+    path: Path[Event | float]
+
+    def point(self, state: State) -> CurvePoint:
+        return CurvePoint(
+            state.factor * self.load.horizontal_kN,
+            state.u,
+            state.theta,
+            self.shaft.peak_moment(state),
+            self.shaft.front.plastic_share(state),
+            self.shaft.uplift_share(state),
+        )
+
+    @property
+    def yield_event(self) -> Event | None:
+        first = self.path.first(*YIELDS)
+        return first if isinstance(first, Event) else None
+
+    @property
+    def why_unbalanced(self) -> Text:
+        if Event.BODY_FAILS in self.path.reached:
+            cause = Text("本体が終局曲率に達した", "the body reached its ultimate curvature")
+        elif self.path.stalled:
+            cause = Text("それ以上はつり合いが得られなかった", "no balance was found beyond it")
+        else:
+            cause = Text(
+                "地盤の抵抗が尽きて，回転角または変位/根入れ長が0.1に達した",
+                "the ground gave way, and the rotation or displacement over length reached 0.1",
+            )
+        last = self.path.states[-1].factor * self.load.horizontal_kN
+        return Text(
+            "設計荷重に達する前に解析が終了した（{cause}）。最後につり合った水平力は {H} kN である。",
+            "The design load was not reached: {cause}. The last balanced load is {H} kN.",
+        ).format(cause=cause, H=figure(last))
+
+
+def base_load(soil: SoilSprings, load: ColumnarLoad) -> float:
+    foundation = soil.foundation
+    return load.vertical_kN + foundation.weight_kN if foundation.springs.base_vertical else 0.0
+
+
+def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int = 1) -> Response:
+    foundation, dead = soil.foundation, base_load(soil, load)
+    shaft, limits = Shaft(soil, curve.corners, dead, fineness), foundation.limits
+    ultimate = curve.ultimate_curvature or math.inf
+
+    def drift(state: State) -> float:
+        return max(abs(state.theta), abs(state.u) / foundation.length_m)
+
+    def displacement(mm: float) -> Gauge:
+        return lambda state: 1e3 * abs(state.u) / mm
+
+    events: dict[Event | float, Gauge] = {
+        Event.DESIGN: lambda s: s.factor,
+        Event.BODY_YIELDS: lambda s: max(
+            shaft.peak_moment(s) / curve.yield_moment.value,
+            shaft.peak_curvature(s) / curve.yield_curvature,
+        ),
+        Event.FRONT_YIELDS: lambda s: shaft.front.plastic_share(s) / limits.front_share,
+        Event.BASE_LIFTS: lambda s: shaft.uplift_share(s) / limits.uplift_share,
+        Event.ROTATION_LIMIT: lambda s: abs(s.theta) / limits.rotation_rad,
+        Event.BODY_FAILS: lambda s: shaft.peak_curvature(s) / ultimate,
+        math.inf: lambda s: drift(s) / LARGEST_ROTATION,
+    }
+    events |= {mm: displacement(mm) for mm in foundation.report_at_mm}
+    wanted = (Event.DESIGN, Event.ROTATION_LIMIT, *foundation.report_at_mm)
+
+    def finished(path: Path[Event | float]) -> bool:
+        ended = path.first(Event.BODY_FAILS, math.inf) is not None
+        return ended or (
+            path.first(*YIELDS) is not None and all(key in path.reached for key in wanted)
+        )
+
+    pattern = np.array([load.horizontal_kN, 0.0, load.moment_kNm])
+    solver = Solver(shaft.structure)
+    pushover = Pushover(
+        solver,
+        np.array([0.0, dead, 0.0]),
+        pattern,
+        events,
+        lambda state: drift(state) / limits.rotation_rad,
+        fineness,
+    )
+    return Response(shaft, load, pushover.run(solver.unloaded(), finished))

@@ -1,0 +1,132 @@
+"""The foundation as a structure for the solver, and what can be read off its states."""
+
+import math
+from collections.abc import Callable
+
+import numpy as np
+
+from engine.base.arrays import Array
+from engine.inputs.choices import Direction, Outline
+from engine.mechanics.soil.strata import Stratum, sample
+from engine.mechanics.solver.beam import Stations, mesh
+from engine.mechanics.solver.equilibrium import State
+from engine.mechanics.solver.lateral import LateralSoil
+from engine.mechanics.solver.structure import Builder, Corners
+from engine.members.columnar.model import ColumnarFoundation
+from engine.members.columnar.springs import SoilSprings
+from engine.sheet.expression import Quantity
+
+ELEMENTS = 40
+SIDE_STRIPS = 12
+BASE_STRIPS = 80
+
+
+def base_strips(
+    foundation: ColumnarFoundation, direction: Direction, count: int
+) -> tuple[Array, Array]:
+    """The centres and areas of equal strips across the base."""
+    a, b = (foundation.width(way).value / 2 for way in (direction, direction.other))
+    edges = np.linspace(-a, a, count + 1)
+
+    def areas(inset: float) -> Array:
+        x = np.clip(edges / (a - inset), -1, 1)
+        if foundation.shape is Outline.CIRCLE:
+            return np.asarray((a - inset) ** 2 * np.diff(x * np.sqrt(1 - x * x) + np.arcsin(x)))
+        return 2 * (a - inset) * (b - inset) * np.diff(x)
+
+    hole = areas(foundation.wall_m) if foundation.wall_m and not foundation.closed_base else 0
+    return (edges[1:] + edges[:-1]) / 2, areas(0) - hole
+
+
+class Shaft:
+    """`dead_load` rests on the base alone; the other springs start from zero after it."""
+
+    def __init__(
+        self, soil: SoilSprings, corners: Corners, dead_load: float, fineness: int = 1
+    ) -> None:
+        self.soil, self._builder = soil, Builder()
+        self._curve = np.array([(0.0, 0.0), *corners]).T
+        length, acts = soil.foundation.length_m, soil.foundation.springs
+        self.beam = self._builder.beam(mesh((0, length), min(length / ELEMENTS, 0.6) / fineness))
+        self._curvatures = self._builder.bending(self.beam, self.beam.stations(), corners)
+        boundaries = [part.bottom.z.value for part in soil.strata]
+        self._add_sides(boundaries, fineness)
+        at = self.beam.stations(boundaries)
+        modulus, limit = (
+            self._sample(at, soil.front) * acts.front,
+            self._sample(at, soil.front_limit),
+        )
+        self.front = LateralSoil.add(self._builder, self.beam, at, soil.B.value, modulus, limit)
+        self._base = self._add_base(dead_load, fineness) if acts.base_vertical else None
+        self.structure = self._builder.build()
+
+    def _sample(self, at: Stations, formula: Callable[[Stratum], Quantity]) -> Array:
+        return sample(self.soil.strata, at.depth, formula)
+
+    def _add_sides(self, boundaries: list[float], fineness: int) -> None:
+        soil, beam, acts = self.soil, self.beam, self.soil.foundation.springs
+        B, D, at = soil.B.value, soil.D.value, beam.stations(boundaries)
+        if acts.side_horizontal:
+            area = 2 * D * at.length
+            k, f = self._sample(at, soil.side_horizontal), self._sample(at, soil.friction)
+            self._builder.springs(beam.lateral(at.depth), k * area, f * area)
+        # Rotation varies slowly with depth, so one point a cell serves the vertical springs.
+        edges = beam.cells(boundaries)
+        at = Stations((edges[1:] + edges[:-1]) / 2, np.diff(edges))
+        friction, strips = self._sample(at, soil.friction), SIDE_STRIPS * fineness
+        for acting, modulus, xs, width in (
+            (acts.face_vertical, soil.face_vertical, np.array([-D / 2, D / 2]), B),
+            (
+                acts.side_vertical,
+                soil.side_vertical,
+                D * ((np.arange(strips) + 0.5) / strips - 0.5),
+                2 * D / strips,
+            ),
+        ):
+            if acting:
+                measure = beam.vertical(np.tile(at.depth, len(xs)), np.repeat(xs, len(at.depth)))
+                k, f = (
+                    np.tile(v * width * at.length, len(xs))
+                    for v in (self._sample(at, modulus), friction)
+                )
+                self._builder.springs(measure, k, f)
+
+    def _add_base(self, dead_load: float, fineness: int) -> tuple[slice, Array]:
+        soil, foundation, builder = self.soil, self.soil.foundation, self._builder
+        x, areas = base_strips(foundation, soil.direction, BASE_STRIPS * fineness)
+        tip = np.full_like(x, foundation.length_m)
+        strips = builder.springs(
+            self.beam.vertical(tip, x),
+            soil.base_vertical.value * areas,
+            foundation.base.bearing_limit_kPa * areas,
+            reverse_limit=0,
+            opens=True,
+            preload=dead_load * areas / areas.sum(),
+            along_beam=False,
+        )
+        if foundation.springs.base_shear:
+            modulus, friction = (
+                soil.base_shear.value,
+                math.tan(math.radians(soil.base_friction.value)),
+            )
+            builder.contact_shear(
+                self.beam.lateral(tip[:1]), areas, modulus, foundation.base.adhesion_kPa, friction
+            )
+        return strips, areas
+
+    def uplift_share(self, state: State) -> float:
+        if self._base is None or state.factor == 0:
+            return 0.0
+        strips, areas = self._base
+        moved = state.deformation[strips]
+        across = abs(moved[1] - moved[0]) + 1e-30  # a strip lifts gradually, from its outer edge
+        lifted = np.minimum(np.maximum(0.5 - (moved - state.plastic[strips]) / across, 0.0), 1.0)
+        return float(lifted @ areas / areas.sum())
+
+    def peak_moment(self, state: State) -> float:
+        """At a node, or between two where the curvature peaks."""
+        between = np.interp(self.peak_curvature(state), *self._curve)
+        return float(max(np.abs(self.structure.node_moments(state.forces)).max(), between))
+
+    def peak_curvature(self, state: State) -> float:
+        return float(np.abs(state.deformation[self._curvatures]).max())

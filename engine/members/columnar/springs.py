@@ -1,0 +1,149 @@
+"""Moduli and limits of the six springs, for one direction and situation."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from engine.inputs.choices import Direction, Outline
+from engine.mechanics.soil.model import Layer, Situation, Soil, override_of
+from engine.mechanics.soil.strata import Level, Stratum, strata
+from engine.members.columnar.model import ColumnarFoundation, FoundationType
+from engine.sheet.expression import PI, Expr, Quantity, define, least, sqrt, tan
+from engine.sheet.source import DESIGNER, KIMURA, Mark, Source
+from engine.standard.soil import (
+    DEFORMATION_MODULUS,
+    FRICTION_LIMIT,
+    LATERAL_LIMIT,
+    LATERAL_MODULUS,
+    alpha_E0,
+    overwritten_modulus,
+    passive_pressure,
+    subgrade_modulus,
+)
+from resources.translations import Text
+
+SOURCE = Source(Mark.SOURCE, KIMURA)
+
+
+@dataclass(frozen=True)
+class SoilSprings:
+    foundation: ColumnarFoundation
+    direction: Direction
+    situation: Situation
+
+    @cached_property
+    def strata(self) -> list[Stratum]:
+        return strata(self.foundation.ground, 0, self.foundation.length_m)
+
+    def _effective(self, symbol: str, direction: Direction, meaning: Text) -> Quantity:
+        width = self.foundation.width(direction)
+        circle = self.foundation.shape is Outline.CIRCLE
+        return define(symbol, 0.8 * width if circle else width, "m", meaning, SOURCE)
+
+    @cached_property
+    def B(self) -> Quantity:
+        return self._effective(
+            "B_e", self.direction.other, Text("有効前面幅", "Width across the load")
+        )
+
+    @cached_property
+    def D(self) -> Quantity:
+        return self._effective("D_e", self.direction, Text("有効側面幅", "Length along the load"))
+
+    def _k(self, part: Stratum, width: Quantity) -> Expr:
+        return subgrade_modulus(alpha_E0(part.layer, self.situation), width)
+
+    def front(self, part: Stratum) -> Quantity:
+        override = override_of(self.foundation.overrides, part.number)
+        if override.kH_kN_m3 is not None:
+            return overwritten_modulus(override.q.kH_kN_m3, self.situation)
+        k = self.foundation.springs.q.front_factor * self._k(part, self.B)
+        return define("k_H", k, "kN/m³", LATERAL_MODULUS, SOURCE)
+
+    def face_vertical(self, part: Stratum) -> Quantity:
+        meaning = Text(
+            "前背面の鉛直方向せん断地盤反力係数", "Front and back, vertical shear modulus"
+        )
+        return define("k_SVB", 0.3 * self._k(part, self.B), "kN/m³", meaning, SOURCE)
+
+    def side_horizontal(self, part: Stratum) -> Quantity:
+        meaning = Text("側面の水平方向せん断地盤反力係数", "Sides, horizontal shear modulus")
+        return define("k_SHD", 0.6 * self._k(part, self.D), "kN/m³", meaning, SOURCE)
+
+    def side_vertical(self, part: Stratum) -> Quantity:
+        meaning = Text("側面の鉛直方向せん断地盤反力係数", "Sides, vertical shear modulus")
+        return define("k_SVD", 0.3 * self._k(part, self.D), "kN/m³", meaning, SOURCE)
+
+    def front_limit(self, part: Stratum, level: Level | None = None) -> Quantity:
+        override, at = override_of(self.foundation.overrides, part.number), level or part.bottom
+        if override.lateral_limit_kPa is not None:
+            return override.q.lateral_limit_kPa
+        meaning = Text("受働土圧の割増係数", "Factor on the passive pressure")
+        alpha = define("α_p", least(1 + 0.5 * at.z / self.B, 3), "", meaning, SOURCE)
+        return define(
+            "p_HU", alpha * passive_pressure(part.layer, at.stress), "kN/m²", LATERAL_LIMIT, SOURCE
+        )
+
+    def friction(self, part: Stratum, level: Level | None = None) -> Quantity:
+        override, at = override_of(self.foundation.overrides, part.number), level or part.bottom
+        if override.friction_kPa is not None:
+            return override.q.friction_kPa
+        q, clay = part.layer.q, part.layer.soil is Soil.CLAY
+        p0 = define(
+            "p_0", 0.5 * at.stress, "kN/m²", Text("静止土圧強度", "Pressure at rest"), DESIGNER
+        )
+        strength = q.c_kPa + p0 * tan(q.phi_deg)
+        if self.foundation.foundation_type is FoundationType.CAISSON:
+            f = least(0.5 * strength, 100) if clay else least(q.N, 0.5 * strength, 50)
+        else:
+            f = least(strength, 150) if clay else least(5 * q.N, strength, 200)
+        return define("f", f, "kN/m²", FRICTION_LIMIT, DESIGNER)
+
+    @cached_property
+    def base_layer(self) -> Layer:
+        """The layer under the base; the last one where the profile ends there."""
+        ground = self.foundation.ground
+        below = int(np.searchsorted(ground.boundaries_m, self.foundation.length_m + 1e-9))
+        return ground.layers[min(below, len(ground.layers)) - 1]
+
+    @cached_property
+    def base_area(self) -> Quantity:
+        foundation = self.foundation
+
+        def area(x: Expr, y: Expr) -> Expr:
+            return PI * x**2 / 4 if foundation.shape is Outline.CIRCLE else x * y
+
+        x, y = (foundation.width(direction) for direction in Direction)
+        whole = area(x, y)
+        if not foundation.closed_base:
+            whole -= area(x - 2 * foundation.q.wall_m, y - 2 * foundation.q.wall_m)
+        return define("A", whole, "m²", Text("底面積", "Base area"))
+
+    @cached_property
+    def base_vertical(self) -> Quantity:
+        base = self.foundation.base
+        modulus = alpha_E0(self.base_layer, self.situation)
+        if base.E0_kPa is not None:
+            entered = 2 * base.q.E0_kPa if self.situation is Situation.SEISMIC else base.q.E0_kPa
+            modulus = define(
+                "αE_0", entered, "kN/m²", DEFORMATION_MODULUS.aside(self.situation.label)
+            )
+        meaning = Text("底面の鉛直方向地盤反力係数", "Base, vertical modulus")
+        return define(
+            "k_V", subgrade_modulus(modulus, sqrt(self.base_area)), "kN/m³", meaning, SOURCE
+        )
+
+    @cached_property
+    def base_shear(self) -> Quantity:
+        meaning = Text("底面の水平方向せん断地盤反力係数", "Base, shear modulus")
+        k = self.foundation.springs.q.base_shear_ratio * self.base_vertical
+        return define("k_S", k, "kN/m³", meaning, SOURCE)
+
+    @cached_property
+    def base_friction(self) -> Quantity:
+        base = self.foundation.base
+        if base.friction_deg is not None:
+            return base.q.friction_deg
+        meaning = Text("底面の摩擦角", "Base friction angle")
+        return define("φ_B", 2 * self.base_layer.q.phi_deg / 3, "°", meaning, DESIGNER)

@@ -1,0 +1,270 @@
+"""Inputs of a pile section and its load cases."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Annotated
+
+from engine.base.numerals import typed
+from engine.base.option import Option
+from engine.inputs.errors import Problem
+from engine.inputs.model import LOAD_CASES, CaseName, Member, Model, repeated_names
+from engine.inputs.spec import CALCULATED, Choice, Flag, Group, Number, Rows, when
+from engine.mechanics.materials.inputs import (
+    CONCRETE_MODULUS,
+    ConcreteStrength,
+    FlexuralTensile,
+    RebarYield,
+)
+from resources.translations import Text
+
+
+class PileType(Option):
+    PHC = "PHC", Text("PHC杭（JIS杭）", "PHC")
+    REINFORCED_PHC = "PHC-reinforced", Text("PHC杭（JIS強化杭）", "Reinforced PHC")
+    PRC = "PRC", Text("PRC杭", "PRC")
+    CPRC = "CPRC", Text("CPRC杭", "CPRC")
+    SC = "SC", Text("SC杭", "SC")
+    CAST_IN_PLACE = "cast-in-place", Text("場所打ち杭", "Cast-in-place")
+
+
+PRECAST_WITH_SPIRAL = (PileType.REINFORCED_PHC, PileType.PRC, PileType.CPRC)
+PRESTRESSED = (PileType.PHC, *PRECAST_WITH_SPIRAL)
+WITH_SPIRAL = (*PRECAST_WITH_SPIRAL, PileType.CAST_IN_PLACE)
+WITH_REBARS = (PileType.PRC, PileType.CPRC, PileType.CAST_IN_PLACE)
+
+TYPE = Choice(Text("杭種", "Pile type"))
+DIAMETER = Number(Text("杭の外径", "Outer diameter"), "D", "mm", 200, 6000)
+WALL = Number(
+    Text("杭の肉厚", "Wall thickness"),
+    "t",
+    "mm",
+    30,
+    3000,
+    help=Text("SC杭では鋼管の厚さを含む。", "For an SC pile, this includes the tube."),
+)
+PRESTRESS = Number(Text("有効プレストレス", "Effective prestress"), "σ_ce", "N/mm²", 0, 20)
+CONFINEMENT = Number(Text("横拘束応力度 ρs·σy", "Confining stress ρs·σy"), "q", "N/mm²", 0, 20)
+DEDUCT_STEEL = Flag(
+    Text("鋼材の面積を控除", "Deduct the steel area"),
+    help=Text(
+        "鋼材が占める面積をコンクリートから除く。降伏曲率が2%ほど変わる。",
+        "Removes the concrete that the bars displace. It moves the yield curvature by about 2 %.",
+    ),
+)
+AXIAL = Number(
+    Text("軸力", "Axial force"),
+    "N",
+    "kN",
+    -1e6,
+    1e6,
+    help=Text("圧縮を正とする。", "Compression is positive."),
+)
+SHEAR_SPAN = Number(Text("せん断スパン比", "Shear span ratio"), "a/d", "", 0.1, 20)
+
+
+class PcBars(Model):
+    circle_mm: Annotated[float, Number(Text("配置直径", "Circle diameter"), "d_p", "mm", 100, 6000)]
+    count: Annotated[int, Number(Text("本数", "Number of bars"), "n_p", "", 3, 400, whole=True)]
+    area_mm2: Annotated[
+        float, Number(Text("PC鋼材の総断面積", "Total area of PC bars"), "A_p", "mm²", 20, 1e5)
+    ]
+    fy_MPa: Annotated[
+        float, Number(Text("PC鋼材の降伏点", "PC bar yield stress"), "σ_py", "N/mm²", 500, 2500)
+    ]
+    fu_MPa: Annotated[
+        float, Number(Text("PC鋼材の引張強さ", "PC bar strength"), "σ_pu", "N/mm²", 500, 2500)
+    ]
+
+    def problems(self) -> Iterator[Problem]:
+        if self.fu_MPa < self.fy_MPa:
+            cause = Text("降伏点以上にしてください。", "It must be at least the yield stress.")
+            yield Problem(("fu_MPa",), cause)
+
+
+class Rebars(Model):
+    circle_mm: Annotated[float, Number(Text("配置直径", "Circle diameter"), "d_r", "mm", 100, 6000)]
+    count: Annotated[int, Number(Text("本数", "Number of bars"), "n_r", "", 3, 400, whole=True)]
+    area_mm2: Annotated[
+        float, Number(Text("鉄筋の総断面積", "Total area of bars"), "A_r", "mm²", 50, 1e6)
+    ]
+    fy_MPa: RebarYield
+
+
+class SteelTube(Model):
+    thickness_mm: Annotated[float, Number(Text("鋼管の厚さ", "Tube thickness"), "t_s", "mm", 3, 50)]
+    corrosion_mm: Annotated[
+        float, Number(Text("腐食代（外面）", "Corrosion allowance, outside"), "t_0", "mm", 0, 10)
+    ]
+    fy_MPa: Annotated[
+        float, Number(Text("鋼管の降伏点", "Tube yield stress"), "σ_sy", "N/mm²", 200, 800)
+    ]
+
+    def problems(self) -> Iterator[Problem]:
+        if self.corrosion_mm >= self.thickness_mm:
+            cause = Text(
+                "鋼管の厚さより小さくしてください。", "It must be less than the thickness."
+            )
+            yield Problem(("corrosion_mm",), cause)
+
+
+class Spiral(Model):
+    area_mm2: Annotated[
+        float, Number(Text("1本の断面積", "Area of one spiral bar"), "A_h", "mm²", 5, 3000)
+    ]
+    pitch_mm: Annotated[float, Number(Text("間隔", "Spiral pitch"), "s", "mm", 10, 1000)]
+    fy_MPa: Annotated[
+        float, Number(Text("帯鉄筋の降伏点", "Spiral yield stress"), "σ_y", "N/mm²", 200, 1500)
+    ]
+    circle_mm: Annotated[
+        float | None,
+        Number(
+            Text("巻き径", "Spiral diameter"),
+            "d′",
+            "mm",
+            100,
+            6000,
+            empty=Text("主鋼材の配置直径", "as the main bars"),
+        ),
+    ] = None
+    deformed: Annotated[bool, Flag(Text("異形棒鋼を使用", "Deformed bar"))] = True
+
+
+class PileSection(Model):
+    pile_type: Annotated[PileType, TYPE]
+    diameter_mm: Annotated[float, DIAMETER]
+    wall_mm: Annotated[
+        float | None, replace(WALL, only=when("pile_type", *PRESTRESSED, PileType.SC))
+    ] = None
+    fc_MPa: ConcreteStrength
+    Ec_MPa: Annotated[float, CONCRETE_MODULUS]
+    flexural_tensile_MPa: FlexuralTensile = None
+    prestress_MPa: Annotated[
+        float | None, replace(PRESTRESS, only=when("pile_type", *PRESTRESSED))
+    ] = None
+    infilled: Annotated[
+        bool,
+        Flag(
+            Text("中詰め部として横拘束を考慮", "Infilled: count confinement"),
+            help=Text(
+                "中詰めコンクリート自体は断面に算入しない。", "The infill itself is not counted."
+            ),
+            only=when("pile_type", *PRECAST_WITH_SPIRAL),
+        ),
+    ] = False
+    confinement_MPa: Annotated[
+        float | None,
+        replace(
+            CONFINEMENT,
+            empty=CALCULATED,
+            help=Text("0 とすると横拘束を考慮しない。", "0 leaves the concrete unconfined."),
+        ),
+    ] = None
+    deduct_steel: Annotated[bool, DEDUCT_STEEL] = True
+    pc_bars: Annotated[
+        PcBars | None, Group(Text("PC鋼材", "PC bars"), only=when("pile_type", *PRESTRESSED))
+    ] = None
+    rebars: Annotated[
+        Rebars | None,
+        Group(Text("軸方向鉄筋", "Deformed bars"), only=when("pile_type", *WITH_REBARS)),
+    ] = None
+    tube: Annotated[
+        SteelTube | None, Group(Text("外殻鋼管", "Steel tube"), only=when("pile_type", PileType.SC))
+    ] = None
+    spiral: Annotated[
+        Spiral | None,
+        Group(
+            Text("スパイラル鉄筋・帯鉄筋", "Spiral or hoops"), only=when("pile_type", *WITH_SPIRAL)
+        ),
+    ] = None
+
+    @property
+    def bore_mm(self) -> float:
+        return self.diameter_mm - 2 * self.wall_mm if self.wall_mm else 0.0
+
+    def problems(self) -> Iterator[Problem]:
+        yield from wall_problems(self.diameter_mm, self.wall_mm or 0)
+        if self.bore_mm < 0:
+            return
+        if self.tube and self.wall_mm and self.tube.thickness_mm >= self.wall_mm:
+            cause = Text("杭の肉厚より小さくしてください。", "It must be less than the wall.")
+            yield Problem(("tube", "thickness_mm"), cause)
+        groups = (("pc_bars", self.pc_bars), ("rebars", self.rebars), ("spiral", self.spiral))
+        for name, bars in groups:
+            if bars and bars.circle_mm:
+                wall = self.wall_mm or self.diameter_mm / 2
+                yield from circle_problems(
+                    bars.circle_mm, self.diameter_mm, wall, name, "circle_mm"
+                )
+        gross = math.pi / 4 * (self.diameter_mm**2 - self.bore_mm**2)
+        for name, main in groups[:2]:
+            if main and main.area_mm2 > 0.15 * gross:
+                cause = Text("断面積の15%を超えています。", "It is over 15 % of the section.")
+                yield Problem((name, "area_mm2"), cause)
+
+
+def wall_problems(diameter_mm: float, wall_mm: float) -> Iterator[Problem]:
+    if 2 * wall_mm > diameter_mm:
+        cause = Text("外径の半分以下にしてください。", "It cannot be more than half the diameter.")
+        yield Problem(("wall_mm",), cause)
+
+
+def circle_problems(circle: float, diameter: float, wall: float, *path: str) -> Iterator[Problem]:
+    if not diameter - 2 * wall < circle < diameter:
+        cause = Text(
+            "コンクリートの内側（{low}～{high} mm）に配置してください。",
+            "The bars must lie inside the concrete, between {low} and {high} mm.",
+        )
+        yield Problem(path, cause.format(low=typed(diameter - 2 * wall), high=typed(diameter)))
+
+
+class BendingLimit(Option):
+    CRACKING = "cracking", Text("ひび割れ Mcr", "Cracking, Mcr")
+    YIELD = "yield", Text("降伏 My", "Yield, My")
+    ULTIMATE = "ultimate", Text("終局 Mu", "Ultimate, Mu")
+
+
+class PileLoad(Model):
+    name: CaseName
+    axial_kN: Annotated[float, AXIAL]
+    moment_kNm: Annotated[float, Number(Text("曲げモーメント", "Moment"), "M", "kN·m", -1e6, 1e6)]
+    shear_kN: Annotated[float, Number(Text("せん断力", "Shear"), "S", "kN", -1e6, 1e6)]
+    bending_limit: Annotated[BendingLimit, Choice(Text("曲げの制限値", "Bending limit"))] = (
+        BendingLimit.YIELD
+    )
+    shear_span_ratio: Annotated[
+        float | None,
+        replace(
+            SHEAR_SPAN,
+            empty=Text("上限値", "upper limit"),
+            help=Text(
+                "空欄のときは上限値（スパイラル鉄筋で補強した既製杭 1.5，その他 2.5）を使う。",
+                "Left empty, it is 1.5 for a precast pile with a counted spiral, otherwise 2.5.",
+            ),
+        ),
+    ] = None
+
+
+ShearReduction = Annotated[
+    float,
+    Number(
+        Text("せん断耐力の低減係数", "Shear reduction factor"),
+        "φ_s",
+        "",
+        0.1,
+        1,
+        help=Text(
+            "修正COPITA式は実験の平均値を与えるため，照査では低減する。",
+            "The modified COPITA formula gives the mean of the tests, so a check reduces it.",
+        ),
+    ),
+]
+
+
+class Pile(Member):
+    section: Annotated[PileSection, Group(Text("断面", "Section"))]
+    shear_reduction: ShearReduction = 0.8
+    load_cases: Annotated[tuple[PileLoad, ...], Rows(LOAD_CASES)]
+
+    def problems(self) -> Iterator[Problem]:
+        return repeated_names("load_cases", [case.name for case in self.load_cases])

@@ -1,0 +1,1 @@
+"""The cases from normal to Level 1, by the displacement method."""

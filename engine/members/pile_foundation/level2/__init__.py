@@ -1,0 +1,1 @@
+"""The Level 2 pushover, and the alternatives that it compares."""

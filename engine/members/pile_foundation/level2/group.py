@@ -1,0 +1,127 @@
+"""The pile group on elastic-plastic springs, as a structure for the solver.
+
+Piles of the same laws move alike, since they share the footing's sway and rotation. So a few
+beams, each standing for whole rows, serve a group of any size.
+"""
+
+from dataclasses import dataclass
+from functools import partial
+
+import numpy as np
+
+from engine.base.arrays import Array
+from engine.inputs.choices import Direction
+from engine.mechanics.section.bending import Bending
+from engine.mechanics.solver.beam import Beam, Stations, on_body
+from engine.mechanics.solver.lateral import LateralSoil
+from engine.mechanics.solver.structure import Builder
+from engine.members.pile.body import key_points
+from engine.members.pile_foundation.model.foundation import CurveAxial, Head
+from engine.members.pile_foundation.springs.design import Design
+from engine.members.pile_foundation.springs.pile import Part
+from engine.sheet.expression import given
+from resources.translations import Text, verbatim
+
+
+@dataclass(frozen=True)
+class Curved:
+    """The stretch of a beam that follows one segment's M-φ curve."""
+
+    part: Part
+    bending: Bending
+    springs: slice
+    nodes: slice
+
+
+@dataclass(frozen=True)
+class Rows:
+    """The rows, by index from the negative side, that one beam stands for."""
+
+    indices: list[int]
+    count: int
+    soil: LateralSoil
+    curved: list[Curved]
+
+    @property
+    def name(self) -> Text:
+        first, last = self.indices[0] + 1, self.indices[-1] + 1
+        if first == last:
+            return Text("{a}列目", "Row {a}").format(a=first)
+        return Text("{a}～{b}列目", "Rows {a} to {b}").format(a=first, b=last)
+
+
+def curve_axial_forces(design: Design, positions: Array, sense: int) -> list[float]:
+    foundation = design.foundation
+    assert foundation.pier is not None
+    dead, rule = foundation.pier.dead_load_kN / foundation.layout.count, foundation.curve_axial
+    pushed = sense * (positions - positions.mean()) > 1e-9
+    return [
+        dead if rule is CurveAxial.ALL or (rule is CurveAxial.PUSHED_SIDE and p) else 0.0
+        for p in pushed
+    ]
+
+
+class PileGroup:
+    """`sense` is the direction of the push, or 0 under cyclic load, when both outer rows lead."""
+
+    def __init__(
+        self, design: Design, direction: Direction, sense: int, *, elastic: bool, fineness: int = 1
+    ) -> None:
+        self.design, self.direction, self.builder = design, direction, Builder()
+        layout, axial = design.foundation.layout, design.axial
+        self.positions = np.array(layout.positions_mm(direction)) / 1e3
+        self.across, last = layout.rows(direction.other), len(self.positions) - 1
+        forces = (
+            [None] * (last + 1) if elastic else curve_axial_forces(design, self.positions, sense)
+        )
+        leading = {1: (last,), -1: (0,), 0: (0, last)}[sense]
+        alike: dict[tuple[bool, float | None], list[int]] = {}
+        for index, force in enumerate(forces):
+            alike.setdefault((index in leading, force), []).append(index)
+        nodes = design.graded_nodes(fineness)
+        beams = [
+            self.builder.beam(nodes, hinged=design.foundation.head is Head.HINGED) for _ in alike
+        ]
+        self.stations = at = beams[0].stations(design.boundaries)
+        lateral = design.lateral
+        self._modulus, self._limit = (
+            design.along(at, lateral.kHE),
+            design.along(at, partial(lateral.pHU, direction=direction)),
+        )
+        self._rear = design.along(
+            at, lambda part: given("r", lateral.rear_share(part), "", verbatim(""))
+        )
+        self.rows = [
+            self._add_rows(beam, indices, *key)
+            for beam, (key, indices) in zip(beams, alike.items(), strict=True)
+        ]
+        self.rows.sort(key=lambda rows: -sense * rows.indices[0])
+        self.axial = self.builder.springs(
+            on_body(0, 1, self.positions),
+            self.across * axial.Kv.value,
+            self.across * axial.push_limit.value,
+            reverse_limit=self.across * axial.pull_limit.value,
+        )
+
+    def _add_rows(self, beam: Beam, indices: list[int], leading: bool, force: float | None) -> Rows:
+        pile, builder, count = self.design.pile, self.builder, self.across * len(indices)
+        at, curved = beam.stations(), []
+        if force is None:
+            builder.elastic_bending(beam, at, count * pile.stiffness_at(at.depth))
+        else:
+            for part in pile.parts:
+                inside, bending = (
+                    (at.depth > part.top) & (at.depth < part.bottom),
+                    key_points(part.segment.section, force),
+                )
+                springs = builder.bending(
+                    beam, Stations(at.depth[inside], at.length[inside]), bending.corners, count
+                )
+                first, last = np.flatnonzero(inside)[[0, -1]] // 2
+                curved.append(Curved(part, bending, springs, slice(first, last + 2)))
+        self.design.hold_tip(builder, beam, count)
+        limit = self._limit if leading else self._limit * self._rear
+        soil = LateralSoil.add(
+            builder, beam, self.stations, count * pile.D.value, self._modulus, limit
+        )
+        return Rows(indices, count, soil, curved)

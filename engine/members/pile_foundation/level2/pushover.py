@@ -1,0 +1,241 @@
+"""Pushes a pier and its pile group over by a rising seismic coefficient (PWRI 494 §5.2 to §5.5)."""
+
+import math
+from functools import partial
+
+import numpy as np
+
+from engine.base.arrays import Array
+from engine.base.numerals import figure
+from engine.base.option import Option
+from engine.inputs.choices import Direction
+from engine.mechanics.solver.equilibrium import NotBalanced, Solver, State
+from engine.mechanics.solver.pushover import Gauge, Path, Pushover
+from engine.members.pile_foundation.level2.body_use import BodyUse
+from engine.members.pile_foundation.level2.group import PileGroup
+from engine.members.pile_foundation.model.foundation import PileBending
+from engine.members.pile_foundation.model.loads import Level2Load, Pier
+from engine.members.pile_foundation.springs.design import Design
+from engine.sheet.expression import Quantity, define, given
+from engine.sheet.source import DESIGNER
+from resources.translations import Text
+
+ULTIMATE_ROTATION = 0.02
+# The analysis takes displacements as small. It ends at this rotation, or at a sway of one diameter.
+LARGEST_ROTATION = 0.1
+ROTATION = Text("フーチングの回転角", "Footing rotation")
+ROTATION_LIMIT = given("θ_a", ULTIMATE_ROTATION, "rad", ROTATION)
+YIELD_COEFFICIENT = Text("降伏震度", "Yield coefficient")
+
+
+class Event(Option):
+    DESIGN = "design", Text("設計震度", "Design kh")
+    CRACKS = "first_crack", Text("杭体のひび割れ", "A pile cracks")
+    FIRST_YIELD = "first_yield", Text("杭体の初降伏", "A pile yields")
+    ALL_YIELD = "all_yield", Text("全杭の降伏", "All piles yield")
+    PILE_FAILS = "pile_ultimate", Text("杭体の終局曲率", "A pile reaches φu")
+    PUSH = "push_limit", Text("押込み上限", "Push limit")
+    PULL = "pull_limit", Text("引抜き上限", "Pull limit")
+    ULTIMATE = "ultimate", Text("回転角 0.02 rad", "0.02 rad")
+    END = "end", Text("解析の終了", "End of the analysis")
+
+
+# An event, and the index of the row that it concerns if it concerns one.
+Key = tuple[Event, int | None]
+
+
+def pier_flexibility(pier: Pier, direction: Direction) -> float:
+    """How far the top mass moves by the pier's own bending, under a seismic coefficient of 1."""
+    base, top = pier.masses[0].height_m, pier.masses[-1].height_m - pier.masses[0].height_m
+    loads = [(mass.weight(direction).value, mass.height_m - base) for mass in pier.masses]
+    return sum(W * a * a * (3 * top - a) for W, a in loads) / (6 * pier.EI(direction))
+
+
+def dead_load_trouble(design: Design) -> Text | None:
+    """Why the piles cannot even stand under the dead load, if so."""
+    foundation = design.foundation
+    assert foundation.pier is not None
+    each = foundation.pier.dead_load_kN / foundation.layout.count
+    limit = min(
+        design.axial.push_limit.value, *(part.body.axial_range_kN[1] for part in design.pile.parts)
+    )
+    if each < limit:
+        return None
+    return Text(
+        "死荷重だけで杭が押込みの上限に達する。つり合う鉛直力の上限は {V} kN である。",
+        "The dead load alone takes the piles to their push limit. The last balanced vertical load is {V} kN.",
+    ).format(V=figure(limit * foundation.layout.count))
+
+
+class GroupPushover:
+    """A state's factor is the seismic coefficient's size. `reason` says why there is no path."""
+
+    def __init__(self, design: Design, load: Level2Load, fineness: int = 1) -> None:
+        pier = design.foundation.pier
+        assert pier is not None
+        self.design, self.load, self.pier, self.sense = design, load, pier, 1 if load.kh > 0 else -1
+        self.path: Path[Key] = Path([])
+        self.reason = dead_load_trouble(design)
+        if self.reason:
+            return
+        elastic = design.foundation.pile_bending is PileBending.ELASTIC
+        self.group = PileGroup(
+            design, load.direction, self.sense, elastic=elastic, fineness=fineness
+        )
+        self.structure = self.group.builder.build()
+        self._flexibility = self.sense * pier_flexibility(pier, load.direction)
+        self._run(fineness)
+
+    def _run(self, fineness: int) -> None:
+        solver, dead = Solver(self.structure), np.array([0.0, self.pier.dead_load_kN, 0.0])
+        try:
+            start = solver.balance(solver.unloaded(), np.zeros(self.structure.size), dead)
+        except NotBalanced:
+            self.reason = Text(
+                "杭群の図心が死荷重から外れているため，死荷重だけでフーチングが転倒する。",
+                "The dead load stands so far off the piles' centroid that it overturns the footing by itself.",
+            )
+            return
+        self.start = start
+        weights = np.array([mass.weight(self.load.direction).value for mass in self.pier.masses])
+        pattern = self.sense * np.array(
+            [weights.sum(), 0, weights @ [mass.height_m for mass in self.pier.masses]]
+        )
+        sway = 0.4 * self.design.pile.D.value
+
+        def progress(state: State) -> float:
+            return max(
+                abs(state.theta - start.theta) / ULTIMATE_ROTATION, abs(state.u - start.u) / sway
+            )
+
+        self.path = Pushover(solver, dead, pattern, self._events(), progress, fineness).run(
+            start, self._finished
+        )
+
+    def _events(self) -> dict[Key, Gauge]:
+        springs, axial, D = self.structure.springs, self.group.axial, self.design.pile.D.value
+
+        def toward(limits: Array, spring: int, state: State) -> float:
+            # A row that can take no pull is at its limit as soon as it lifts.
+            return float(
+                1
+                + (state.deformation[spring] - limits[spring])
+                / math.copysign(springs.high[spring], limits[spring])
+            )
+
+        events: dict[Key, Gauge] = {
+            (Event.DESIGN, None): lambda s: s.factor / abs(self.load.kh),
+            (Event.ULTIMATE, None): lambda s: abs(s.theta) / ULTIMATE_ROTATION,
+            (Event.END, None): lambda s: max(abs(s.theta) / LARGEST_ROTATION, abs(s.u) / D),
+        }
+        for row, spring in enumerate(range(axial.start, axial.stop)):
+            events[Event.PUSH, row] = partial(toward, springs.high, spring)
+            events[Event.PULL, row] = partial(toward, springs.low, spring)
+        if self.group.rows[0].curved:
+            use = BodyUse(self.group.rows, self.structure)
+            events[Event.CRACKS, None] = lambda s: max(use(s)[0])
+            events[Event.FIRST_YIELD, None] = lambda s: max(use(s)[1])
+            events[Event.ALL_YIELD, None] = lambda s: min(use(s)[1])
+            events[Event.PILE_FAILS, None] = lambda s: max(use(s)[2])
+        return events
+
+    def _finished(self, path: Path[Key]) -> bool:
+        self.path = path
+        if (Event.END, None) in path.reached:
+            return True
+        if (Event.ULTIMATE, None) not in path.reached or self.yield_key is None:
+            return False
+        wanted = self.response_displacement
+        return (
+            (Event.DESIGN, None) in path.reached
+            if wanted is None
+            else self.drift(path.states[-1]) >= wanted
+        )
+
+    def at(self, event: Event) -> State | None:
+        return self.path.at((event, None))
+
+    def deck_displacement(self, state: State) -> float:
+        return (
+            state.u + state.theta * self.pier.masses[-1].height_m + state.factor * self._flexibility
+        )
+
+    def drift(self, state: State) -> float:
+        """The size of the deck's displacement since the dead load."""
+        return self.sense * (self.deck_displacement(state) - self.deck_displacement(self.start))
+
+    @property
+    def yield_key(self) -> Key | None:
+        return self.path.first(
+            *(key for key in self.path.reached if key[0] in (Event.PUSH, Event.ALL_YIELD))
+        )
+
+    @property
+    def yield_state(self) -> State | None:
+        return self.path.at(self.yield_key) if self.yield_key else None
+
+    @property
+    def redundancy(self) -> float | None:
+        first, last = self.yield_state, self.at(Event.ULTIMATE)
+        return last.factor / first.factor if first and last and first.factor > 0 else None
+
+    @property
+    def response_displacement(self) -> float | None:
+        """The drift that the ductility asks for, where the foundation yields and may."""
+        first, load = self.yield_state, self.load
+        if load.allowed_ductility is None or first is None or not 0 < first.factor < abs(load.kh):
+            return None
+        return ductility(load, first.factor).value * self.drift(first)
+
+    @property
+    def response(self) -> State | None:
+        """The state that is checked: at the design coefficient, or at the ductility's drift."""
+        wanted = self.response_displacement
+        if wanted is None:
+            return self.at(Event.DESIGN)
+        states, drifts = self.path.states, [self.drift(state) for state in self.path.states]
+        after = next((i for i, drift in enumerate(drifts) if drift >= wanted), None)
+        if after is None:
+            return None
+        return states[after - 1].toward(
+            states[after], (wanted - drifts[after - 1]) / (drifts[after] - drifts[after - 1])
+        )
+
+    def axial_forces(self, state: State) -> list[float]:
+        """Of one pile in each row."""
+        forces: list[float] = (state.forces[self.group.axial] / self.group.across).tolist()
+        return forces
+
+    @property
+    def why_it_ends(self) -> Text:
+        if self.reason:
+            return self.reason
+        last = self.path.states[-1]
+        if self.path.stalled:
+            cause = Text("それ以上はつり合いが得られなかった", "no balance was found beyond it")
+        elif abs(last.theta) > 0.999 * LARGEST_ROTATION:
+            cause = Text(
+                "フーチングが転倒し，回転角が 0.1 rad に達した", "the footing overturns, to 0.1 rad"
+            )
+        else:
+            cause = Text(
+                "水平抵抗が尽きて，変位が杭径に達した",
+                "the piles give way sideways, by a whole diameter",
+            )
+        return Text(
+            "解析は途中で終了した（{cause}）。最後につり合った水平震度は {kh} である。",
+            "The analysis ended early: {cause}. The last balanced seismic coefficient is {kh}.",
+        ).format(cause=cause, kh=figure(last.factor))
+
+
+def ductility(load: Level2Load, yield_coefficient: float) -> Quantity:
+    if load.ductility is not None:
+        return load.q.ductility
+    khy = Quantity("k_hy", yield_coefficient, "", YIELD_COEFFICIENT)
+    return define(
+        "μ",
+        (1 + (load.q.kh / khy) ** 2) / 2,
+        "",
+        Text("応答塑性率", "Response ductility"),
+        DESIGNER,
+    )

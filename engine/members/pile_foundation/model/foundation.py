@@ -1,0 +1,371 @@
+"""Inputs of a pile foundation: a rigid footing on a grid of like piles."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import Annotated
+
+from engine.base.numerals import typed
+from engine.base.option import Option
+from engine.inputs.choices import Direction
+from engine.inputs.errors import Problem
+from engine.inputs.model import Member, Model, Name, number_of, repeated_names
+from engine.inputs.spec import (
+    AUTOMATIC,
+    OWN,
+    RECALLED,
+    Choice,
+    Flag,
+    Group,
+    Link,
+    Number,
+    Rows,
+    StoredRows,
+    when,
+)
+from engine.mechanics.soil.model import GROUND, Ground, GroundFrom, Overrides, layer_number_problems
+from engine.members.common.pile_layout import LAYOUT, PileLayout
+from engine.members.pile.catalogue import section_label
+from engine.members.pile.model import PileSection, PileType
+from engine.members.pile_foundation.model.dynamics import (
+    RELIABILITY,
+    TIME_HISTORY,
+    Dynamics,
+    Reliability,
+    SavedRun,
+)
+from engine.members.pile_foundation.model.loads import ElasticLoad, Level2Load, Pier
+from engine.members.pile_foundation.model.options import DesignOptions, SpringOptions
+from resources.translations import Text
+
+SECTION = Text("断面", "Section")
+ALTERNATIVES = Text("比較案", "Alternatives")
+_NONE, _SAME = Text("なし", "none"), Text("同じ", "same")
+_SECTIONS = Text(
+    "標準断面か，「断面」で作成した杭を選ぶ。", "A catalogue pile, or one made under Section."
+)
+LEVEL_2 = when("level2", True)
+_DYNAMIC = LEVEL_2 + when("time_history", True)
+
+
+class Method(Option):
+    CAST_IN_PLACE = "cast-in-place", Text("場所打ち杭工法", "Cast-in-place")
+    DRIVEN = "driven", Text("打込み杭工法", "Driven")
+    INNER_EXCAVATION = "inner-excavation", Text("中掘り杭工法", "Inner excavation")
+    PRE_BORING = "pre-boring", Text("プレボーリング工法", "Pre-boring")
+
+
+class Head(Option):
+    FIXED = "fixed", Text("剛結", "Fixed")
+    HINGED = "hinged", Text("ヒンジ", "Hinged")
+
+
+class Tip(Option):
+    FREE = "free", Text("自由", "Free")
+    HINGED = "hinged", Text("ヒンジ", "Hinged")
+
+
+class Support(Option):
+    BEARING = "bearing", Text("支持杭", "End bearing")
+    FRICTION = "friction", Text("摩擦杭", "Friction")
+
+
+class PileBending(Option):
+    CURVE = "moment-curvature", Text("M-φ関係", "M-φ curve")
+    ELASTIC = "elastic", Text("弾性", "Elastic")
+
+
+class CurveAxial(Option):
+    PUSHED_SIDE = "pushed-side", Text("押込み側のみ死荷重", "Dead, pushed side")
+    ALL = "all", Text("すべて死荷重", "Dead, all rows")
+    NONE = "none", Text("すべて 0", "Zero, all rows")
+
+
+class Segment(Model):
+    section_from: Annotated[
+        str | None, Link(SECTION, label_of=section_label, empty=OWN, help=_SECTIONS)
+    ] = None
+    length_m: Annotated[float, Number(Text("長さ", "Length"), "L", "m", 0.5, 150)]
+    concrete_allowable_MPa: Annotated[
+        float | None,
+        Number(
+            Text("許容圧縮応力度", "Concrete allowable"),
+            "σ_ca",
+            "N/mm²",
+            1,
+            100,
+            empty=Text("PHC杭は 27", "27 for PHC"),
+            help=Text(
+                "常時の曲げ圧縮の許容値。", "In bending compression, for the normal condition."
+            ),
+        ),
+    ] = None
+    steel_allowable_MPa: Annotated[
+        float | None,
+        Number(
+            Text("鋼材の許容応力度", "Steel allowable"),
+            "σ_sa",
+            "N/mm²",
+            10,
+            600,
+            empty=Text("PHC杭は不要", "not for PHC"),
+            help=Text(
+                "鉄筋または鋼管の常時の許容値。", "Of the bars or tube, for the normal condition."
+            ),
+        ),
+    ] = None
+    EI_kNm2: Annotated[
+        float | None,
+        Number(
+            Text("曲げ剛性", "Stiffness"),
+            "EI",
+            "kN·m²",
+            100,
+            1e11,
+            empty=AUTOMATIC,
+            help=Text(
+                "杭体を弾性とする計算に用いる。", "For the analyses in which the pile is elastic."
+            ),
+        ),
+    ] = None
+    section: Annotated[PileSection, Group(SECTION)]
+
+
+class Alternative(Model):
+    """The foundation with some inputs changed. What is left empty stays."""
+
+    name: Name
+    rows_x: Annotated[int | None, replace(number_of(PileLayout, "rows_x"), empty=_SAME)] = None
+    rows_y: Annotated[int | None, replace(number_of(PileLayout, "rows_y"), empty=_SAME)] = None
+    spacing_x_mm: Annotated[
+        tuple[float, ...], replace(number_of(PileLayout, "spacing_x_mm"), empty=_SAME)
+    ] = ()
+    spacing_y_mm: Annotated[
+        tuple[float, ...], replace(number_of(PileLayout, "spacing_y_mm"), empty=_SAME)
+    ] = ()
+    section_from: Annotated[
+        str | None,
+        Link(
+            SECTION,
+            label_of=section_label,
+            empty=_SAME,
+            help=Text("全長をこの断面に替える。", "Replaces the section over the whole length."),
+        ),
+    ] = None
+    length_m: Annotated[
+        float | None, Number(Text("杭長", "Pile length"), "L", "m", 1, 150, empty=_SAME)
+    ] = None
+    footing_weight_kN: Annotated[
+        float | None,
+        Number(
+            Text("フーチング重量", "Footing weight"),
+            "W_1",
+            "kN",
+            0.1,
+            1e7,
+            empty=_SAME,
+            help=Text(
+                "1行目の質点の重量。死荷重もその差だけ変わる。",
+                "The first mass. The dead load changes with it.",
+            ),
+        ),
+    ] = None
+    section: Annotated[PileSection | None, Group(SECTION, empty=_SAME)] = None
+
+
+class PileFoundation(Member):
+    method: Annotated[Method, Choice(Text("工法", "Method"))]
+    support: Annotated[Support, Choice(Text("支持形式", "Support"))] = Support.BEARING
+    head: Annotated[Head, Choice(Text("杭頭の結合", "Pile head"))] = Head.FIXED
+    tip: Annotated[Tip, Choice(Text("杭先端の条件", "Pile tip"))] = Tip.FREE
+    head_depth_m: Annotated[
+        float,
+        Number(Text("設計地盤面から杭頭までの深さ", "Head below the surface"), "z_0", "m", 0, 100),
+    ] = 0.0
+    free_length_m: Annotated[
+        float, Number(Text("杭の突出長", "Free length above ground"), "h_0", "m", 0, 50)
+    ] = 0.0
+    layout: Annotated[PileLayout, Group(LAYOUT)]
+    segments: Annotated[
+        tuple[Segment, ...],
+        Rows(Text("杭体", "Pile"), 10, help=Text("杭頭から順に入力する。", "From the head down.")),
+    ]
+    ground: Annotated[Ground, Group(GROUND)]
+    ground_from: GroundFrom = None
+    load_cases: Annotated[
+        tuple[ElasticLoad, ...], Rows(Text("常時・L1", "Normal, L1"), empty=_NONE)
+    ] = ()
+    level2: Annotated[
+        bool,
+        Flag(
+            Text("レベル2地震時を照査", "Check Level 2"), heading=Text("レベル2地震時", "Level 2")
+        ),
+    ] = False
+    pile_bending: Annotated[
+        PileBending, Choice(Text("杭体の曲げ", "Piles in bending"), only=LEVEL_2)
+    ] = PileBending.CURVE
+    curve_axial: Annotated[
+        CurveAxial,
+        Choice(
+            Text("M-φ関係の軸力", "Axial force for M-φ"),
+            help=RECALLED,
+            only=LEVEL_2 + when("pile_bending", PileBending.CURVE),
+        ),
+    ] = CurveAxial.PUSHED_SIDE
+    level2_cases: Annotated[
+        tuple[Level2Load, ...], Rows(Text("レベル2", "Level 2"), 20, only=LEVEL_2)
+    ] = ()
+    pier: Annotated[Pier | None, Group(Text("橋脚", "Pier"), only=LEVEL_2)] = None
+    alternatives: Annotated[
+        tuple[Alternative, ...], Rows(ALTERNATIVES, 5, empty=_NONE, only=LEVEL_2)
+    ] = ()
+    time_history: Annotated[
+        bool, Flag(Text("時刻歴応答解析を行う", "Run a time history"), only=LEVEL_2)
+    ] = False
+    dynamics: Annotated[Dynamics | None, Group(TIME_HISTORY, only=_DYNAMIC)] = None
+    monte_carlo: Annotated[
+        bool,
+        Flag(
+            Text("モンテカルロ法で信頼性を評価", "Assess reliability by Monte Carlo"), only=_DYNAMIC
+        ),
+    ] = False
+    reliability: Annotated[
+        Reliability | None, Group(RELIABILITY, only=_DYNAMIC + when("monte_carlo", True))
+    ] = None
+    springs: Annotated[SpringOptions, Group(Text("ばねと支持力", "Springs and capacities"))] = (
+        SpringOptions()
+    )
+    overrides: Overrides = ()
+    options: Annotated[DesignOptions, Group(Text("照査の設定", "Design options"))] = DesignOptions()
+    saved_runs: Annotated[
+        tuple[SavedRun, ...], StoredRows(Text("保存した試行", "Saved samples"), 6, empty=_NONE)
+    ] = ()
+
+    @property
+    def length_m(self) -> float:
+        return round(sum(segment.length_m for segment in self.segments), 9)
+
+    @property
+    def head_z_m(self) -> float:
+        """The head's depth in the ground profile; negative above the surface."""
+        return self.head_depth_m - self.free_length_m
+
+    @property
+    def diameter_mm(self) -> float:
+        return self.segments[0].section.diameter_mm
+
+    def keeps_tip_resistance(self, length_m: float) -> bool:
+        """False if qd is entered, and a pile of this length ends in another soil."""
+        tips = (self.head_z_m + length for length in (self.length_m, length_m))
+        return self.springs.qd_kPa is None or self.ground.same_soil_at(*tips)
+
+    def reduced_to(self, page: Text) -> "PileFoundation | None":
+        cases = {
+            name: tuple(c for c in getattr(self, name) if c.name == page.en)
+            for name in ("load_cases", "level2_cases")
+        }
+        kept: dict[str, object] = cases | {
+            "alternatives": (),
+            "dynamics": None,
+            "reliability": None,
+        }
+        if page == ALTERNATIVES:
+            kept |= {"alternatives": self.alternatives, "level2_cases": self.level2_cases[:1]}
+        elif page == TIME_HISTORY and self.dynamics:
+            # Choosing the step takes several runs, so the first plots come from a fixed one.
+            kept |= {
+                "dynamics": self.dynamics.model_copy(
+                    update={"substeps": self.dynamics.substeps or 2}
+                )
+            }
+        elif not any(cases.values()):
+            return None
+        return self.model_copy(update=kept)
+
+    def problems(self) -> Iterator[Problem]:
+        names = [case.name for case in self.load_cases]
+        yield from repeated_names("load_cases", names)
+        yield from repeated_names("level2_cases", [case.name for case in self.level2_cases], names)
+        yield from repeated_names(
+            "alternatives", [each.name for each in self.alternatives], [self.name]
+        )
+        yield from layer_number_problems(
+            [each.layer for each in self.overrides], self.ground, "overrides"
+        )
+        yield from self.layout.overlaps(self.diameter_mm, "layout")
+        yield from self.ground.too_shallow(
+            self.head_z_m + self.length_m, "segments", len(self.segments) - 1, "length_m"
+        )
+        if not self.load_cases and not self.level2:
+            cause = Text(
+                "荷重ケースを追加するか，レベル2地震時を照査してください。",
+                "Add a load case, or check Level 2.",
+            )
+            yield Problem(("load_cases",), cause)
+        if self.head_depth_m and self.free_length_m:
+            cause = Text(
+                "杭頭が地中にあるときは 0 にしてください。",
+                "It must be 0 while the head is in the ground.",
+            )
+            yield Problem(("free_length_m",), cause)
+        if self.free_length_m > self.length_m - 0.5:
+            cause = Text(
+                "杭が地盤に根入れされていません。", "The pile does not reach into the ground."
+            )
+            yield Problem(("free_length_m",), cause)
+        yield from self._segment_problems()
+        if settings := self.reliability:
+            yield from layer_number_problems(
+                [each.layer for each in settings.layers], self.ground, "reliability", "layers"
+            )
+            if settings.target_from.design_index > len(self.alternatives):
+                yield Problem(
+                    ("reliability", "target_from"),
+                    Text("その比較案はありません。", "There is no such alternative."),
+                )
+        directions = {case.direction for case in self.load_cases} | {
+            case.direction for case in self.level2_cases
+        }
+        directions |= {self.dynamics.direction} if self.dynamics else set()
+        if self.head is Head.HINGED and any(
+            self.layout.rows(way) == 1 for way in Direction if way in directions
+        ):
+            cause = Text(
+                "杭が1列の方向では，ヒンジにするとフーチングの回転を止められません。",
+                "With one row of hinged piles, nothing stops the footing from turning.",
+            )
+            yield Problem(("head",), cause)
+
+    def _segment_problems(self) -> Iterator[Problem]:
+        needed = Text(
+            "この杭種の応力度の照査に必要です。", "The stress check of this pile type needs it."
+        )
+        for index, segment in enumerate(self.segments):
+            section, at = segment.section, ("segments", index)
+            if section.diameter_mm != self.diameter_mm:
+                cause = Text(
+                    "杭径が1行目（{D} mm）と異なります。",
+                    "Its diameter differs from the first segment's, {D} mm.",
+                )
+                yield Problem((*at, "section_from"), cause.format(D=typed(self.diameter_mm)))
+            if (section.pile_type is PileType.CAST_IN_PLACE) != (
+                self.method is Method.CAST_IN_PLACE
+            ):
+                cause = Text(
+                    "{pile}は{method}に使えません。",
+                    'A {pile} pile does not suit the method "{method}".',
+                )
+                yield Problem(
+                    (*at, "section_from"),
+                    cause.format(pile=section.pile_type.label, method=self.method.label),
+                )
+            if self.load_cases and (section.rebars or section.tube):
+                if segment.steel_allowable_MPa is None:
+                    yield Problem((*at, "steel_allowable_MPa"), needed)
+                if segment.concrete_allowable_MPa is None:
+                    yield Problem((*at, "concrete_allowable_MPa"), needed)
+            elif self.load_cases and section.fc_MPa < 80 and segment.concrete_allowable_MPa is None:
+                cause = Text(
+                    "σck が 80 N/mm² 未満のときは，既定値の 27 を使わず入力してください。",
+                    "With σck below 80 N/mm² the default of 27 is not used. Enter a value.",
+                )
+                yield Problem((*at, "concrete_allowable_MPa"), cause)

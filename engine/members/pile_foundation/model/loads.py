@@ -1,0 +1,150 @@
+"""Inputs of what a pile foundation carries: its load cases, and the pier for Level 2."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from engine.base.option import Option
+from engine.inputs.choices import DIRECTION, Direction
+from engine.inputs.errors import Problem
+from engine.inputs.model import CaseName, Model, Name
+from engine.inputs.spec import AUTOMATIC, Choice, Number, Rows
+from engine.mechanics.soil.model import Situation
+from engine.sheet.expression import Quantity
+from resources.translations import Text
+
+_AT_UNDERSIDE = Text("フーチング下面の中心での値。", "At the centre of the footing's underside.")
+_AS_X = Text("橋軸と同じ", "as x")
+
+
+class Condition(Option):
+    NORMAL = "normal", Text("常時", "Normal")
+    STORM = "storm", Text("暴風時", "Storm")
+    LEVEL_1 = "level1", Text("レベル1地震時", "Level 1")
+
+    @property
+    def situation(self) -> Situation:
+        return Situation.SEISMIC if self is Condition.LEVEL_1 else Situation.NORMAL
+
+
+class ElasticLoad(Model):
+    name: CaseName
+    direction: Annotated[Direction, DIRECTION] = Direction.X
+    condition: Annotated[Condition, Choice(Text("状態", "Condition"))]
+    vertical_kN: Annotated[
+        float, Number(Text("鉛直力", "Vertical"), "V", "kN", 0, 1e7, help=_AT_UNDERSIDE)
+    ]
+    horizontal_kN: Annotated[float, Number(Text("水平力", "Horizontal"), "H", "kN", -1e7, 1e7)]
+    moment_kNm: Annotated[
+        float, Number(Text("モーメント", "Moment"), "M", "kN·m", -1e8, 1e8, help=_AT_UNDERSIDE)
+    ]
+
+
+class Level2Load(Model):
+    name: CaseName
+    direction: Annotated[Direction, DIRECTION] = Direction.X
+    kh: Annotated[
+        float,
+        Number(
+            Text("設計水平震度", "Seismic coefficient"),
+            "k_hc",
+            "",
+            -5,
+            5,
+            help=Text("負の値は逆向きに載荷する。", "A negative value pushes the other way."),
+        ),
+    ]
+    allowed_ductility: Annotated[
+        float | None,
+        Number(
+            Text("許容塑性率", "Allowed ductility"),
+            "μ_L",
+            "",
+            1,
+            20,
+            empty=Text("降伏を許容しない", "must not yield"),
+            help=Text(
+                "降伏を許容するとき，橋脚基礎は 4，橋台基礎は 3。",
+                "Where yielding is allowed: 4 for a pier, 3 for an abutment.",
+            ),
+        ),
+    ] = None
+    ductility: Annotated[
+        float | None,
+        Number(Text("応答塑性率", "Response ductility"), "μ", "", 1, 100, empty=AUTOMATIC),
+    ] = None
+
+    def problems(self) -> Iterator[Problem]:
+        if abs(self.kh) < 0.01:
+            cause = Text("絶対値を 0.01 以上にしてください。", "Its size must be at least 0.01.")
+            yield Problem(("kh",), cause)
+
+
+class Mass(Model):
+    name: Name
+    height_m: Annotated[
+        float,
+        Number(
+            Text("高さ", "Height"),
+            "h",
+            "m",
+            0,
+            200,
+            help=Text(
+                "フーチング下面から。1行目はフーチングと一体とする。",
+                "Above the footing's underside. The first mass is rigid with the footing.",
+            ),
+        ),
+    ]
+    weight_kN: Annotated[float, Number(Text("重量", "Weight"), "W", "kN", 0.1, 1e7)]
+    weight_y_kN: Annotated[
+        float | None, Number(Text("重量（直角）", "Weight, y"), "W", "kN", 0.1, 1e7, empty=_AS_X)
+    ] = None
+    rotary_inertia_t_m2: Annotated[
+        float, Number(Text("回転慣性", "Rotary inertia"), "J", "t·m²", 0, 1e9)
+    ] = 0.0
+    rotary_inertia_y_t_m2: Annotated[
+        float | None,
+        Number(Text("回転慣性（直角）", "Rotary inertia, y"), "J", "t·m²", 0, 1e9, empty=_AS_X),
+    ] = None
+
+    def weight(self, direction: Direction) -> Quantity:
+        own = direction is Direction.Y and self.weight_y_kN is not None
+        return self.q.weight_y_kN if own else self.q.weight_kN
+
+    def rotary_inertia(self, direction: Direction) -> float:
+        own = self.rotary_inertia_y_t_m2 if direction is Direction.Y else None
+        return self.rotary_inertia_t_m2 if own is None else own
+
+
+class Pier(Model):
+    dead_load_kN: Annotated[
+        float,
+        Number(Text("死荷重による鉛直力", "Dead load"), "V_0", "kN", 0, 1e7, help=_AT_UNDERSIDE),
+    ]
+    EI_kNm2: Annotated[
+        float, Number(Text("橋脚の曲げ剛性", "Pier stiffness"), "EI_p", "kN·m²", 1e3, 1e12)
+    ]
+    EI_y_kNm2: Annotated[
+        float | None,
+        Number(
+            Text("橋脚の曲げ剛性（直角）", "Pier stiffness, y"),
+            "EI_p",
+            "kN·m²",
+            1e3,
+            1e12,
+            empty=_AS_X,
+        ),
+    ] = None
+    masses: Annotated[tuple[Mass, ...], Rows(Text("質点", "Masses"), 30)]
+
+    def EI(self, direction: Direction) -> float:
+        return (direction is Direction.Y and self.EI_y_kNm2) or self.EI_kNm2
+
+    def problems(self) -> Iterator[Problem]:
+        for index in range(1, len(self.masses)):
+            if self.masses[index].height_m < self.masses[index - 1].height_m + 0.1 - 1e-9:
+                cause = Text(
+                    "前の質点より 0.1 m 以上高くしてください。",
+                    "It must be at least 0.1 m above the mass before.",
+                )
+                yield Problem(("masses", index, "height_m"), cause)

@@ -1,0 +1,120 @@
+"""Inputs that choose a pile foundation's formulas, or overwrite what they give."""
+
+from typing import Annotated
+
+from engine.base.option import Option
+from engine.inputs.model import Model
+from engine.inputs.spec import AUTOMATIC, RECALLED, Choice, Flag, Number, when
+from engine.members.pile.model import ShearReduction
+from resources.translations import Text
+
+
+class SpringFormulas(Option):
+    CONVENTIONAL = "conventional", Text("従来式（道示）", "Conventional")
+    NEW = "new", Text("新推定式（土研）", "New (PWRI)")
+
+
+class ClayFriction(Option):
+    COHESION = "cohesion", Text("粘着力から", "From cohesion")
+    N_VALUE = "N", Text("N値から", "From N")
+
+
+class ShearSpans(Option):
+    DIAGRAM = "moment-diagram", Text("モーメント分布から", "From the moments")
+    FIXED = "fixed-ratio", Text("上限値で一定", "Fixed ratio")
+
+
+class SpringOptions(Model):
+    formulas: Annotated[SpringFormulas, Choice(Text("推定式", "Formulas"))] = (
+        SpringFormulas.CONVENTIONAL
+    )
+    clay_exponent: Annotated[
+        float,
+        Number(
+            Text("粘性土のN値の指数", "Exponent on N for clay"),
+            "n_c",
+            "",
+            0.3,
+            1,
+            only=when("formulas", SpringFormulas.NEW),
+            help=Text(
+                "手元の資料では 1/2 だが，2/3 の誤植の可能性がある。",
+                "Our copy reads 1/2, but may be damaged: 2/3 is plausible.",
+            ),
+        ),
+    ] = 0.5
+    clay_friction: Annotated[
+        ClayFriction,
+        Choice(
+            Text("粘性土の周面摩擦", "Friction in clay"),
+            help=Text("粘着力が 0 の層はN値による。", "A layer with no cohesion uses N."),
+        ),
+    ] = ClayFriction.COHESION
+    good_gravel: Annotated[
+        bool, Flag(Text("先端の砂れきを良質とする", "Gravel at the tip is good"))
+    ] = False
+    qd_kPa: Annotated[
+        float | None,
+        Number(
+            Text("先端の極限支持力度", "Tip resistance"), "q_d", "kN/m²", 0, 1e5, empty=AUTOMATIC
+        ),
+    ] = None
+    Kv_kN_m: Annotated[
+        float | None,
+        Number(Text("軸方向ばね定数", "Axial spring"), "K_V", "kN/m", 1000, 1e10, empty=AUTOMATIC),
+    ] = None
+    Ru_kN: Annotated[
+        float | None,
+        Number(Text("極限支持力", "Bearing capacity"), "R_u", "kN", 1, 1e7, empty=AUTOMATIC),
+    ] = None
+    push_limit_kN: Annotated[
+        float | None,
+        Number(Text("押込み力の上限値", "Push limit"), "P_NU", "kN", 1, 1e7, empty=AUTOMATIC),
+    ] = None
+    pull_limit_kN: Annotated[
+        float | None,
+        Number(Text("引抜き力の上限値", "Pull limit"), "P_TU", "kN", 0, 1e7, empty=AUTOMATIC),
+    ] = None
+
+
+# Entered springs and limits that hold for one section and length only.
+OF_ONE_PILE = ("Kv_kN_m", "Ru_kN", "push_limit_kN", "pull_limit_kN")
+
+
+class DesignOptions(Model):
+    concrete_weight_kN_m3: Annotated[
+        float,
+        Number(
+            Text("杭体コンクリートの単位重量", "Unit weight of the concrete"),
+            "γ_c",
+            "kN/m³",
+            10,
+            30,
+            help=RECALLED,
+        ),
+    ] = 24.5
+    modular_ratio: Annotated[
+        float,
+        Number(
+            Text("場所打ち杭のヤング係数比", "Modular ratio, cast-in-place"),
+            "n",
+            "",
+            3,
+            30,
+            help=RECALLED,
+        ),
+    ] = 15.0
+    displacement_limit_mm: Annotated[
+        float | None,
+        Number(Text("許容水平変位", "Displacement limit"), "δ_a", "mm", 1, 1000, empty=AUTOMATIC),
+    ] = None
+    shear_spans: Annotated[ShearSpans, Choice(Text("せん断スパン", "Shear spans"))] = (
+        ShearSpans.DIAGRAM
+    )
+    shear_reduction: ShearReduction = 0.8
+    element_length_m: Annotated[
+        float | None,
+        Number(
+            Text("レベル2の要素長", "Element length, Level 2"), "Δl", "m", 0.1, 5, empty=AUTOMATIC
+        ),
+    ] = None

@@ -1,0 +1,1 @@
+"""One pile in its ground: its springs and its limits."""

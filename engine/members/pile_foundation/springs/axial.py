@@ -1,0 +1,305 @@
+"""A pile's axial spring, and what it can carry in push and pull."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import groupby
+
+from engine.base.numerals import figure
+from engine.inputs.errors import refusal
+from engine.mechanics.soil.model import Layer, Soil, override_of
+from engine.members.pile_foundation.model.foundation import Method, Support
+from engine.members.pile_foundation.model.loads import Condition
+from engine.members.pile_foundation.model.options import ClayFriction
+from engine.members.pile_foundation.springs.lateral import CHECKED, NEW, SECOND_HAND, LateralSprings
+from engine.members.pile_foundation.springs.pile import GroupPile
+from engine.sheet.expression import PI, Expr, N_to_kN, Quantity, Term, define, given, least, total
+from engine.sheet.source import DESIGNER, OURS, Source
+from engine.standard.soil import FRICTION_LIMIT
+from resources.translations import Text
+
+_QD = Text("先端の極限支持力度", "Tip resistance")
+_KV = Text("軸方向ばね定数", "Axial spring")
+# The slope on L/D and the constant of the factor a.
+_A = {
+    Method.CAST_IN_PLACE: (0.031, -0.15),
+    Method.DRIVEN: (0.014, 0.72),
+    Method.INNER_EXCAVATION: (0.010, 0.36),
+    Method.PRE_BORING: (0.013, 0.53),
+}
+# Multiple of N and cap, in kN/m². Where clay uses its cohesion, it takes a tenth of the multiple.
+_SAND: dict[Method, tuple[float, float, Source]] = {
+    Method.CAST_IN_PLACE: (5, 200, SECOND_HAND),
+    Method.DRIVEN: (2, 100, SECOND_HAND),
+    Method.INNER_EXCAVATION: (2, 100, DESIGNER),
+    Method.PRE_BORING: (5, 150, DESIGNER),
+}
+_CLAY: dict[Method, tuple[float, float, Source]] = {
+    Method.CAST_IN_PLACE: (10, 150, SECOND_HAND),
+    Method.DRIVEN: (10, 150, SECOND_HAND),
+    Method.INNER_EXCAVATION: (8, 100, DESIGNER),
+    Method.PRE_BORING: (10, 100, SECOND_HAND),
+}
+
+
+@dataclass(frozen=True)
+class Skin:
+    """The pile's length within one layer, and the friction there."""
+
+    number: int
+    layer: Layer
+    length: Quantity
+    friction: Quantity
+
+
+@dataclass(frozen=True)
+class AxialSprings:
+    pile: GroupPile
+
+    @cached_property
+    def skins(self) -> list[Skin]:
+        skins = []
+        for number, grouped in groupby(self.pile.strata, key=lambda part: part.number):
+            parts, name = list(grouped), Text("第{n}層", "layer {n}").format(n=number)
+            length = round(sum(part.thickness for part in parts), 9)
+            along = given(
+                f"l_{number}", length, "m", Text("層内の杭長", "Length of pile").aside(name)
+            )
+            skins.append(
+                Skin(number, parts[0].layer, along, self._friction(number, parts[0].layer, name))
+            )
+        return skins
+
+    def _friction(self, number: int, layer: Layer, name: Text) -> Quantity:
+        foundation, meaning = self.pile.foundation, FRICTION_LIMIT.aside(name)
+        entered = override_of(foundation.overrides, number).friction_kPa
+        if entered is not None:
+            return given(f"f_{number}", entered, "kN/m²", meaning)
+        clay = layer.soil is Soil.CLAY
+        multiple, cap, source = (_CLAY if clay else _SAND)[foundation.method]
+        f = multiple * given(f"N_{number}", layer.N, "", Text("N値", "SPT N").aside(name))
+        if clay and layer.c_kPa and foundation.springs.clay_friction is ClayFriction.COHESION:
+            c = given(f"c_{number}", layer.c_kPa, "kN/m²", Text("粘着力", "Cohesion").aside(name))
+            f = c if multiple == 10 else multiple / 10 * c
+        return define(f"f_{number}", least(f, cap), "kN/m²", meaning, source)
+
+    @cached_property
+    def friction(self) -> Quantity:
+        force = PI * self.pile.D * total(skin.length * skin.friction for skin in self.skins)
+        return define("P_u", force, "kN", Text("最大周面摩擦力", "Skin friction"), SECOND_HAND)
+
+    @property
+    def tip_layer(self) -> Layer:
+        return self.pile.strata[-1].layer
+
+    @cached_property
+    def qd(self) -> Quantity:
+        foundation, layer = self.pile.foundation, self.tip_layer
+        if foundation.springs.qd_kPa is not None:
+            return foundation.springs.q.qd_kPa
+        if foundation.support is Support.FRICTION:
+            return define(
+                "q_d",
+                0,
+                "kN/m²",
+                _QD.aside(Text("摩擦杭では無視", "ignored for a friction pile")),
+                OURS,
+            )
+        qd: Term | None = None
+        if foundation.method is Method.CAST_IN_PLACE:
+            if layer.soil is Soil.CLAY:
+                qd = 3 * define(
+                    "q_u", 2 * layer.q.c_kPa, "kN/m²", Text("一軸圧縮強度", "Unconfined strength")
+                )
+            elif layer.N >= 30:
+                qd = 5000 if layer.soil is Soil.GRAVEL and foundation.springs.good_gravel else 3000
+        elif foundation.method is not Method.DRIVEN and layer.soil is not Soil.CLAY:
+            qd = (
+                least(200 * layer.q.N, 10_000)
+                if layer.soil is Soil.GRAVEL
+                else least(150 * layer.q.N, 7500)
+            )
+        if qd is None:
+            cause = Text(
+                "{method}で先端が{soil}（N = {N}）の場合の推定式はありません。"
+                "値を入力するか，杭長または支持形式を見直してください。",
+                'No formula gives it for the method "{method}" with the tip in {soil} of N = {N}. '
+                "Enter it, or change the length or the support.",
+            ).format(method=foundation.method.label, soil=layer.soil.label, N=figure(layer.N))
+            raise refusal(cause, "springs", "qd_kPa")
+        return define("q_d", qd, "kN/m²", _QD, SECOND_HAND)
+
+    @cached_property
+    def tip(self) -> Quantity:
+        return define(
+            "R_p",
+            self.qd * self.pile.tip_area,
+            "kN",
+            Text("先端の極限支持力", "Capacity of the tip"),
+            SECOND_HAND,
+        )
+
+    @cached_property
+    def Ru(self) -> Quantity:
+        springs = self.pile.foundation.springs
+        if springs.Ru_kN is not None:
+            return springs.q.Ru_kN
+        if self.tip.value + self.friction.value == 0:
+            cause = Text(
+                "地盤に支持力がありません。", "The ground gives the pile no bearing capacity."
+            )
+            raise refusal(cause, "springs", "Ru_kN")
+        return define(
+            "R_u",
+            self.tip + self.friction,
+            "kN",
+            Text("極限支持力", "Bearing capacity"),
+            SECOND_HAND,
+        )
+
+    @cached_property
+    def Kv(self) -> Quantity:
+        foundation, lateral = self.pile.foundation, LateralSprings(self.pile)
+        if foundation.springs.Kv_kN_m is not None:
+            return foundation.springs.q.Kv_kN_m
+        Kv, source = (self._new_Kv(lateral), NEW) if lateral.is_new else self._conventional_Kv()
+        if not foundation.free_length_m:
+            return define("K_V", Kv, "kN/m", _KV, source)
+        buried = define("K_V0", Kv, "kN/m", _KV.aside(Text("地中部", "in the ground")), source)
+        return define(
+            "K_V",
+            1 / (1 / buried + foundation.q.free_length_m / self.pile.parts[0].EA),
+            "kN/m",
+            _KV,
+            OURS,
+        )
+
+    def _conventional_Kv(self) -> tuple[Expr, Source]:
+        pile, method = self.pile, self.pile.foundation.method
+        (slope, constant), L = _A[method], pile.embedded_length
+        source, rising = (
+            CHECKED if method is Method.CAST_IN_PLACE else SECOND_HAND,
+            slope * (L / pile.D),
+        )
+        a = define(
+            "a",
+            rising + constant if constant > 0 else rising - -constant,
+            "",
+            Text("工法による係数", "Factor for the method"),
+            source,
+        )
+        if a.value <= 0:
+            cause = Text(
+                "杭が短く（L/D = {slender}），推定式の係数 a = {a} が 0 以下になります。"
+                "杭を長くするか，値を入力してください。",
+                "The pile is so short (L/D = {slender}) that the formula's factor a = {a} is not "
+                "positive. Lengthen it, or enter the spring.",
+            )
+            raise refusal(
+                cause.format(slender=figure(L.value / pile.D.value), a=figure(a.value)),
+                "springs",
+                "Kv_kN_m",
+            )
+        return a * pile.EA / L, source
+
+    def _new_Kv(self, lateral: LateralSprings) -> Expr:
+        pile, E0 = self.pile, lateral.new_E0(self.tip_layer)
+        share = define(
+            "γ_y",
+            least(0.62 * self.tip / self.Ru, 1),
+            "",
+            Text("先端への伝達率", "Share that reaches the tip"),
+            NEW,
+        )
+        zeta = given("ζ", 0.19, "", Text("杭体の変形の補正係数", "Factor on the pile's shortening"))
+        flexibility = pile.embedded_length * (1 + share - zeta) / (2 * pile.EA)
+        if share.value == 0:
+            return 1 / flexibility
+        if E0.value == 0:
+            cause = Text(
+                "先端の地層は N = 0 で剛性がありません。",
+                "The layer at the tip has N = 0, so no stiffness.",
+            )
+            raise refusal(cause, "springs", "Kv_kN_m")
+        kv = define(
+            "k_v",
+            E0 / pile.D,
+            "kN/m³",
+            Text("先端の鉛直方向地盤反力係数", "Vertical modulus at the tip"),
+            NEW,
+        )
+        xi = given(
+            "ξ",
+            0.18 if self.tip_layer.soil is Soil.CLAY else 0.26,
+            "",
+            Text("先端変位の補正係数", "Factor on the tip's settlement"),
+        )
+        return 1 / (flexibility + 4 * xi * share / (PI * pile.D**2 * kv))
+
+    @cached_property
+    def body_strengths(self) -> list[tuple[Quantity, Quantity]]:
+        """Of each segment, in push and in pull."""
+        push, pull = (
+            Text("杭体の押込み耐力", "Strength of the body in push"),
+            Text("杭体の引抜き耐力", "Strength of the body in pull"),
+        )
+        return [
+            (
+                define(
+                    f"R_PU{p.number}",
+                    N_to_kN(0.85 * p.segment.section.q.fc_MPa * p.gross[0] + p.steel_force),
+                    "kN",
+                    push.aside(p.name),
+                    SECOND_HAND,
+                ),
+                define(
+                    f"P_PU{p.number}", N_to_kN(p.steel_force), "kN", pull.aside(p.name), SECOND_HAND
+                ),
+            )
+            for p in self.pile.parts
+        ]
+
+    @cached_property
+    def push_limit(self) -> Quantity:
+        springs = self.pile.foundation.springs
+        if springs.push_limit_kN is not None:
+            return springs.q.push_limit_kN
+        limit = least(self.Ru, *(push for push, _ in self.body_strengths))
+        return define("P_NU", limit, "kN", Text("押込み力の上限値", "Push limit"), SECOND_HAND)
+
+    @cached_property
+    def pull_limit(self) -> Quantity:
+        springs = self.pile.foundation.springs
+        if springs.pull_limit_kN is not None:
+            return springs.q.pull_limit_kN
+        limit = least(self.friction + self.pile.weight, *(pull for _, pull in self.body_strengths))
+        return define("P_TU", limit, "kN", Text("引抜き力の上限値", "Pull limit"), SECOND_HAND)
+
+    def allowable(self, condition: Condition) -> tuple[Quantity, Quantity]:
+        pile = self.pile
+        friction_pile = pile.foundation.support is Support.FRICTION
+        return (
+            allowable_push(
+                self.Ru, pile.displaced_soil, pile.weight, condition, friction_pile=friction_pile
+            ),
+            allowable_pull(self.friction, pile.weight, condition),
+        )
+
+
+def allowable_push(
+    Ru: Quantity, Ws: Quantity, W: Quantity, condition: Condition, *, friction_pile: bool
+) -> Quantity:
+    factor = (3 if condition is Condition.NORMAL else 2) + friction_pile
+    n = given("n_R", factor, "", Text("押込みの安全率", "Safety factor in push"))
+    return define(
+        "R_a", (Ru - Ws) / n + Ws - W, "kN", Text("許容押込み力", "Allowable push"), SECOND_HAND
+    )
+
+
+def allowable_pull(Pu: Quantity, W: Quantity, condition: Condition) -> Quantity:
+    n = given(
+        "n_P",
+        6 if condition is Condition.NORMAL else 3,
+        "",
+        Text("引抜きの安全率", "Safety factor in pull"),
+    )
+    return define("P_a", Pu / n + W, "kN", Text("許容引抜き力", "Allowable pull"), SECOND_HAND)

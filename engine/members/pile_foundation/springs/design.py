@@ -1,0 +1,85 @@
+"""A foundation with its derived springs, laid along a meshed pile for the solver."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+from itertools import pairwise
+
+import numpy as np
+
+from engine.base.arrays import Array
+from engine.mechanics.soil.model import override_of, soil_values
+from engine.mechanics.soil.strata import Stratum, sample
+from engine.mechanics.solver.beam import Beam, Stations, mesh
+from engine.mechanics.solver.structure import Builder
+from engine.members.pile_foundation.model.foundation import PileFoundation, Tip
+from engine.members.pile_foundation.springs.axial import AxialSprings
+from engine.members.pile_foundation.springs.lateral import LateralSprings
+from engine.members.pile_foundation.springs.pile import GroupPile
+from engine.sheet.expression import Quantity
+
+
+@dataclass(frozen=True)
+class Design:
+    foundation: PileFoundation
+
+    @cached_property
+    def pile(self) -> GroupPile:
+        return GroupPile(self.foundation)
+
+    @cached_property
+    def lateral(self) -> LateralSprings:
+        return LateralSprings(self.pile)
+
+    @cached_property
+    def axial(self) -> AxialSprings:
+        return AxialSprings(self.pile)
+
+    @cached_property
+    def boundaries(self) -> list[float]:
+        """Depths below the head at which the soil changes. A layer split in two has none."""
+
+        def soil(part: Stratum) -> object:
+            override = override_of(self.foundation.overrides, part.number)
+            values = (override.kH_kN_m3, override.lateral_limit_kPa)
+            water = self.foundation.ground.water_depth_m
+            wet = water is not None and part.top.z.value >= water
+            drawn_apart = self.foundation.monte_carlo and part.number
+            return soil_values(part.layer), values, wet, drawn_apart
+
+        parts = self.pile.strata
+        changes = [lower for upper, lower in pairwise(parts) if soil(upper) != soil(lower)]
+        return [part.top.z.value - self.foundation.head_z_m for part in (parts[0], *changes)]
+
+    def checked(self) -> "Design":
+        """Raises InputError if the ground gives the piles no spring or no strength."""
+        self.lateral.require_support(strength=self.foundation.level2)
+        _ = self.axial.Kv, self.axial.push_limit
+        return self
+
+    def along(self, at: Stations, formula: Callable[[Stratum], Quantity]) -> Array:
+        return sample(self.pile.strata, at.depth + self.foundation.head_z_m, formula)
+
+    def even_nodes(self, longest: float) -> Array:
+        return mesh(self.pile.joints, longest)
+
+    def graded_nodes(self, fineness: int = 1) -> Array:
+        """Short elements at the head, where a hinge forms, and long ones deep in the ground."""
+        D, free, joints = self.pile.D.value, self.foundation.free_length_m, self.pile.joints
+        if entered := self.foundation.options.element_length_m:
+            return self.even_nodes(entered / fineness)
+        depths = np.union1d(
+            np.linspace(0, joints[-1], 200), np.minimum(D * np.linspace(0, 1, 20) ** 2, joints[-1])
+        )
+        sizes = np.minimum(
+            0.04 * D + 0.5 * depths, 0.5 * D + 0.15 * np.maximum(depths - free - 8 * D, 0)
+        )
+        sizes = np.minimum(sizes, joints[-1] / 16) / fineness
+        counts = np.concatenate([[0], np.cumsum(2 * np.diff(depths) / (sizes[1:] + sizes[:-1]))])
+        nodes = np.interp(mesh(np.interp(joints, depths, counts), 1), counts, depths)
+        return np.round(nodes, 9)
+
+    def hold_tip(self, builder: Builder, beam: Beam, count: int = 1) -> None:
+        if self.foundation.tip is Tip.HINGED:
+            stiff = 1e4 * count * self.pile.parts[-1].EI.value / self.pile.D.value**3
+            builder.springs(beam.lateral(beam.nodes[-1:]), stiff, along_beam=False)

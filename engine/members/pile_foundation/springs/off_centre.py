@@ -1,0 +1,46 @@
+"""Uneven rows across the load, which an analysis in the plane of the load does not see."""
+
+from engine.base.numerals import figure
+from engine.inputs.choices import Direction
+from engine.members.common.pile_layout import PileLayout
+from engine.sheet.expression import Quantity, define
+from engine.sheet.source import OURS
+from resources.translations import Text
+
+
+def cross_shares(layout: PileLayout, direction: Direction, V: Quantity) -> dict[float, Quantity]:
+    """What the off-centre V adds to a pile, by its position across the load; none if centred.
+
+    The piles' bending is not counted on to resist the tilt, which is on the safe side.
+    """
+    positions, centroid = layout.positions_mm(direction.other), layout.centroid_mm(direction.other)
+    if not centroid:
+        return {}
+    offset = Text("載荷直角方向の荷重の偏心量", "Offset of the load, across it")
+    e = Quantity("e_t", -centroid / 1e3, "m", offset)
+    squares = layout.squares_m2(direction.other)
+    inertia = Quantity("Σt²", squares, "m²", Text("全杭の t の2乗和", "Sum of the squares of t"))
+    arm = Text("杭群図心からの載荷直角方向の距離", "Distance from the centroid, across the load")
+    meaning = Text("載荷直角方向の偏心による軸力", "Axial force from the offset across the load")
+    return {
+        p: define(
+            "ΔP",
+            V * e * Quantity("t", (p - centroid) / 1e3, "m", arm) / inertia,
+            "kN",
+            meaning,
+            OURS,
+        )
+        for p in positions
+    }
+
+
+def left_out(layout: PileLayout, direction: Direction) -> tuple[Text, ...]:
+    """The remark on a nonlinear check."""
+    offset = abs(layout.centroid_mm(direction.other))
+    remark = Text(
+        "杭群の図心が載荷直角方向に {e} mm ずれている。平面解析ではこの偏心による軸力の偏りとねじれを"
+        "考慮しないため，結果は危険側となりうる。",
+        "The centroid of the piles lies {e} mm aside of the load. The plane analysis leaves out the "
+        "uneven axial forces and the twist from that, so the result may be unsafe.",
+    )
+    return (remark.format(e=figure(offset)),) if offset else ()

@@ -1,0 +1,113 @@
+"""A project: a title block, and any number of members of each kind."""
+
+from collections.abc import Callable, Iterator
+from typing import Annotated, Any
+
+from engine.inputs.draft import Draft
+from engine.inputs.errors import InputError, Problem, refusal, within
+from engine.inputs.model import Member, Model, repeated_names
+from engine.inputs.parsing import labelled, parse_draft
+from engine.inputs.spec import Group, Rows
+from engine.members.caisson_slab.model import CaissonSlab
+from engine.members.columnar.model import ColumnarFoundation
+from engine.members.pile.model import Pile
+from engine.members.pile_cap.model import PileCap
+from engine.members.pile_foundation.model.dynamics import Progress
+from engine.members.pile_foundation.model.foundation import PileFoundation
+from engine.members.pile_survey.model import PileSurvey
+from engine.project.kinds import (
+    CAISSON_SLAB,
+    COLUMNAR,
+    KINDS,
+    PILE,
+    PILE_CAP,
+    PILE_FOUNDATION,
+    PILE_SURVEY,
+    Kind,
+    calculate,
+)
+from engine.project.links import with_links_followed
+from engine.project.sheet_options import BLANK, SHEET_OPTIONS, TITLE_BLOCK, SheetOptions, TitleBlock
+from engine.sheet.result import Result
+from resources.translations import Text
+
+MOST_MEMBERS = 1000
+
+
+def _members(kind: Kind) -> Rows:
+    return Rows(kind.title, MOST_MEMBERS, empty=BLANK)
+
+
+class Project(Model):
+    title_block: Annotated[TitleBlock, Group(TITLE_BLOCK)] = TitleBlock()
+    sheets: Annotated[SheetOptions, Group(SHEET_OPTIONS)] = SheetOptions()
+    piles: Annotated[tuple[Pile, ...], _members(PILE)] = ()
+    pile_foundations: Annotated[tuple[PileFoundation, ...], _members(PILE_FOUNDATION)] = ()
+    pile_surveys: Annotated[tuple[PileSurvey, ...], _members(PILE_SURVEY)] = ()
+    pile_caps: Annotated[tuple[PileCap, ...], _members(PILE_CAP)] = ()
+    caisson_slabs: Annotated[tuple[CaissonSlab, ...], _members(CAISSON_SLAB)] = ()
+    columnar_foundations: Annotated[tuple[ColumnarFoundation, ...], _members(COLUMNAR)] = ()
+
+    def members(self, kind: Kind) -> tuple[Member, ...]:
+        members: tuple[Member, ...] = getattr(self, kind.field)
+        return members
+
+    def printed(self) -> "Project":
+        """With only the members that get a chapter."""
+        omitted = {(each.kind, each.name) for each in self.sheets.omitted}
+        kept = {
+            k.field: tuple(m for m in self.members(k) if (k.key, m.name) not in omitted)
+            for k in KINDS
+        }
+        return self.model_copy(update=kept)
+
+    def problems(self) -> Iterator[Problem]:
+        for kind in KINDS:
+            yield from repeated_names(kind.field, [member.name for member in self.members(kind)])
+
+
+def parse_project(draft: Draft) -> Project:
+    try:
+        linked = with_links_followed(draft)
+    except InputError as error:
+        raise labelled(Project, error.problems) from None
+    return parse_draft(Project, linked)
+
+
+Calculated = list[tuple[Kind, Result[Any]]]
+
+
+def with_monte_carlo(
+    project: Project, progress: Callable[[Progress], None] = lambda _: None
+) -> Project:
+    """`project` with every Monte Carlo run made that it asks for and has no current result of."""
+    foundations = list(project.pile_foundations)
+    for index, foundation in enumerate(foundations):
+        if foundation.reliability:
+            from engine.members.pile_foundation.dynamics.monte_carlo import (
+                run_monte_carlo,  # loads the solver
+            )
+
+            try:
+                with within(PILE_FOUNDATION.field, index):
+                    foundations[index] = run_monte_carlo(foundation, progress)
+            except InputError as error:
+                raise labelled(Project, error.problems) from None
+    return project.model_copy(update={PILE_FOUNDATION.field: tuple(foundations)})
+
+
+def calculate_project(project: Project) -> Calculated:
+    """Every member's result. Raises InputError with the problems of all that are refused."""
+    results: Calculated = []
+    problems: list[Problem] = []
+    for kind in KINDS:
+        for index, member in enumerate(project.members(kind)):
+            try:
+                results.append((kind, calculate(member)))
+            except InputError as error:
+                problems += [Problem((kind.field, index, *p.path), p.cause) for p in error.problems]
+    if problems:
+        raise labelled(Project, problems)
+    if not results:
+        raise refusal(Text("プロジェクトに部材がありません。", "The project has no members."))
+    return results

@@ -1,7 +1,0 @@
-from engine.kinds import CAISSON_SLAB
-from gui.member_tab import MemberTab
-
-
-class CaissonSlabTab(MemberTab):
-    kind = CAISSON_SLAB
-    result_heights = (470, 220)

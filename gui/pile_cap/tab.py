@@ -1,7 +1,0 @@
-from engine.kinds import PILE_CAP
-from gui.member_tab import MemberTab
-
-
-class PileCapTab(MemberTab):
-    kind = PILE_CAP
-    result_heights = (490, 200)

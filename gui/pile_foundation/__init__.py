@@ -1,1 +1,0 @@
-"""The pile foundation part of the pile tab."""

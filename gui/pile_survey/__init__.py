@@ -1,1 +1,0 @@
-"""The survey part of the pile tab."""

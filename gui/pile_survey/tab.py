@@ -1,7 +1,0 @@
-from engine.kinds import PILE_SURVEY
-from gui.member_tab import MemberTab
-
-
-class PileSurveyTab(MemberTab):
-    kind = PILE_SURVEY
-    input_heights = (400, 290)

@@ -1,0 +1,1 @@
+"""The open project, and the threads that calculate and autosave it."""

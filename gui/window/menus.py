@@ -1,0 +1,116 @@
+"""The main window's menus."""
+
+from collections.abc import Callable
+from functools import partial
+from typing import TYPE_CHECKING
+
+from PySide6.QtGui import QAction, QActionGroup, QKeySequence
+from PySide6.QtWidgets import QMenu
+
+from engine.base.version import VERSION
+from engine.files.examples import EXAMPLES
+from engine.project.kinds import KINDS
+from gui.widgets import messages
+from resources.translations import LANGUAGES, Text, verbatim
+from resources.translations import window as words
+
+if TYPE_CHECKING:
+    from gui.window.main_window import MainWindow
+
+Key = QKeySequence.StandardKey
+
+
+class Menus:
+    def __init__(self, window: "MainWindow") -> None:
+        self._window, self._language, bar = window, window.language, window.menuBar()
+        for old in bar.findChildren(QMenu):
+            old.deleteLater()
+        bar.clear()
+        titles = (words.FILE, words.EDIT, words.VIEW, words.SHEETS, words.TOOLS, words.HELP)
+        file, edit, view, sheets, tools, about = (
+            bar.addMenu(title(self._language)) for title in titles
+        )
+        self._fill_file(file)
+        self.undo = self._add(
+            edit, words.UNDO, partial(window.step_history, window.document.undo), Key.Undo
+        )
+        self.redo = self._add(edit, words.REDO, partial(window.step_history, window.document.redo))
+        self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
+        self._fill_view(view)
+        self._add(sheets, words.SHEET_SETUP, window.set_up_sheets)
+        self._add(sheets, words.PREVIEW, window.sheets.preview, "Ctrl+Shift+P")
+        self._add(sheets, words.EXPORT_PDF, window.sheets.export, "Ctrl+E")
+        self._add(
+            sheets, words.PRINT_MENU, partial(window.sheets.preview, and_print=True), Key.Print
+        )
+        self._add(tools, words.FIND_SMALLEST, lambda: window.tab.find_smallest(), "Ctrl+M")
+        self._add(tools, words.VALIDATION, window.show_validation)
+        self._add(tools, words.BATCH, window.show_batch)
+        tools.addSeparator()
+        self._add(tools, words.PLOTS_AS_PNG, lambda: window.tab.plots.export(".png"))
+        self._add(tools, words.PLOTS_AS_CSV, lambda: window.tab.plots.export(".csv"))
+        text = words.ABOUT_TEXT.format(version=VERSION)(self._language)
+        self._add(
+            about, words.ABOUT, lambda: messages.tell(window, self._language, text, warning=False)
+        )
+
+    def _add(
+        self, menu: QMenu, text: Text, run: Callable[[], object], keys: Key | str | None = None
+    ) -> QAction:
+        action = menu.addAction(text(self._language))
+        action.triggered.connect(lambda _=False: run())
+        if keys is not None:
+            action.setShortcut(QKeySequence(keys))
+        return action
+
+    def _fill_file(self, menu: QMenu) -> None:
+        window, files = self._window, self._window.files
+        self._add(menu, words.NEW, files.new, Key.New)
+        self._add(menu, words.OPEN, files.choose_and_open, Key.Open)
+        self.recent = menu.addMenu(words.RECENT(self._language))
+        menu.aboutToShow.connect(self.list_recent)
+        examples = menu.addMenu(words.EXAMPLES(self._language))
+        for name, title in EXAMPLES.items():
+            self._add(examples, title, partial(files.open_example, name))
+        menu.addSeparator()
+        self._add(menu, words.SAVE, files.save, Key.Save)
+        self._add(menu, words.SAVE_AS, files.save_as, "Ctrl+Shift+S")
+        menu.addSeparator()
+        self._add(menu, words.IMPORT_LOG, window.choose_log, "Ctrl+I")
+        menu.addSeparator()
+        self._add(menu, words.QUIT, window.close, "Ctrl+Q")
+
+    def list_recent(self) -> None:
+        self.recent.clear()
+        for path in self._window.files.recent:
+            self._add(
+                self.recent,
+                verbatim(str(path).replace("&", "&&")),
+                partial(self._window.files.open, path),
+            )
+        self.recent.setEnabled(not self.recent.isEmpty())
+
+    def _fill_view(self, menu: QMenu) -> None:
+        window = self._window
+        for number, kind in enumerate(KINDS, 1):
+            self._add(menu, kind.title, partial(window.tabs.turn_to, kind), f"Ctrl+{number}")
+        self._add(menu, words.NEXT_PANE, lambda: window.tab.focus_next_pane(), "F6")
+        languages = [
+            (
+                verbatim(words.LANGUAGE_NAMES[each]),
+                each == window.language,
+                partial(window.set_language, each),
+            )
+            for each in LANGUAGES
+        ]
+        themes = [
+            (title, name == window.theme, partial(window.set_theme, name))
+            for name, title in words.THEMES.items()
+        ]
+        for choices in (languages, themes):
+            menu.addSeparator()
+            group = QActionGroup(menu)
+            for title, chosen, run in choices:
+                action = group.addAction(self._add(menu, title, run))
+                action.setCheckable(True)
+                action.setChecked(chosen)
