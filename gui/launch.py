@@ -5,14 +5,14 @@ import sys
 from pathlib import Path
 
 from engine.cli import arguments
-from engine.cli.console import console_language
+from engine.cli.console import REFUSED, console_language
 from resources.translations import Text
 from resources.translations import startup as words
 
 
 def _complain(message: Text) -> int:
     print(message(console_language()), file=sys.stderr)
-    return arguments.REFUSED
+    return REFUSED
 
 
 def open_window(project: Path | None) -> int:

@@ -2,7 +2,7 @@
 
     python installer/bootstrap.py            opens the window
     python installer/bootstrap.py test       runs the tests; further arguments go to pytest
-    python installer/bootstrap.py lint       runs ruff and mypy
+    python installer/bootstrap.py lint       runs ruff, mypy and import-linter
     python installer/bootstrap.py benchmark  installs the peers, and runs the benchmarks
     python installer/bootstrap.py build      builds the installer or archive, into dist/
     python installer/bootstrap.py ARGS...    runs `kisocalc ARGS...`
@@ -67,7 +67,9 @@ def main(arguments: "list[str]") -> int:
         return module(prepare("dev"), "pytest", *rest)
     if command == ["lint"]:
         tools = (("ruff", "check"), ("ruff", "format", "--check"), ("mypy",))
-        return max(module(prepare("dev"), *tool) for tool in tools)
+        python = prepare("dev")
+        layers = subprocess.call([str(python.with_name("lint-imports")), "--no-cache"], cwd=ROOT)
+        return max(layers, *(module(python, *tool) for tool in tools))
     if command == ["benchmark"]:
         return module(prepare("dev,benchmarks"), "tests.benchmarks", *rest)
     if command == ["build"]:

@@ -13,9 +13,14 @@ import resources
 from engine.api import calculate
 from engine.batch.run import ROW_KINDS, calculate_row
 from engine.files.examples import example_member
+from engine.files.project_file import load_project
 from engine.inputs.parsing import parse_draft
+from engine.members.common.findings import LEFT_OUT
 from engine.project.kinds import KINDS
 from engine.project.links import laid_over, supplied
+from engine.project.project import calculate_project, with_monte_carlo
+from engine.sheet.check import Check
+from engine.sheet.record import Note
 
 ROOT = Path(__file__).resolve().parents[1]
 CASES = ROOT / "tests" / "reference" / "cases"
@@ -118,3 +123,28 @@ def assert_substitutions_hold(equations):
         assert abs(read_back(working[-1]) - printed) <= slack, equation
         count += 1
     return count
+
+
+def assert_accounted(outcome):
+    """Nothing required is forgotten, and the sheet prints exactly what was judged."""
+    assert not [item.key for item in outcome.unchecked if LEFT_OUT.en in item.reason.en]
+    blocks = list(outcome.sheet.blocks())
+    printed = [block for block in blocks if isinstance(block, Check)]
+    assert sorted(map(id, printed)) == sorted(map(id, outcome.checks))
+    assert len({(each.key, each.case) for each in printed}) == len(printed)
+    assert {block.text for block in blocks if isinstance(block, Note)} <= set(outcome.notes)
+
+
+def unchecked(outcome):
+    return {item.key: item.reason.en for item in outcome.unchecked}
+
+
+def overwritten(**entries):
+    """A member's `standard`. Write each dot of a key as two underscores."""
+    return {"entries": [{"key": k.replace("__", "."), "values": v} for k, v in entries.items()]}
+
+
+def fault(name):
+    """The result of each member of a design that an earlier release got wrong."""
+    project = with_monte_carlo(load_project(ROOT / "tests" / "faults" / "designs" / f"{name}.kiso"))
+    return [outcome for _, outcome in calculate_project(project)]

@@ -9,13 +9,13 @@ from engine.inputs.errors import InputError, Problem, refusal
 from engine.inputs.model import number_of
 from engine.inputs.parsing import parse
 from engine.inputs.spec import EMPTY, Number
-from engine.mechanics.materials.inputs import (
+from engine.members.common.key_points import KeyPointValues
+from engine.members.common.materials import (
     CONCRETE_MODULUS,
     REBAR_YIELD,
     ConcreteStrength,
     FlexuralTensile,
 )
-from engine.members.common.section_sheet import KeyPointValues
 from engine.members.pile import shear
 from engine.members.pile.body import pile_body
 from engine.members.pile.model import (

@@ -9,11 +9,10 @@ from engine.inputs.choices import Outline
 from engine.inputs.errors import Problem
 from engine.inputs.model import fields_of, number_of
 from engine.inputs.spec import Number
-from engine.mechanics.materials.inputs import ConcreteStrength, RebarYield
 from engine.members.caisson_slab.calculation import LoadedSlab
 from engine.members.caisson_slab.model import CaissonSlab, SlabLoad
 from engine.members.caisson_slab.strength import STEEL_PERCENTAGE, UnitStrength
-from engine.members.common.shear_factors import STEEL_RATIO
+from engine.members.common.materials import ConcreteStrength, RebarYield
 from engine.members.pile_cap.bending import Flexure, FourPiles
 from engine.members.pile_cap.model import (
     Aggregate,
@@ -26,6 +25,7 @@ from engine.members.pile_cap.model import (
 from engine.members.pile_cap.punching import LOADED_PERIMETER, Punching
 from engine.sheet.check import outside
 from engine.sheet.expression import define
+from engine.standard.shear import STEEL_RATIO
 from resources.translations import Text
 
 _STEEL = Text("引張鉄筋量", "Tension steel")

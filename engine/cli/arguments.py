@@ -8,14 +8,13 @@ from pathlib import Path
 
 from engine.base.numerals import read_number
 from engine.base.version import VERSION
-from engine.cli.console import console_language, prepare_streams
+from engine.cli.console import REFUSED, console_language, prepare_streams
 from engine.inputs.errors import InputError
 from resources.translations import LANGUAGES
 
 COMMANDS = ("example", "run", "report", "batch", "read", "validate")
 EXAMPLE_NAMES = ("pile", "pile-cap", "caisson-slab", "columnar", "bridge", "redundancy")
 BATCH_KINDS = ("pile-section", "pile-shear", "pile-cap", "punching", "deep-beam", "caisson-slab")
-REFUSED = 2
 
 
 def _seconds(text: str) -> float:
@@ -46,6 +45,11 @@ def _parser() -> argparse.ArgumentParser:
     run = commands.add_parser("run", help="calculate a project")
     run.add_argument("project", type=Path)
     run.add_argument("--json", action="store_true", help="print all results as JSON")
+    run.add_argument(
+        "--strict",
+        action="store_true",
+        help="also exit 1 while a required check is left open, or any check is out of range",
+    )
     report = commands.add_parser("report", help="write the calculation sheets")
     report.add_argument("project", type=Path)
     output(report, "OUT.pdf")
@@ -85,6 +89,27 @@ def _output_last(arguments: Sequence[str]) -> list[str]:
     )
 
 
+def _carry_out(options: argparse.Namespace) -> int:
+    from engine.cli import commands
+
+    match options.command:
+        case "example":
+            return commands.example(options.name, options.output)
+        case "run":
+            return commands.run(options.project, as_json=options.json, strict=options.strict)
+        case "report":
+            return commands.report(options.project, options.output, options.lang)
+        case "batch":
+            return commands.batch(
+                options.kind, options.table, options.output, options.template_language
+            )
+        case "read":
+            return commands.read(options.file, options.unit, options.dt)
+        case "validate":
+            return commands.validate()
+    raise NotImplementedError(options.command)
+
+
 def main(arguments: Sequence[str], open_window: Callable[[Path | None], int]) -> int:
     prepare_streams()
     if not arguments:
@@ -94,11 +119,9 @@ def main(arguments: Sequence[str], open_window: Callable[[Path | None], int]) ->
     names_a_file = Path(first).suffix or os.path.exists(first)  # noqa: PTH110 (never raises)
     if len(arguments) == 1 and first not in COMMANDS and not first.startswith("-") and names_a_file:
         return open_window(Path(first))
-    options = vars(_parser().parse_args(_output_last(arguments)))
-    from engine.cli import commands
-
+    options = _parser().parse_args(_output_last(arguments))
     try:
-        status: int = getattr(commands, options.pop("command"))(**options)
+        status = _carry_out(options)
         sys.stdout.flush()
     except InputError as error:
         print(error.message(console_language()), file=sys.stderr)

@@ -1,12 +1,12 @@
-"""What each command does. A function's arguments are its command's options."""
+"""What each command does."""
 
 import sys
 from json import dumps
 from pathlib import Path
+from typing import Any
 
 from engine.batch.run import ROW_KINDS, run_batch_file, template
-from engine.cli.arguments import REFUSED
-from engine.cli.console import columns, console_language
+from engine.cli.console import REFUSED, columns, console_language
 from engine.cli.results_json import results_json
 from engine.files.boring_log import log_from_text, looks_like_xml
 from engine.files.decoding import read_text
@@ -16,16 +16,19 @@ from engine.files.project_file import draft_bytes, load_project
 from engine.files.storage import about_file, require_distinct, write_atomically
 from engine.files.table_file import write_table
 from engine.members.pile_foundation.model.dynamics import Progress
-from engine.project.project import Calculated, calculate_project, with_monte_carlo
-from engine.sheet.cells import cell_text, verdict_table
+from engine.project.kinds import Kind
+from engine.project.project import calculate_project, with_monte_carlo
+from engine.sheet.cells import cell_text, standing, unchecked_count, verdict_table
+from engine.sheet.check import Status
 from engine.sheet.record import Table
+from engine.sheet.result import Result
 from engine.validation.comparison import comparisons
 from engine.validation.tables import explanations, statistics_table
 from resources.translations import Language, Text
 
 
-def _exit_status(results: Calculated) -> int:
-    return 0 if all(result.status.passes for _, result in results) else 1
+def _passes(result: Result[Any], *, strict: bool) -> bool:
+    return result.status is Status.OK and not result.open_items if strict else result.status.passes
 
 
 def _print_table(table: Table, right: tuple[int, ...]) -> None:
@@ -48,19 +51,23 @@ def example(name: str, output: Path) -> int:
     return 0
 
 
-def run(project: Path, json: bool) -> int:
-    results, language = (
-        calculate_project(with_monte_carlo(load_project(project), _show_progress)),
-        console_language(),
-    )
-    if json:
+def run(project: Path, *, as_json: bool, strict: bool) -> int:
+    results = calculate_project(with_monte_carlo(load_project(project), _show_progress))
+    if as_json:
         print(dumps(results_json(results), ensure_ascii=False, indent=2, allow_nan=False))
-        return _exit_status(results)
-    for kind, result in results:
-        print(f"{kind.title(language)}: {result.name}: {result.status.label(language)}")
-        _print_table(verdict_table(result.checks), (2, 3, 4))
-        print(*(f"  * {note(language)}\n" for note in result.notes), sep="")
-    return _exit_status(results)
+    else:
+        for kind, result in results:
+            _print_result(kind, result, console_language())
+    return 0 if all(_passes(result, strict=strict) for _, result in results) else 1
+
+
+def _print_result(kind: Kind, result: Result[Any], language: Language) -> None:
+    verdict = result.status.label.aside(unchecked_count(result.unchecked))
+    print(f"{kind.title(language)}: {result.name}: {verdict(language)}")
+    _print_table(verdict_table(result.checks), (2, 3, 4))
+    for item in result.unchecked:
+        print(f"  ? {item.reason.about(item.title.aside(standing(item)))(language)}")
+    print(*(f"  * {note(language)}\n" for note in result.notes), sep="")
 
 
 def report(project: Path, output: Path, lang: Language) -> int:

@@ -9,6 +9,8 @@ from collections.abc import Sequence
 
 from resources.translations import Language
 
+REFUSED = 2  # the exit status
+
 
 def console_language() -> Language:
     names = (os.environ.get(name) for name in ("LC_ALL", "LC_MESSAGES", "LANG"))

@@ -32,6 +32,14 @@ def results_json(results: Calculated) -> dict[str, Any]:
                 "name": result.name,
                 "status": result.status,
                 "checks": [_check(check) for check in result.checks],
+                "unchecked": [
+                    {"key": item.key, "reason": item.reason.en, "reference": item.reference}
+                    for item in result.unchecked
+                ],
+                "not_applicable": [
+                    {"key": item.key, "reason": item.reason.en}
+                    for item in result.verdict.not_applicable
+                ],
                 "notes": [note.en for note in result.notes],
                 "values": None if result.values is None else asdict(result.values),
             }

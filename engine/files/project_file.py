@@ -13,8 +13,11 @@ from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, Problem
 from engine.inputs.model import Model, fields_of
 from engine.inputs.parsing import UNKNOWN_FIELD, WRONG_KIND, applicable, labelled
-from engine.inputs.spec import Numbers, Rows, Series, quoted
+from engine.inputs.spec import Inherited, Numbers, Rows, Series, quoted
+from engine.members.common.member import without_followed
+from engine.project.kinds import KINDS
 from engine.project.project import Project, parse_project
+from engine.standard.choice import book_of
 from resources.translations import Text
 
 FORMAT = "kisocalc"
@@ -99,7 +102,7 @@ def _layout_problems(model: type[Model], data: object, path: FieldPath) -> Itera
         return
     for name, value in data.items():
         field, at = fields_of(model).get(name), (*path, name)
-        if field is None:
+        if field is None or isinstance(field.spec, Inherited):
             yield Problem(at, UNKNOWN_FIELD)
         elif field.nested is None:
             several = isinstance(field.spec, Numbers | Series) and isinstance(value, list)
@@ -126,8 +129,15 @@ def draft_bytes(draft: Draft) -> bytes:
     return (compact + "\n").encode()
 
 
-def draft_of(model: Model) -> Draft:
-    return applicable(type(model), model.model_dump(mode="json", exclude_none=True))
+def draft_of(project: Project) -> Draft:
+    draft = applicable(Project, project.model_dump(mode="json", exclude_none=True))
+    return draft | {
+        kind.field: [
+            without_followed(kind.model, data, book_of(member.standard))
+            for member, data in zip(project.members(kind), draft[kind.field], strict=True)
+        ]
+        for kind in KINDS
+    }
 
 
 def load_project(path: Path | str) -> Project:

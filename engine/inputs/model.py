@@ -2,16 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Annotated, Any, Self, get_args
 
 from pydantic import BaseModel, ConfigDict, model_validator
 
+from engine.base.numerals import typed
 from engine.base.option import Option
 from engine.inputs.errors import InputError, Problem
-from engine.inputs.spec import EMPTY, Number, Spec, Words
+from engine.inputs.spec import EMPTY, Choice, Grade, GradeChoice, Number, Spec, Superseded, Words
 from engine.sheet.expression import Quantity, given
 from resources.translations import Text
 
@@ -30,12 +31,33 @@ class Model(BaseModel):
         """What is wrong between fields that are each valid."""
         return iter(())
 
+    @model_validator(mode="before")
+    @classmethod
+    def _strengths_from_grades(cls, data: object) -> object:
+        for field, strength in _grades_of(cls):
+            if isinstance(data, dict) and data.get(strength) in (None, ""):
+                grade = next((o for o in field.options if o == data.get(field.name)), None)
+                data = data | {strength: grade.strength} if isinstance(grade, Grade) else data
+        return data
+
     @model_validator(mode="after")
     def _check(self) -> Self:
-        found = list(self._misplaced()) or list(self.problems())
+        found = [*self._misplaced(), *self._against_grades()] or list(self.problems())
         if found:
             raise InputError(found)
         return self
+
+    def _against_grades(self) -> Iterator[Problem]:
+        cause = Text(
+            "{grade} の値は {value} N/mm² です。この欄か材料の種類のどちらかを空欄にしてください。",
+            "{grade} has {value} N/mm². Clear either this field or the grade.",
+        )
+        for field, strength in _grades_of(type(self)):
+            grade: Grade | None = vars(self)[field.name]
+            if grade and grade.strength != vars(self)[strength]:
+                yield Problem(
+                    (strength,), cause.format(grade=grade.label, value=typed(grade.strength))
+                )
 
     def _misplaced(self) -> Iterator[Problem]:
         values = vars(self)
@@ -71,6 +93,15 @@ class Field:
     nested: type[Model] | None
     options: Sequence[Option]
 
+    @property
+    def preset(self) -> Any:
+        """What a form shows while the draft has no value."""
+        return (
+            None
+            if self.spec.empty is not None and isinstance(self.default, float)
+            else self.default
+        )
+
 
 @cache
 def fields_of(model: type[Model]) -> dict[str, Field]:
@@ -78,14 +109,29 @@ def fields_of(model: type[Model]) -> dict[str, Field]:
     for name, info in model.model_fields.items():
         spec = [item for item in info.metadata if isinstance(item, Spec)][-1]
         types = [t for t in (info.annotation, *get_args(info.annotation)) if isinstance(t, type)]
+        excluded = spec.excludes if isinstance(spec, Choice) else ()
         fields[name] = Field(
             name,
             spec,
             None if info.is_required() else info.get_default(call_default_factory=True),
             next((t for t in types if issubclass(t, Model)), None),
-            next((list(t) for t in types if issubclass(t, Option)), []),
+            [o for t in types if issubclass(t, Option) for o in t if o not in excluded],
         )
     return fields
+
+
+@cache
+def _grades_of(model: type[Model]) -> list[tuple[Field, str]]:
+    fields = fields_of(model).values()
+    return [(f, f.spec.sets) for f in fields if isinstance(f.spec, GradeChoice)]
+
+
+def stand_in(model: type[Model], name: str, siblings: Mapping[str, object]) -> Text | None:
+    """What a superseded choice says, for the empty field `name` that replaces it."""
+    for field in fields_of(model).values():
+        if isinstance(field.spec, Superseded) and field.spec.by == name:
+            return next((o.label for o in field.options if o == siblings.get(field.name)), None)
+    return None
 
 
 def number_of(model: type[Model], name: str) -> Number:
@@ -97,21 +143,6 @@ def number_of(model: type[Model], name: str) -> Number:
 Name = Annotated[str, Words(Text("名称", "Name"))]
 CaseName = Annotated[str, Words(Text("荷重ケース名", "Case name"))]
 LOAD_CASES = Text("荷重ケース", "Load cases")
-
-
-class Member(Model):
-    """One thing to design, with a chapter of its own in the sheets."""
-
-    name: Name
-
-    def reduced_to(self, page: Text) -> Member | None:
-        """This member with only what the figures of one page need, to show them sooner.
-
-        None if that would save nothing.
-        """
-        cases = getattr(self, "load_cases", ())
-        kept = tuple(case for case in cases if case.name == page.en)
-        return self.model_copy(update={"load_cases": kept}) if 0 < len(kept) < len(cases) else None
 
 
 def repeated_names(

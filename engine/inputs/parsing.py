@@ -73,7 +73,7 @@ def applicable(model: type[Model], draft: Mapping[str, Any]) -> dict[str, Any]:
     kept = dict(draft)
     for name, field in fields_of(model).items():
         value, spec = draft.get(name), field.spec
-        if not spec.applies(siblings):
+        if not spec.applies(siblings) or (value is None and field.preset != field.default):
             kept.pop(name, None)
         elif field.nested is None:
             continue

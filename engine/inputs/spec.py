@@ -6,11 +6,12 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import KW_ONLY, dataclass
-from typing import Any
+from typing import Any, Self
 
 from pydantic_core import CoreSchema, core_schema
 
 from engine.base.numerals import read_number, typed
+from engine.base.option import Option
 from engine.inputs.errors import refusal, within
 from resources.translations import Text, verbatim
 
@@ -170,7 +171,47 @@ class Link(Words):
 
 @dataclass(frozen=True)
 class Choice(Spec):
-    """One member of the field's Option."""
+    """One member of the field's Option, other than those that it `excludes`."""
+
+    excludes: tuple[Option, ...] = ()
+
+    def clean(self, value: object) -> object:
+        if value in self.excludes:
+            cause = Text("「{value}」はここでは選べません。", '"{value}" cannot be chosen here.')
+            raise refusal(cause.format(value=value))
+        return value
+
+
+class Grade(Option):
+    """A material whose name fixes its strength, in N/mm²."""
+
+    strength: float
+
+    def __new__(cls, value: str, strength: float = 0, label: Text | None = None) -> Self:
+        member = str.__new__(cls, value)
+        member._value_, member.label, member.strength = value, label or verbatim(value), strength
+        return member
+
+    @classmethod
+    def having(cls, strength: float) -> Self | None:
+        return next((grade for grade in cls if grade.strength == strength), None)
+
+
+@dataclass(frozen=True)
+class GradeChoice(Choice):
+    """A Grade, which fills the sibling field that it `sets` if that is empty."""
+
+    sets: str = ""
+
+
+@dataclass(frozen=True)
+class Superseded(Choice):
+    """A released choice that says less than its sibling `by`, and counts only while that is empty.
+
+    No form offers it. Its label shows in the sibling's place.
+    """
+
+    by: str = ""
 
 
 @dataclass(frozen=True)
@@ -204,6 +245,16 @@ class Rows(Spec):
 @dataclass(frozen=True)
 class Stored(Spec):
     """A nested model that the program fills in. No form shows it."""
+
+
+@dataclass(frozen=True)
+class Inherited(Stored):
+    """What a member is given by its project. The file holds it once, with the project."""
+
+
+@dataclass(frozen=True)
+class Cases(Rows):
+    """Load cases. Each row's `name` is a page of the result."""
 
 
 @dataclass(frozen=True)

@@ -4,8 +4,18 @@ from collections.abc import Iterator, Sequence
 
 from engine.base.numerals import typed
 from engine.base.option import Option
-from engine.inputs.model import Field, Model, fields_of
-from engine.inputs.spec import Derived, Link, Number, Readings, Rows, Series, StoredRows
+from engine.inputs.model import Field, Model, fields_of, stand_in
+from engine.inputs.spec import (
+    Derived,
+    Inherited,
+    Link,
+    Number,
+    Readings,
+    Rows,
+    Series,
+    StoredRows,
+    Superseded,
+)
 from engine.sheet.drawing import Drawing
 from engine.sheet.record import Cell, Figures, Section, Symbol, Table
 from resources.translations import Text, verbatim
@@ -35,7 +45,7 @@ def _tables(model: Model, title: Text) -> Iterator[Table]:
     nested: list[Table] = []
     for field in fields_of(type(model)).values():
         spec, value = field.spec, getattr(model, field.name)
-        if not spec.applies(vars(model)) or isinstance(spec, StoredRows):
+        if not spec.applies(vars(model)) or isinstance(spec, StoredRows | Inherited):
             continue
         if isinstance(spec, Rows):
             nested += _row_tables(value, spec.label) if value else []
@@ -58,7 +68,12 @@ def _row_tables(models: Sequence[Model], title: Text) -> Iterator[Table]:
         field
         for field in fields_of(type(models[0])).values()
         if not field.nested
-        and any(getattr(model, field.name) not in (None, "", ()) for model in models)
+        and not isinstance(field.spec, Superseded)
+        and any(
+            getattr(model, field.name) not in (None, "", ())
+            or stand_in(type(model), field.name, vars(model))
+            for model in models
+        )
     ]
     rows = [
         [str(number), *(_cell(model, field) for field in used)]
@@ -132,7 +147,7 @@ def _overwritten(model: Model, place: Text) -> list[Sequence[Cell]]:
 def _cell(model: Model, field: Field) -> Cell:
     value = getattr(model, field.name)
     if value is None:
-        return field.spec.empty
+        return stand_in(type(model), field.name, vars(model)) or field.spec.empty
     if isinstance(field.spec.empty, Derived):
         return Figures(f"* {typed(value)}")
     if isinstance(field.spec, Link):

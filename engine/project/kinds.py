@@ -1,15 +1,14 @@
 """The kinds of member, and calculating any of them."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from importlib import import_module
-from typing import Any
+from dataclasses import dataclass, replace
+from typing import Any, TypeVar
 
-from engine.inputs.errors import InputError
-from engine.inputs.model import Member
+from engine.inputs.errors import InputError, refusal
 from engine.inputs.parsing import labelled
 from engine.members.caisson_slab.model import CaissonSlab
 from engine.members.columnar.model import ColumnarFoundation
+from engine.members.common.member import Member
 from engine.members.pile.model import Pile
 from engine.members.pile_cap.model import PileCap
 from engine.members.pile_foundation.model.foundation import PileFoundation
@@ -17,7 +16,17 @@ from engine.members.pile_survey.model import PileSurvey
 from engine.sheet.check import Check
 from engine.sheet.record import Section
 from engine.sheet.result import Result
+from engine.sheet.verdict import Omission, Verdict
+from engine.standard.required import (
+    ColumnarChecks,
+    PileCapChecks,
+    PileFoundationChecks,
+    Requirement,
+    TopSlabChecks,
+)
 from resources.translations import Text, verbatim
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -28,27 +37,33 @@ class Kind:
     field: str
     title: Text
     model: type[Member]
-
-    def calculation(self) -> Callable[[Any], Result[Any]]:
-        """Imported on first use, so that the window opens without waiting for the solver."""
-        package = self.model.__module__.rpartition(".")[0]
-        function: Callable[[Any], Result[Any]] = import_module(f"{package}.calculation").calculate
-        return function
+    required: tuple[Requirement, ...] = ()
 
 
 PILE = Kind("pile", "piles", Text("杭の断面", "Pile section"), Pile)
 PILE_FOUNDATION = Kind(
-    "pile-foundation", "pile_foundations", Text("杭基礎", "Pile foundation"), PileFoundation
+    "pile-foundation",
+    "pile_foundations",
+    Text("杭基礎", "Pile foundation"),
+    PileFoundation,
+    tuple(PileFoundationChecks),
 )
-PILE_CAP = Kind("pile-cap", "pile_caps", Text("フーチング", "Pile cap"), PileCap)
+PILE_CAP = Kind(
+    "pile-cap", "pile_caps", Text("フーチング", "Pile cap"), PileCap, tuple(PileCapChecks)
+)
 CAISSON_SLAB = Kind(
-    "caisson-slab", "caisson_slabs", Text("ケーソン頂版", "Caisson top slab"), CaissonSlab
+    "caisson-slab",
+    "caisson_slabs",
+    Text("ケーソン頂版", "Caisson top slab"),
+    CaissonSlab,
+    tuple(TopSlabChecks),
 )
 COLUMNAR = Kind(
     "columnar",
     "columnar_foundations",
     Text("柱状体基礎", "Columnar foundation"),
     ColumnarFoundation,
+    tuple(ColumnarChecks),
 )
 PILE_SURVEY = Kind("pile-survey", "pile_surveys", Text("既設杭の調査", "Pile survey"), PileSurvey)
 BROKE_DOWN = Text("数値計算を続けられませんでした（{why}）。", "The calculation broke down: {why}.")
@@ -59,19 +74,60 @@ def kind_of(member: Member) -> Kind:
     return next(kind for kind in KINDS if isinstance(member, kind.model))
 
 
+def _calculated(member: Member) -> Result[Any]:
+    """Each is imported on first use, so that the window opens without waiting for the solver."""
+    match member:
+        case Pile():
+            from engine.members.pile.calculation import calculate as pile
+
+            return pile(member)
+        case PileFoundation():
+            from engine.members.pile_foundation.calculation import calculate as pile_foundation
+
+            return pile_foundation(member)
+        case PileSurvey():
+            from engine.members.pile_survey.calculation import calculate as pile_survey
+
+            return pile_survey(member)
+        case PileCap():
+            from engine.members.pile_cap.calculation import calculate as pile_cap
+
+            return pile_cap(member)
+        case CaissonSlab():
+            from engine.members.caisson_slab.calculation import calculate as caisson_slab
+
+            return caisson_slab(member)
+        case ColumnarFoundation():
+            from engine.members.columnar.calculation import calculate as columnar
+
+            return columnar(member)
+    raise TypeError(f"{type(member).__name__} is not a kind of member")
+
+
+def _refusing_breakdown(name: str, make: Callable[[], T]) -> Callable[[], T]:
+    def guarded() -> T:
+        try:
+            return make()
+        except ArithmeticError as error:
+            raise refusal(BROKE_DOWN.format(why=error).about(name)) from None
+
+    return guarded
+
+
 def calculate(member: Member) -> Result[Any]:
     """Raises InputError for input that only the calculation shows to be impossible."""
     try:
-        return kind_of(member).calculation()(member)
+        result = _calculated(member)
     except InputError as error:
         raise labelled(type(member), error.problems) from None
     except ArithmeticError as error:
-        check = Check(
-            "calculation",
-            Text("計算", "Calculation"),
-            None,
-            None,
-            None,
-            (BROKE_DOWN.format(why=error),),
-        )
-        return Result(member.name, None, Section(verbatim(member.name), [check]), [])
+        reason = BROKE_DOWN.format(why=error)
+        check = Check("calculation", Text("計算", "Calculation"), None, None, None, (reason,))
+        owed = [Omission(each.value, each.label, reason) for each in kind_of(member).required]
+        verdict, sheet = Verdict([check], unchecked=owed), Section(verbatim(member.name), [check])
+        return Result(member.name, None, verdict, lambda: sheet, list)
+    return replace(
+        result,
+        write=_refusing_breakdown(member.name, result.write),
+        draw=_refusing_breakdown(member.name, result.draw),
+    )

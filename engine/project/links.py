@@ -8,17 +8,15 @@ from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
-from engine.base.numerals import read_number
-from engine.inputs.choices import Direction, Outline
 from engine.inputs.draft import Draft, value_at, with_value
 from engine.inputs.errors import FieldPath, InputError, refusal, within
 from engine.inputs.model import Model, fields_of
-from engine.inputs.parsing import applicable, labelled, parse_draft
+from engine.inputs.parsing import applicable, labelled
 from engine.inputs.spec import Rows, quoted
-from engine.members.columnar.model import ColumnarFoundation
 from engine.members.pile.catalogue import catalogue_sections
-from engine.members.pile_foundation.model.foundation import PileFoundation
+from engine.project.cap_link import from_foundation
 from engine.project.kinds import COLUMNAR, KINDS, PILE, PILE_FOUNDATION, Kind
+from engine.project.slab_link import from_caisson
 from resources.translations import Text
 
 
@@ -31,37 +29,6 @@ class Rule:
     built_in: Callable[[], dict[str, Draft]] = dict
 
 
-def _from_foundation(source: Draft, _: Draft) -> Draft:
-    from engine.members.pile_foundation.cap_loads import cap_load_cases  # loads the solver
-
-    foundation = parse_draft(PileFoundation, source)
-    return {
-        "pile_diameter_mm": foundation.diameter_mm,
-        "layout": foundation.layout.model_dump(mode="json"),
-        "load_cases": cap_load_cases(foundation),
-    }
-
-
-def _from_caisson(source: Draft, slab: Draft) -> Draft:
-    caisson = parse_draft(ColumnarFoundation, source)
-    if caisson.wall_m is None:
-        raise refusal(
-            Text(
-                "中空断面ではないため，頂版のスパンがありません。",
-                "It is solid, so a slab has nothing to span.",
-            )
-        )
-    fields: Draft = {"shape": caisson.shape.value, "support_mm": round(1e3 * caisson.wall_m, 6)}
-    spans = {way: (f"pier_{way}_mm", f"clear_span_{way}_mm") for way in Direction}
-    if caisson.shape is Outline.CIRCLE:
-        spans = {Direction.X: ("pier_diameter_mm", "clear_span_mm")}
-    for way, (pier, span) in spans.items():
-        # A pier that is missing or invalid is reported on its own field.
-        size = read_number(str(slab.get(pier))) or 0
-        fields[span] = round((1e3 * (caisson.width(way).value - 2 * caisson.wall_m) - size) / 2, 6)
-    return fields
-
-
 RULES = {
     "ground_from": Rule(
         (PILE_FOUNDATION, COLUMNAR), lambda source, _: {"ground": source.get("ground") or {}}
@@ -69,8 +36,8 @@ RULES = {
     "section_from": Rule(
         (PILE,), lambda source, _: {"section": source.get("section") or {}}, catalogue_sections
     ),
-    "foundation_from": Rule((PILE_FOUNDATION,), _from_foundation),
-    "caisson_from": Rule((COLUMNAR,), _from_caisson),
+    "foundation_from": Rule((PILE_FOUNDATION,), from_foundation),
+    "caisson_from": Rule((COLUMNAR,), from_caisson),
 }
 
 
@@ -111,8 +78,9 @@ def find(project: Draft, link: str, name: object) -> tuple[Kind, int]:
 def supplied(
     project: Draft, kind: Kind, index: int, trail: tuple[tuple[Kind, int], ...] = ()
 ) -> dict[FieldPath, Any]:
-    """What a member's links supply, by path."""
-    member, fields = project[kind.field][index], dict[FieldPath, Any]()
+    """What a member's links and its project supply, by path."""
+    member = project[kind.field][index]
+    fields: dict[FieldPath, Any] = {("standard",): project.get("standard") or {}}
     for path, name in links_in(kind.model, applicable(kind.model, member)):
         with within(*path):
             values = _follow(project, str(path[-1]), name, member, (*trail, (kind, index)))

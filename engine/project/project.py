@@ -1,15 +1,18 @@
-"""A project: a title block, and any number of members of each kind."""
+"""A project: a title block, its standard, and any number of members of each kind."""
 
 from collections.abc import Callable, Iterator
-from typing import Annotated, Any
+from typing import Annotated, Any, Self
+
+from pydantic import model_validator
 
 from engine.inputs.draft import Draft
 from engine.inputs.errors import InputError, Problem, refusal, within
-from engine.inputs.model import Member, Model, repeated_names
+from engine.inputs.model import Model, repeated_names
 from engine.inputs.parsing import labelled, parse_draft
 from engine.inputs.spec import Group, Rows
 from engine.members.caisson_slab.model import CaissonSlab
 from engine.members.columnar.model import ColumnarFoundation
+from engine.members.common.member import Member
 from engine.members.pile.model import Pile
 from engine.members.pile_cap.model import PileCap
 from engine.members.pile_foundation.model.dynamics import Progress
@@ -29,6 +32,7 @@ from engine.project.kinds import (
 from engine.project.links import with_links_followed
 from engine.project.sheet_options import BLANK, SHEET_OPTIONS, TITLE_BLOCK, SheetOptions, TitleBlock
 from engine.sheet.result import Result
+from engine.standard.choice import STANDARD, StandardChoice
 from resources.translations import Text
 
 MOST_MEMBERS = 1000
@@ -41,12 +45,19 @@ def _members(kind: Kind) -> Rows:
 class Project(Model):
     title_block: Annotated[TitleBlock, Group(TITLE_BLOCK)] = TitleBlock()
     sheets: Annotated[SheetOptions, Group(SHEET_OPTIONS)] = SheetOptions()
+    standard: Annotated[StandardChoice, Group(STANDARD)] = StandardChoice()
     piles: Annotated[tuple[Pile, ...], _members(PILE)] = ()
     pile_foundations: Annotated[tuple[PileFoundation, ...], _members(PILE_FOUNDATION)] = ()
     pile_surveys: Annotated[tuple[PileSurvey, ...], _members(PILE_SURVEY)] = ()
     pile_caps: Annotated[tuple[PileCap, ...], _members(PILE_CAP)] = ()
     caisson_slabs: Annotated[tuple[CaissonSlab, ...], _members(CAISSON_SLAB)] = ()
     columnar_foundations: Annotated[tuple[ColumnarFoundation, ...], _members(COLUMNAR)] = ()
+
+    @model_validator(mode="after")
+    def _hand_down_standard(self) -> Self:
+        for kind in KINDS:
+            vars(self)[kind.field] = tuple(m.under(self.standard) for m in self.members(kind))
+        return self
 
     def members(self, kind: Kind) -> tuple[Member, ...]:
         members: tuple[Member, ...] = getattr(self, kind.field)
@@ -67,6 +78,8 @@ class Project(Model):
 
 
 def parse_project(draft: Draft) -> Project:
+    # On its own first, or each member would report its problems again.
+    parse_draft(Project, {"standard": draft.get("standard")})
     try:
         linked = with_links_followed(draft)
     except InputError as error:

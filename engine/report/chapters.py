@@ -1,5 +1,6 @@
 """Turns a section tree into strips, numbering its headings, figures and tables."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from engine.report.drawings import drawing_strip
@@ -26,6 +27,14 @@ class Heading:
     level: int
     text: str
     strip: Strip
+
+
+def _run_on(section: Section) -> Iterator[Block | Section]:
+    for item in section.content:
+        if isinstance(item, Section) and not item.headed:
+            yield from _run_on(item)
+        else:
+            yield item
 
 
 @dataclass
@@ -58,7 +67,7 @@ class Chapter:
         self.headings.append(Heading(level, f"{number} {title}", lines[0]))
         self.strips += lines
         count = 0
-        for item in section.content:
+        for item in _run_on(section):
             if isinstance(item, Section):
                 count += 1
                 self._section(item, level + 1, f"({count})" if level else f"{number}{count}")

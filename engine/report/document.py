@@ -29,6 +29,7 @@ from engine.report.flow import (
 from engine.report.front import anchor, contents, draw_cover, title_of
 from engine.report.lettering import SMALL, TINY, Page
 from engine.report.opening import common_conditions, summary
+from engine.standard.choice import StandardChoice
 from engine.validation.figures import validation_chapter
 from resources.translations import Language, Text
 from resources.translations import report as words
@@ -43,7 +44,7 @@ class Report:
 
 
 def input_hash(project: Project) -> str:
-    """Of all the members' inputs. The title block and the saved samples do not enter it."""
+    """Of all the members' inputs, and the standard. The title block and the saved samples do not enter it."""
     draft = draft_of(project)
     members = {
         kind.field: [
@@ -53,6 +54,8 @@ def input_hash(project: Project) -> str:
         for kind in KINDS
         if draft[kind.field]
     }
+    if project.standard != StandardChoice():
+        members["standard"] = [draft["standard"]]
     return hashlib.sha256(json.dumps(members, sort_keys=True).encode()).hexdigest()
 
 

@@ -6,8 +6,9 @@ from engine.report.flow import INDENT, LEFT, RIGHT, Strip, kept, paragraph
 from engine.report.lettering import BODY, CAPTION, SMALL, TINY, Face, Page
 from engine.report.typesetting import Box, beside, set_parts, set_row, text_box
 from engine.sheet.check import Check, Status
-from engine.sheet.expression import Quantity
+from engine.sheet.expression import Quantity, leaves_of
 from engine.sheet.notation import Row, Sign, equation, linear, printed, symbol, with_unit
+from engine.sheet.source import Mark
 from resources.translations import Language, Text
 
 _LABEL_LEFT = LEFT + 2 * INDENT
@@ -67,6 +68,12 @@ def _equation(quantity: Quantity) -> Strip:
 def step(quantity: Quantity, language: Language) -> list[Strip]:
     meaning = quantity.meaning(language)
     source = f"[{quantity.source.citation(language)}]" if quantity.source else ""
+    leaves = leaves_of(quantity.definition) if quantity.definition else ()
+    changed = f"[{Mark.OVERWRITTEN.value(language)}]"
+    if changed[1:] not in source and any(
+        x.source and x.source.mark is Mark.OVERWRITTEN for x in leaves
+    ):
+        source += changed
     crowded = _LABEL_LEFT + SMALL.width(meaning) + TINY.width(source) + 8 > RIGHT
 
     def label(page: Page, top: float) -> None:

@@ -3,7 +3,7 @@
 from engine.base.version import VERSION
 from engine.inputs.tables import CONDITIONS
 from engine.project.project import Calculated
-from engine.sheet.cells import verdict_table
+from engine.sheet.cells import not_applicable_table, unchecked_count, unchecked_table, verdict_table
 from engine.sheet.expression import Quantity, quantities_in
 from engine.sheet.record import Cell, Figures, Section, Sentence, Table, Working
 from engine.sheet.source import BIBLIOGRAPHY, Mark, Source
@@ -16,12 +16,18 @@ def summary(results: Calculated) -> Section:
     rows: list[list[Cell]] = []
     for kind, result in results:
         ratio = Figures(result.highest.printed_ratio) if result.highest else None
-        rows.append([kind.title, result.name, ratio, result.status.label])
+        rows.append(
+            [kind.title, result.name, ratio, result.status.label, unchecked_count(result.unchecked)]
+        )
     chapter.say(words.SUMMARY_INTRODUCTION)
     chapter.add(Table(words.ALL_MEMBERS, words.MEMBER_COLUMNS, rows))
     for _, result in results:
         part = chapter.section(verbatim(result.name))
         part.add(verdict_table(result.checks))
+        if result.unchecked:
+            part.add(unchecked_table(result.unchecked))
+        if result.verdict.not_applicable:
+            part.add(not_applicable_table(result.verdict.not_applicable))
         part.note(*result.notes)
         overwritten = [
             row

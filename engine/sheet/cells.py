@@ -1,15 +1,19 @@
 """Table cells and checks as plain text, for the sheet, the window and the command line alike."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from engine.base.numerals import figure
 from engine.sheet.check import Check
 from engine.sheet.expression import Quantity
 from engine.sheet.notation import linear, printed, symbol
 from engine.sheet.record import Cell, Figures, Symbol, Table
-from resources.translations import Language, Text, say
+from engine.sheet.verdict import Omission
+from resources.translations import Language, Text, say, verbatim
 
 VERDICTS = Text("照査結果", "Verdicts")
+UNCHECKED = Text("未照査", "Unchecked")
+ELSEWHERE = Text("別途検討", "Checked elsewhere")
+_CHECK, _REASON = Text("照査項目", "Check"), Text("理由", "Reason")
 
 
 def cell_text(cell: Cell, language: Language) -> str:
@@ -35,7 +39,7 @@ def is_numeric(cell: Cell) -> bool:
 def verdict_table(checks: Iterable[Check], title: Text = VERDICTS) -> Table:
     header = [
         Text("荷重ケース", "Load case"),
-        Text("照査項目", "Check"),
+        _CHECK,
         Text("作用値", "Demand"),
         Text("制限値", "Capacity"),
         Text("比", "Ratio"),
@@ -46,3 +50,30 @@ def verdict_table(checks: Iterable[Check], title: Text = VERDICTS) -> Table:
         for c in checks
     ]
     return Table(title, header, rows)
+
+
+def unchecked_count(items: Sequence[Omission]) -> Text:
+    """What stands beside a verdict."""
+    elsewhere = sum(item.reference is not None for item in items)
+    count = Text("未照査 {n} 件", "{n} unchecked").format(n=len(items) - elsewhere)
+    others = Text("，別途検討 {n} 件", ", {n} checked elsewhere").format(n=elsewhere)
+    return count + others if elsewhere else count
+
+
+def standing(item: Omission) -> Text:
+    if item.reference is None:
+        return UNCHECKED
+    return verbatim(item.reference).about(ELSEWHERE)
+
+
+def unchecked_table(items: Iterable[Omission]) -> Table:
+    header = [_CHECK, _REASON, Text("扱い", "Standing")]
+    rows: list[list[Cell]] = [[item.title, item.reason, standing(item)] for item in items]
+    return Table(
+        Text("本計算書で照査していない項目", "Required checks not made here"), header, rows
+    )
+
+
+def not_applicable_table(items: Iterable[Omission]) -> Table:
+    rows: list[list[Cell]] = [[item.title, item.reason] for item in items]
+    return Table(Text("照査を要しない項目", "Checks that do not apply"), [_CHECK, _REASON], rows)

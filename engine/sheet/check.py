@@ -71,17 +71,21 @@ class Check:
         return f"{max(thousandths, 1001 if self.status is Status.NG else 0) / 1000:.3f}"
 
     @property
-    def printed_sides(self) -> tuple[str, str]:
+    def printed_numbers(self) -> tuple[str, str]:
         """Demand and capacity, with enough digits that they agree with the verdict."""
         demand, capacity, digits = self.demand, self.capacity, DIGITS
         if demand is not None and capacity is not None:
             fails = self.status is Status.NG
             while (printed(demand, digits)[1] > printed(capacity, digits)[1]) != fails:
                 digits += 1
-        left, right = (
-            "-" if side is None else with_unit(printed(side, digits)[0], side.unit)
-            for side in (demand, capacity)
-        )
+        left, right = ("-" if s is None else printed(s, digits)[0] for s in (demand, capacity))
+        return left, right
+
+    @property
+    def printed_sides(self) -> tuple[str, str]:
+        """The same with their units."""
+        sides = zip(self.printed_numbers, (self.demand, self.capacity), strict=True)
+        left, right = (with_unit(number, side.unit if side else "") for number, side in sides)
         return left, right
 
 

@@ -77,13 +77,17 @@ Term = Expr | float
 
 
 class Constant(Expr):
-    """A number that is part of the formula. `text` spells it where digits would not: π, 2/3."""
+    """A number that is part of the formula. `text` spells it where digits would not: π, 2/3.
 
-    __slots__ = ("text",)
+    One that comes from the standard has its `source`.
+    """
 
-    def __init__(self, value: float, text: str = "") -> None:
+    __slots__ = ("source", "text")
+
+    def __init__(self, value: float, text: str = "", source: Source | None = None) -> None:
         self.value = value
         self.text = text
+        self.source = source
 
 
 class Operation(Expr):
@@ -166,12 +170,16 @@ def evaluate_along(expr: Expr, variables: Mapping[Quantity, Array]) -> Array | f
     return np.power(values[0], values[1]) if expr.name == "^" else _OPERATIONS[expr.name](*values)
 
 
-def quantities_in(expr: Expr) -> Iterator[Quantity]:
-    if isinstance(expr, Quantity):
+def leaves_of(expr: Expr) -> Iterator[Quantity | Constant]:
+    if isinstance(expr, Quantity | Constant):
         yield expr
     elif isinstance(expr, Operation):
         for operand in expr.operands:
-            yield from quantities_in(operand)
+            yield from leaves_of(operand)
+
+
+def quantities_in(expr: Expr) -> Iterator[Quantity]:
+    return (leaf for leaf in leaves_of(expr) if isinstance(leaf, Quantity))
 
 
 PI = Constant(math.pi, "π")
@@ -204,14 +212,16 @@ def total(terms: Iterable[Expr]) -> Expr:
     return reduce(operator.add, parts) if parts else Constant(0)
 
 
-def interpolate(x: Expr, table: Sequence[tuple[float, float]]) -> Expr:
+def interpolate(
+    x: Expr, table: Sequence[tuple[float, float]], source: Source | None = None
+) -> Expr:
     """The straight line between the two entries around `x`; the end value beyond the table."""
     for (x0, y0), (x1, y1) in pairwise(table):
         if x.value <= x0:
-            return Constant(y0)
+            return Constant(y0, source=source)
         if x.value < x1:
-            return y0 + (Constant(y1) - y0) * ((x - x0) / (Constant(x1) - x0))
-    return Constant(table[-1][1])
+            return y0 + (Constant(y1, source=source) - y0) * ((x - x0) / (Constant(x1) - x0))
+    return Constant(table[-1][1], source=source)
 
 
 def _conversion(exponent: int) -> Callable[[Expr], Expr]:

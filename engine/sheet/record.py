@@ -9,6 +9,7 @@ from engine.sheet.chart import Chart
 from engine.sheet.check import Check
 from engine.sheet.drawing import Drawing
 from engine.sheet.expression import Quantity
+from engine.sheet.page import Page, Topic
 from engine.sheet.source import Source
 from resources.translations import Text, verbatim
 
@@ -90,9 +91,13 @@ Block = Sentence | Note | Working | Check | Table | Charts | Drawing
 
 @dataclass
 class Section:
+    """One that is not `headed` runs on in its parent. One that is `optional` is detail."""
+
     title: Text
     content: list[Block | Section] = field(default_factory=list)
-    load_case: Text | None = None
+    shown_on: Page | None = None
+    headed: bool = True
+    optional: bool = False
 
     def section(self, title: Text) -> Section:
         child = Section(title)
@@ -101,13 +106,19 @@ class Section:
 
     def case(self, name: str) -> Section:
         child = self.section(verbatim(name).about(Text("荷重ケース", "Load case")))
-        child.load_case = verbatim(name)
+        child.shown_on = name
         return child
 
-    def page(self, title: Text) -> Section:
+    def page(self, topic: Topic) -> Section:
         """A section that the window offers beside the load cases."""
-        child = self.section(title)
-        child.load_case = title
+        child = self.section(topic.value)
+        child.shown_on = topic
+        return child
+
+    def part(self, page: Page | None = None, *, optional: bool = False) -> Section:
+        """Blocks with no heading, that belong to one page of the window or are detail."""
+        child = Section(self.title, shown_on=page, headed=False, optional=optional)
+        self.content.append(child)
         return child
 
     def add(self, *blocks: Block) -> None:
@@ -125,10 +136,19 @@ class Section:
     def plot(self, chart: Chart) -> None:
         self.add(Charts(chart.title, [chart]))
 
-    def blocks(self, load_case: Text | None = None) -> Iterator[Block]:
-        """Everything in order; with `load_case`, less what belongs to the other cases."""
+    def show(self, introduction: Text, *checks: Check) -> None:
+        """Checks, after the working of those of their sides that have a formula."""
+        sides = [s for c in checks for s in (c.demand, c.capacity) if s and s.definition]
+        if sides:
+            self.work(introduction, *sides)
+        elif checks:
+            self.say(introduction)
+        self.add(*checks)
+
+    def blocks(self, page: Page | None = None) -> Iterator[Block]:
+        """Everything in order; with a `page`, less what belongs to the other pages."""
         for item in self.content:
             if not isinstance(item, Section):
                 yield item
-            elif load_case is None or item.load_case in (None, load_case):
-                yield from item.blocks(load_case)
+            elif page is None or item.shown_on in (None, page):
+                yield from item.blocks(page)

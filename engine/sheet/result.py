@@ -1,13 +1,16 @@
-"""What calculating a member gives: its sheet, its figures, and its numbers for programs."""
+"""What calculating a member gives: its verdict, its numbers for programs, its sheet and figures."""
 
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Generic, TypeVar
+from functools import cached_property
+from typing import Any, Generic, TypeVar
 
 from engine.sheet.chart import Chart
 from engine.sheet.check import Check, Status, worst
 from engine.sheet.drawing import Drawing
+from engine.sheet.page import Page
 from engine.sheet.record import Note, Section
+from engine.sheet.verdict import Omission, Verdict
 from resources.translations import Text
 
 Values_co = TypeVar("Values_co", covariant=True)
@@ -31,9 +34,9 @@ class Frames:
 
 @dataclass(frozen=True)
 class CaseFigures:
-    """What the window shows for one load case, or for another part of the sheet with that name."""
+    """What the window shows on one page."""
 
-    name: Text
+    page: Page
     drawing: Drawing
     charts: Sequence[Chart]
     frames: Frames | None = None
@@ -43,18 +46,54 @@ class CaseFigures:
 class Result(Generic[Values_co]):
     """`values` is a dataclass whose field names are the JSON keys.
 
-    `defaults` holds, by the input's path, the value that was used for each one left empty.
+    The sheet and the figures are made when they are first asked for, so a verdict never pays for
+    them. `defaults` holds, by the input's path, the value that was used for each one left empty.
     """
 
     name: str
     values: Values_co
-    sheet: Section
-    figures: Sequence[CaseFigures]
+    verdict: Verdict
+    write: Callable[[], Section] = field(repr=False, compare=False)
+    draw: Callable[[], Sequence[CaseFigures]] = field(repr=False, compare=False)
     defaults: Mapping[str, float] = field(default_factory=dict)
+
+    @classmethod
+    def from_sheet(
+        cls,
+        name: str,
+        values: Any,
+        sheet: Section,
+        figures: Sequence[CaseFigures],
+        defaults: Mapping[str, float] | None = None,
+    ) -> "Result[Any]":
+        """For the members that still judge while they write."""
+        blocks = list(sheet.blocks())
+        verdict = Verdict(
+            [b for b in blocks if isinstance(b, Check)],
+            notes=[b.text for b in blocks if isinstance(b, Note)],
+        )
+        return Result(name, values, verdict, lambda: sheet, lambda: figures, defaults or {})
+
+    @cached_property
+    def sheet(self) -> Section:
+        return self.write()
+
+    @cached_property
+    def figures(self) -> Sequence[CaseFigures]:
+        return self.draw()
 
     @property
     def checks(self) -> list[Check]:
-        return [block for block in self.sheet.blocks() if isinstance(block, Check)]
+        return list(self.verdict.checks)
+
+    @property
+    def unchecked(self) -> list[Omission]:
+        return list(self.verdict.unchecked)
+
+    @property
+    def open_items(self) -> list[Omission]:
+        """The unchecked items that are not checked elsewhere either."""
+        return [item for item in self.unchecked if item.reference is None]
 
     @property
     def status(self) -> Status:
@@ -69,11 +108,9 @@ class Result(Generic[Values_co]):
     @property
     def notes(self) -> list[Text]:
         """Every note and range warning, once each."""
-        texts: list[Text] = []
-        for block in self.sheet.blocks():
-            if isinstance(block, Note):
-                texts.append(block.text)
-            elif isinstance(block, Check):
-                subject = block.title.aside(block.case) if block.case else block.title
-                texts += [remark.about(subject) for remark in block.remarks]
-        return list(dict.fromkeys(texts))
+        remarks = [
+            remark.about(check.title.aside(check.case) if check.case else check.title)
+            for check in self.checks
+            for remark in check.remarks
+        ]
+        return list(dict.fromkeys([*self.verdict.notes, *remarks]))

@@ -12,6 +12,7 @@ class Mark(Enum):
     SECOND_HAND = Text("二次資料による", "second-hand")
     RECALLED = Text("設計者入力", "designer's input")
     OURS = Text("本プログラム独自の拡張", "this program's own extension")
+    OVERWRITTEN = Text("基準値を設計者が変更", "standard's value overwritten")
 
 
 @dataclass(frozen=True)

@@ -3,8 +3,8 @@
 from collections.abc import Iterable, Sequence
 
 from engine.inputs.choices import Direction
-from engine.inputs.model import Member
 from engine.members.caisson_slab.model import CaissonSlab
+from engine.members.common.member import Member
 from engine.members.pile.model import Pile
 from engine.members.pile.shear import longest_span_ratio
 from engine.members.pile_cap.bending import FourPiles

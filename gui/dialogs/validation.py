@@ -13,7 +13,7 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.inputs.model import Member
+from engine.members.common.member import Member
 from engine.validation.comparison import comparisons
 from engine.validation.figures import VALIDATION, concerns, validation_charts
 from engine.validation.tables import explanations, statistics_table

@@ -6,12 +6,12 @@ from typing import Any
 
 from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, InputError
-from engine.inputs.model import Member
 from engine.inputs.parsing import labelled, parse_draft
+from engine.members.common.member import Member
 from engine.project.kinds import Kind, calculate
 from engine.project.links import RULES, laid_over, links_in, supplied
+from engine.sheet.page import Page
 from engine.sheet.result import Result
-from resources.translations import Text
 
 
 @dataclass(frozen=True)
@@ -34,18 +34,22 @@ def inputs_of(project: Draft, kind: Kind, index: int) -> list[Any]:
     sources = (
         {source.field for rule in RULES.values() for source in rule.sources} if linked else set()
     )
-    return [member, *(project.get(field) for field in sorted(sources))]
+    return [member, project.get("standard"), *(project.get(field) for field in sorted(sources))]
 
 
-def evaluate(project: Draft, kind: Kind, index: int, page: Text | None = None) -> Evaluation:
+def evaluate(project: Draft, kind: Kind, index: int, page: Page | None = None) -> Evaluation:
     """With a `page`, only as much as its plots need."""
     fields: dict[FieldPath, Any] = {}
     try:
         fields = supplied(project, kind, index)
         member = parse_draft(kind.model, laid_over(project[kind.field][index], fields))
-        if page and (part := member.reduced_to(page)):
+        if page is not None and (part := member.reduced_to(page)):
             with suppress(InputError):  # the whole member names the right row
-                return Evaluation(fields, calculate(part), member, whole=False)
-        return Evaluation(fields, calculate(member), member)
+                result = calculate(part)
+                _ = result.figures
+                return Evaluation(fields, result, member, whole=False)
+        result = calculate(member)
+        _ = result.figures, result.sheet  # made here, and not later on the UI thread
+        return Evaluation(fields, result, member)
     except InputError as error:
         return Evaluation(fields, labelled(kind.model, error.problems))

@@ -17,13 +17,15 @@ from PySide6.QtWidgets import (
 
 from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, InputError, refusal
-from engine.inputs.model import Member
-from engine.members.pile_foundation.model.dynamics import RELIABILITY
+from engine.inputs.model import fields_of
+from engine.inputs.spec import Cases
+from engine.members.common.member import Member
 from engine.project.kinds import Kind
 from engine.project.links import laid_over
 from engine.project.sizing import SEARCHES
 from engine.sheet.check import Check
 from engine.sheet.expression import Quantity
+from engine.sheet.page import Page, Topic, page_title
 from engine.sheet.result import CaseFigures, Frame, Result
 from gui.dialogs.sizing import SizingDialog
 from gui.state.document import Document
@@ -80,7 +82,8 @@ class MemberTab(QWidget):
         self.binding = Binding(document, self.kind.model, (self.kind.field, 0), language)
         self.result: Result[Any] | None = None
         self.member: Member | None = None
-        self._page: Text | None = None
+        self._page: Page | None = None
+        self._listed: list[Page] = []
         self._project: Draft = {}
         self._rest_timer = QTimer(self, singleShot=True, interval=_PAINT_MS)
         self._rest_timer.timeout.connect(lambda: self._submit(None))
@@ -107,7 +110,7 @@ class MemberTab(QWidget):
         self.verdicts.problem_chosen.connect(self.reveal)
         self.verdicts.result_chosen.connect(self.show_working)
         self.working: WorkingWindow | None = None
-        self._plotted: Text | None = None
+        self._plotted: Page | None = None
         self._subject: tuple[int, int] | None = None
         self.smallest_button = small_button(words.FIND_SMALLEST_BUTTON(language))
         self.smallest_button.clicked.connect(self.find_smallest)
@@ -178,7 +181,7 @@ class MemberTab(QWidget):
                 self._submit(self._page)
         self.refresh_inputs()
 
-    def _submit(self, page: Text | None) -> None:
+    def _submit(self, page: Page | None) -> None:
         self.worker.submit(partial(evaluate, self._project, self.kind, self.members.index, page))
 
     @property
@@ -213,23 +216,18 @@ class MemberTab(QWidget):
         if not evaluation.whole:
             self._veil_timer.stop()
             self._plot(
-                next((figures for figures in outcome.figures if figures.name == self._page), None)
+                next((figures for figures in outcome.figures if figures.page == self._page), None)
             )
             self._rest_timer.start()
             return
         self.result, self.member = outcome, evaluation.member
         self.result_changed.emit()
         self._settle({}, outcome.defaults, evaluation.supplied)
-        names, shown = (
-            [figures.name(self.language) for figures in outcome.figures],
-            self.cases.currentText(),
-        )
-        index = (
-            names.index(shown)
-            if shown in names
-            else min(max(self.cases.currentIndex(), 0), len(names) - 1)
-        )
-        self.cases.list_names(names, index)
+        pages, index = [figures.page for figures in outcome.figures], self.cases.currentIndex()
+        shown = self._listed[index] if 0 <= index < len(self._listed) else None
+        index = pages.index(shown) if shown in pages else min(max(index, 0), len(pages) - 1)
+        self._listed = pages
+        self.cases.list_names([page_title(page)(self.language) for page in pages], index)
         self.show_page()
 
     @property
@@ -242,25 +240,27 @@ class MemberTab(QWidget):
 
     def show_page(self) -> None:
         if self.result is not None:
-            self._page = self.figures.name if self.figures else None
+            self._page = self.figures.page if self.figures else None
             self._plot(self.figures)
             self.verdicts.show_result(self.result, self._page)
 
-    def turn_to_page(self, name: str) -> None:
-        if self.cases.findText(name) not in (-1, self.cases.currentIndex()):
-            self.cases.setCurrentText(name)
+    def turn_to_page(self, page: Page) -> None:
+        if page in self._listed and self._listed.index(page) != self.cases.currentIndex():
+            self.cases.setCurrentIndex(self._listed.index(page))
             self.show_page()
 
     def _plot(self, figures: CaseFigures | None) -> None:
         self.drawing.show_drawing(figures.drawing if figures else None)
         self.scrubber.offer(figures.frames if figures else None)
         if figures and figures.charts:
-            self.plots.show_charts(figures.charts, edited=figures.name == self._plotted)
-            self._plotted = figures.name
+            self.plots.show_charts(figures.charts, edited=figures.page == self._plotted)
+            self._plotted = figures.page
         else:
             self.plots.clear()
             self.plots.cover(
-                words.PRESS_RUN if figures and figures.name == RELIABILITY else words.NO_RESULT
+                words.PRESS_RUN
+                if figures and figures.page is Topic.RELIABILITY
+                else words.NO_RESULT
             )
         self.plotted.emit()
 
@@ -291,7 +291,7 @@ class MemberTab(QWidget):
 
     def _cell_focused(self, path: str) -> None:
         table, row = path.split(".")[:2]
-        if table.endswith("_cases"):
+        if isinstance(fields_of(self.kind.model)[table].spec, Cases):
             self.turn_to_page(str(self.binding.get((table, int(row), "name"))))
         self._mark(path)
 

@@ -5,10 +5,11 @@ from pathlib import Path
 from engine.files.motion_file import read_motion
 from engine.inputs.draft import with_value
 from engine.inputs.errors import InputError, refusal
-from engine.members.pile_foundation.model.dynamics import RELIABILITY, Progress
+from engine.members.pile_foundation.model.dynamics import Progress
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.project.kinds import PILE_FOUNDATION
 from engine.sheet.check import Status
+from engine.sheet.page import Topic
 from gui.dialogs.motion import MotionDialog
 from gui.state.document import Document
 from gui.tabs.member_tab import MemberTab
@@ -27,7 +28,7 @@ class PileFoundationTab(MemberTab):
     def __init__(self, document: Document, language: Language) -> None:
         super().__init__(document, language)
         self.monte_carlo = MonteCarloBar(document, language)
-        self.monte_carlo.button.clicked.connect(lambda: self.turn_to_page(RELIABILITY(language)))
+        self.monte_carlo.button.clicked.connect(lambda: self.turn_to_page(Topic.RELIABILITY))
         self.monte_carlo.advanced.connect(self._show_progress)
         self.monte_carlo.ended.connect(self.show_page)
         self.result_changed.connect(self._offer_run)
@@ -47,7 +48,7 @@ class PileFoundationTab(MemberTab):
         from engine.members.pile_foundation.dynamics.charts import histogram
 
         running = self.monte_carlo.running
-        shown = self.figures is not None and self.figures.name == RELIABILITY
+        shown = self.figures is not None and self.figures.page is Topic.RELIABILITY
         if shown and running and running.reliability and running == self.member:
             title = words.RUNNING.format(name=progress.name, n=len(progress.rotations))
             self.plots.show_charts(

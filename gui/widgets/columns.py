@@ -8,7 +8,7 @@ from engine.files.cells import Grid
 from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, refusal
 from engine.inputs.model import Field, Model, fields_of
-from engine.inputs.spec import Link, Number, Readings, quoted
+from engine.inputs.spec import Link, Number, Readings, Superseded, quoted
 from engine.inputs.spelling import choice_of, folded, spellings
 from engine.members.pile.catalogue import catalogue_sections, section_label
 from gui.widgets.editors import from_text
@@ -71,7 +71,7 @@ def columns_of(model: type[Model], rows: Sequence[Draft], *, every: bool = False
                 Column(field, index)
                 for index in range(field.spec.most if every else min(used + 1, field.spec.most))
             ]
-        elif not field.nested:
+        elif not (field.nested or isinstance(field.spec, Superseded)):
             columns.append(Column(field))
     return columns
 

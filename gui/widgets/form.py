@@ -137,7 +137,7 @@ class Form(QWidget):
 
     def _show_value(self, path: FieldPath, field: Field, editor: QWidget) -> None:
         binding = self._binding
-        value, error = binding.get(path, field.default), binding.errors.get(path)
+        value, error = binding.get(path, field.preset), binding.errors.get(path)
         if isinstance(editor, QCheckBox):
             editor.setChecked(value is True)
         elif isinstance(editor, Chooser):

@@ -7,7 +7,7 @@ from PySide6.QtGui import QColor
 
 from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, dotted
-from engine.inputs.model import Field
+from engine.inputs.model import Field, stand_in
 from engine.inputs.spec import Link, Number
 from engine.inputs.tables import column_heading
 from gui.widgets.binding import Binding
@@ -105,6 +105,10 @@ class RowsModel(QAbstractTableModel):
     def data(self, index: Index, role: int = Role.DisplayRole) -> Any:
         field, binding = self.columns[index.column()].field, self.binding
         if role == Role.DisplayRole:
+            if not self.text(index) and (
+                older := stand_in(self.row_model, field.name, self.rows[index.row()])
+            ):
+                return older(binding.language)
             return self.text(index) or hint(
                 field, binding.defaults.get(dotted(self.cell_path(index))), binding.language
             )

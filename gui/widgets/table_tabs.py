@@ -4,7 +4,7 @@ from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QWidget
 
 from engine.inputs.errors import FieldPath
-from engine.inputs.spec import Rows
+from engine.inputs.spec import Cases, Rows
 from gui.widgets.binding import Binding, walk
 from gui.widgets.editors import small_button
 from gui.widgets.rows_table import RowsTable
@@ -20,7 +20,7 @@ class TableTabs(QTabWidget):
         fields = [
             (path, field) for path, field in walk(binding.model) if isinstance(field.spec, Rows)
         ]
-        fields.sort(key=lambda item: item[0] != ("load_cases",))
+        fields.sort(key=lambda item: not isinstance(item[1].spec, Cases))
         self.tables = {path: RowsTable(binding, path, field) for path, field in fields}
         for table in self.tables.values():
             self.addTab(table, table.accessibleName())

@@ -22,6 +22,7 @@ from engine.inputs.errors import Problem
 from engine.sheet.cells import VERDICTS, cell_text, is_numeric, verdict_table
 from engine.sheet.check import Check, Status, worst
 from engine.sheet.expression import Quantity
+from engine.sheet.page import Page
 from engine.sheet.record import Cell, Table
 from engine.sheet.result import Result
 from gui.widgets.clipboard import make_copyable
@@ -144,7 +145,7 @@ class Verdicts(QWidget):
         self.problems.addItems([p.message(self._language, with_key=False) for p in problems])
         self._pages.setCurrentWidget(self.problems)
 
-    def show_result(self, result: Result[Any], load_case: Text | None) -> None:
+    def show_result(self, result: Result[Any], page: Page | None) -> None:
         self.checks, language = result.checks, self._language
         made = worst(check.status for check in self.checks if check.status is not Status.NOT_RUN)
         headline = words.OVERALL.format(status=made.label)
@@ -158,7 +159,7 @@ class Verdicts(QWidget):
         self.notes.addItems([note(language) for note in result.notes])
         self.tabs.setTabText(2, words.NOTES.format(n=self.notes.count())(language))
         self._details = [
-            b for b in result.sheet.blocks(load_case) if isinstance(b, Table) and b.on_screen
+            b for b in result.sheet.blocks(page) if isinstance(b, Table) and b.on_screen
         ]
         self._show_details()
         self._pages.setCurrentWidget(self.tabs)

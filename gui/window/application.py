@@ -9,8 +9,7 @@ from platformdirs import user_data_dir
 from PySide6.QtCore import QMessageLogContext, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
-from engine.cli.arguments import REFUSED
-from engine.cli.console import console_language
+from engine.cli.console import REFUSED, console_language
 from engine.files.examples import BRIDGE
 from gui.window.main_window import MainWindow
 from gui.window.theme import apply_theme

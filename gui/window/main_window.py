@@ -57,7 +57,7 @@ class MainWindow(QMainWindow):
         self.tabs = TabSet(self.document, self.language)
         self.tabs.turned.connect(self._refresh)
         self.setCentralWidget(self.tabs)
-        self.menus = Menus(self)
+        self.menus = Menus(self, self.menuBar())
         self.tabs.turn_to(kind)
 
     def set_language(self, language: Language) -> None:
@@ -67,7 +67,7 @@ class MainWindow(QMainWindow):
             and messages.ask(self, self.language, question, [words.CONTINUE, words.CANCEL])
             is words.CANCEL
         ):
-            self.menus = Menus(self)  # to put the tick back
+            self.menus = Menus(self, self.menuBar())  # to put the tick back
             self._refresh()
             return
         self.language = self.files.language = language

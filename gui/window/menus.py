@@ -2,27 +2,51 @@
 
 from collections.abc import Callable
 from functools import partial
-from typing import TYPE_CHECKING
+from typing import Protocol
 
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
-from PySide6.QtWidgets import QMenu
+from PySide6.QtWidgets import QMenu, QMenuBar
 
 from engine.base.version import VERSION
 from engine.files.examples import EXAMPLES
 from engine.project.kinds import KINDS
+from gui.state.document import Document
+from gui.tabs.member_tab import MemberTab
+from gui.tabs.tab_set import TabSet
 from gui.widgets import messages
-from resources.translations import LANGUAGES, Text, verbatim
+from gui.window.project_actions import ProjectActions
+from gui.window.sheet_actions import SheetActions
+from resources.translations import LANGUAGES, Language, Text, verbatim
 from resources.translations import window as words
-
-if TYPE_CHECKING:
-    from gui.window.main_window import MainWindow
 
 Key = QKeySequence.StandardKey
 
 
+class Commands(Protocol):
+    """What the menus ask of their window."""
+
+    language: Language
+    theme: str
+    document: Document
+    files: ProjectActions
+    sheets: SheetActions
+    tabs: TabSet
+
+    @property
+    def tab(self) -> MemberTab: ...
+    def close(self) -> bool: ...
+    def choose_log(self) -> None: ...
+    def set_language(self, language: Language) -> None: ...
+    def set_theme(self, theme: str) -> None: ...
+    def set_up_sheets(self) -> None: ...
+    def show_batch(self) -> None: ...
+    def show_validation(self) -> None: ...
+    def step_history(self, step: Callable[[], None]) -> None: ...
+
+
 class Menus:
-    def __init__(self, window: "MainWindow") -> None:
-        self._window, self._language, bar = window, window.language, window.menuBar()
+    def __init__(self, window: Commands, bar: QMenuBar) -> None:
+        self._window, self._language = window, window.language
         for old in bar.findChildren(QMenu):
             old.deleteLater()
         bar.clear()
@@ -51,7 +75,9 @@ class Menus:
         self._add(tools, words.PLOTS_AS_CSV, lambda: window.tab.plots.export(".csv"))
         text = words.ABOUT_TEXT.format(version=VERSION)(self._language)
         self._add(
-            about, words.ABOUT, lambda: messages.tell(window, self._language, text, warning=False)
+            about,
+            words.ABOUT,
+            lambda: messages.tell(bar.window(), self._language, text, warning=False),
         )
 
     def _add(

@@ -13,9 +13,12 @@ MONTHS = (
 SUMMARY = Text("照査結果の総括", "Summary of verdicts")
 SUMMARY_INTRODUCTION = Text(
     "比は作用値を制限値で除した値で，1以下であれば照査を満足する。「OK（範囲外）」は，照査は満足するが"
-    "式の検証範囲の外にあることを，「解なし」は照査できなかったことを表す。",
+    "式の検証範囲の外にあることを，「解なし」は照査できなかったことを表す。判定は照査した項目に対する"
+    "もので，基準が求める照査のうち行っていないものは「未照査」または「別途検討」として示す。",
     'The ratio is demand over capacity, and passes up to 1. "OK (out of range)" passes by a '
-    'formula that is outside its tested range. "Not solved" could not be checked.',
+    'formula that is outside its tested range. "Not solved" could not be checked. A verdict '
+    "covers the checks that were made. Those that the standard also requires are listed as "
+    "unchecked, or as checked elsewhere.",
 )
 ALL_MEMBERS = Text("部材ごとの判定", "Verdict of each member")
 MEMBER_COLUMNS = (
@@ -23,6 +26,7 @@ MEMBER_COLUMNS = (
     Text("名称", "Name"),
     Text("比の最大値", "Highest ratio"),
     Text("判定", "Verdict"),
+    Text("照査していない項目", "Not checked here"),
 )
 
 BASIS = Text("適用基準・参考文献", "Standards and references")
@@ -53,6 +57,10 @@ MARK_MEANINGS = {
     "RECALLED": Text(
         "基準で確認していない既定値または入力値で，設計者の判断として扱う。",
         "An input, or a default that no standard has confirmed. It is the designer's own choice.",
+    ),
+    "OVERWRITTEN": Text(
+        "本プログラムが持つ基準の値に代えて，設計者が定めた値を用いている。",
+        "The designer's value stands in place of the one that this program holds for the standard.",
     ),
     "OURS": Text(
         "出典の範囲を超えて本プログラムが定めた扱いである。",

@@ -6,9 +6,9 @@ import numpy as np
 from pytest import approx
 
 from engine.api import PileFoundation, calculate
-from engine.members.pile_foundation.model.loads import Condition
 from engine.members.pile_foundation.springs.axial import allowable_pull, allowable_push
 from engine.sheet.expression import given
+from engine.standard.conditions import Condition
 from resources.translations import verbatim
 from tests.reference import run_case
 from tests.support import CASES

@@ -9,6 +9,7 @@ from engine.members.pile import shear
 from engine.members.pile.catalogue import CATALOGUE_FILE, catalogue
 from engine.members.pile.spiral import rho_s
 from engine.sheet.expression import given
+from engine.standard.choice import standard_of
 from engine.standard.concrete_laws import concrete_model
 from engine.validation.comparison import published_margin, records
 from resources.translations import verbatim
@@ -24,7 +25,9 @@ def test_moment_curvature(row):
 
 def test_confined_concrete_constants():
     fc, Ec, q = (given("x", value, "", verbatim("")) for value in (80, 40_000, 2.45))
-    fcc, ecc, _, ecu, _ = (constant.value for constant in concrete_model(fc, Ec, q).constants)
+    fcc, ecc, _, ecu, _ = (
+        constant.value for constant in concrete_model(standard_of(), fc, Ec, q).constants
+    )
     assert (fcc, ecc, ecu) == approx((89.3, 0.00301, 0.00362), rel=0.002)
 
 

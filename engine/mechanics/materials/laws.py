@@ -10,25 +10,26 @@ import numpy as np
 from engine.base.arrays import Array
 
 STEEL_MODULUS = 200_000.0
-STEEL_WEIGHT_KN_M3 = 77.0
 PC_HARDENED_STRAIN = 0.015
 PC_RUPTURE_STRAIN = 0.05
-UNCONFINED_PEAK_STRAIN = 0.002
-UNCONFINED_ULTIMATE_STRAIN = 0.0025
 
 
 @dataclass(frozen=True)
 class UnconfinedConcrete:
+    """A parabola up to `share` of the strength, and then flat."""
+
     strength: float
-    ultimate_strain: float = UNCONFINED_ULTIMATE_STRAIN
+    share: float
+    peak_strain: float
+    ultimate_strain: float
 
     @property
     def kinks(self) -> tuple[float, ...]:
-        return 0.0, UNCONFINED_PEAK_STRAIN
+        return 0.0, self.peak_strain
 
     def stress(self, strain: Array) -> Array:
-        share = np.minimum(np.maximum(strain / UNCONFINED_PEAK_STRAIN, 0.0), 1.0)
-        return np.asarray(0.85 * self.strength * share * (2 - share))
+        rise = np.minimum(np.maximum(strain / self.peak_strain, 0.0), 1.0)
+        return np.asarray(self.share * self.strength * rise * (2 - rise))
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ import numpy as np
 from engine.base.arrays import Array
 from engine.base.numerals import figure, typed
 from engine.inputs.errors import refusal
+from engine.mechanics.materials.concrete import SECTION_METHOD, ConcreteModel, Es
 from engine.mechanics.section.analysis import SectionAnalysis, States
 from engine.sheet.expression import (
     Expr,
@@ -19,7 +20,6 @@ from engine.sheet.expression import (
     kNm_to_Nmm,
     per_mm_to_per_m,
 )
-from engine.standard.concrete_laws import SECTION_METHOD, ConcreteModel, Es
 from resources.translations import Text
 
 CRACKING = Text("ひび割れ", "Cracking")

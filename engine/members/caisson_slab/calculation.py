@@ -23,7 +23,7 @@ from engine.sheet.expression import Quantity, define, m_to_mm
 from engine.sheet.record import Section, Table
 from engine.sheet.result import CaseFigures, Result
 from engine.sheet.source import DESIGNER, OURS
-from resources.translations import Text, verbatim
+from resources.translations import Text
 
 SHEAR = Text("頂版のせん断", "Slab shear")
 _CENTRAL = Text("中心載荷", "central load")
@@ -144,8 +144,8 @@ def calculate(slab: CaissonSlab) -> Result[SlabValues]:
         chart = _chart(loaded)
         _compare(part.section(Text("他の算定法との比較", "Other methods compared")), loaded, chart)
         cases.append(loaded.values)
-        figures.append(CaseFigures(verbatim(load.name), drawing, [chart]))
-    return Result(slab.name, SlabValues(cases), sheet, figures)
+        figures.append(CaseFigures(load.name, drawing, [chart]))
+    return Result.from_sheet(slab.name, SlabValues(cases), sheet, figures)
 
 
 def _record_beam_formulas(sheet: Section, slab: CaissonSlab) -> None:

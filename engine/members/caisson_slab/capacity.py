@@ -8,7 +8,6 @@ from engine.inputs.choices import Direction, Outline
 from engine.members.caisson_slab.contact import circle_contact_share
 from engine.members.caisson_slab.model import CaissonSlab
 from engine.members.caisson_slab.strength import SOURCE, STEEL_PERCENTAGE, UnitStrength
-from engine.members.common.shear_factors import EFFECTIVE_DEPTH
 from engine.sheet.expression import (
     PI,
     Constant,
@@ -21,6 +20,7 @@ from engine.sheet.expression import (
     total,
 )
 from engine.sheet.source import OURS
+from engine.standard.shear import EFFECTIVE_DEPTH
 from resources.translations import Text
 
 UNIT_STRENGTH = Text("単位幅あたりのせん断耐力", "Strength per unit width")

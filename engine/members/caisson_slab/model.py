@@ -1,15 +1,17 @@
 """Inputs of a caisson's top slab. The pier stands at its centre."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, Self
 
 from engine.inputs.choices import DIRECTION, Direction, Outline
 from engine.inputs.errors import Problem
-from engine.inputs.model import LOAD_CASES, CaseName, Member, Model, repeated_names
-from engine.inputs.spec import OWN, RECALLED, Choice, Link, Number, Rows, when
-from engine.mechanics.materials.inputs import SHAPE, ConcreteStrength
+from engine.inputs.model import LOAD_CASES, repeated_names
+from engine.inputs.spec import OWN, RECALLED, Cases, Choice, Link, Number, when
+from engine.members.common.materials import SHAPE, ConcreteStrength
+from engine.members.common.member import Case, Member
 from engine.members.pile_cap.model import Thickness, depth_problems
 from engine.sheet.expression import Quantity
+from engine.sheet.page import Page
 from resources.translations import Text
 
 _CIRCLE, _RECTANGLE = when("shape", Outline.CIRCLE), when("shape", Outline.RECTANGLE)
@@ -24,8 +26,7 @@ _RESULTANT = Text(
 _UNUSED = Text("使わない", "not used")
 
 
-class SlabLoad(Model):
-    name: CaseName
+class SlabLoad(Case):
     direction: Annotated[Direction, DIRECTION] = Direction.X
     vertical_kN: Annotated[float, Number(Text("鉛直力", "Vertical load"), "V", "kN", 1, 1e7)]
     moment_kNm: Annotated[float, Number(Text("モーメント", "Moment"), "M", "kN·m", -1e8, 1e8)] = 0.0
@@ -147,7 +148,7 @@ class CaissonSlab(Member):
     structure_factor: Annotated[
         float, Number(Text("構造物係数", "Structure factor"), "γ_i", "", 1, 3, help=RECALLED)
     ] = 1.0
-    load_cases: Annotated[tuple[SlabLoad, ...], Rows(LOAD_CASES)]
+    load_cases: Annotated[tuple[SlabLoad, ...], Cases(LOAD_CASES)]
 
     def pier(self, direction: Direction) -> Quantity:
         if self.shape is Outline.CIRCLE:
@@ -158,6 +159,9 @@ class CaissonSlab(Member):
         if self.shape is Outline.CIRCLE:
             return self.q.clear_span_mm
         return self.q.clear_span_x_mm if direction is Direction.X else self.q.clear_span_y_mm
+
+    def reduced_to(self, page: Page) -> Self | None:
+        return self._with_one_case(self.load_cases, page)
 
     def problems(self) -> Iterator[Problem]:
         yield from repeated_names("load_cases", [case.name for case in self.load_cases])

@@ -24,6 +24,7 @@ from engine.members.columnar.model import ColumnarFoundation, Corner, Reinforcem
 from engine.members.common.section_sheet import key_markers
 from engine.sheet.chart import Marker
 from engine.sheet.expression import PI, Expr, Quantity, define, given, m_to_mm
+from engine.standard.choice import standard_of
 from engine.standard.concrete_laws import concrete_model, flexural_tensile_strength
 from resources.translations import Text, verbatim
 
@@ -120,11 +121,15 @@ def body_section(
         ),
         h / 2,
         q.Ec_MPa,
-        flexural_tensile_strength(q.fc_MPa, bars.flexural_tensile_MPa),
+        flexural_tensile_strength(standard_of(), q.fc_MPa, bars.flexural_tensile_MPa),
     )
     confinement = q.confinement_MPa if bars.confined else None
     concrete = concrete_model(
-        q.fc_MPa, q.Ec_MPa, confinement, None if circle else (q.rectangle_a, q.rectangle_b)
+        standard_of(),
+        q.fc_MPa,
+        q.Ec_MPa,
+        confinement,
+        None if circle else (q.rectangle_a, q.rectangle_b),
     )
     levels, counts = np.unique(y.round(6), return_counts=True)
     steel = Bars(MildSteel(bars.fy_MPa), levels, counts.astype(float) * bars.bar_area_mm2)

@@ -29,8 +29,9 @@ from engine.sheet.expression import Quantity, define, magnitude
 from engine.sheet.record import Cell, Charts, Figures, Section, Symbol, Table
 from engine.sheet.result import CaseFigures, Result
 from engine.sheet.source import DESIGNER
+from engine.standard.choice import standard_of
 from engine.standard.soil import alpha_E0
-from resources.translations import Text, verbatim
+from resources.translations import Text
 
 _YIELD = Text("基礎の降伏", "Foundation yield")
 _MOMENT = Text("本体の曲げ", "Body moment")
@@ -76,14 +77,14 @@ def calculate(foundation: ColumnarFoundation) -> Result[ColumnarValues]:
         curve = _body_curve(part, foundation, index, sections)
         values, charts = _analyse(part, soil, curve, load)
         cases.append(values)
-        figures.append(CaseFigures(verbatim(load.name), draw(foundation, load.direction), charts))
+        figures.append(CaseFigures(load.name, draw(foundation, load.direction), charts))
     defaults = {
-        "base.E0_kPa": alpha_E0(soil.base_layer, Situation.NORMAL).value,
+        "base.E0_kPa": alpha_E0(standard_of(), soil.base_layer, Situation.NORMAL).value,
         "base.friction_deg": soil.base_friction.value,
     }
     for section in sections.values():
         defaults["reinforcement.flexural_tensile_MPa"] = section.transformed.tensile_strength.value
-    return Result(foundation.name, ColumnarValues(cases), sheet, figures, defaults)
+    return Result.from_sheet(foundation.name, ColumnarValues(cases), sheet, figures, defaults)
 
 
 def _body_curve(

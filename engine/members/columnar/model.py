@@ -1,19 +1,23 @@
 """Inputs of a columnar foundation. Its top stands at the design ground surface."""
 
 from collections.abc import Iterator
-from typing import Annotated
+from typing import Annotated, Self
 
 from engine.base.option import Option
 from engine.inputs.choices import DIRECTION, Direction, Outline
 from engine.inputs.errors import Problem
-from engine.inputs.model import LOAD_CASES, CaseName, Member, Model, repeated_names
-from engine.inputs.spec import RECALLED, Choice, Derived, Flag, Group, Number, Numbers, Rows, when
-from engine.mechanics.materials.inputs import (
-    CONCRETE_MODULUS,
-    SHAPE,
-    ConcreteStrength,
-    FlexuralTensile,
-    RebarYield,
+from engine.inputs.model import LOAD_CASES, Model, repeated_names
+from engine.inputs.spec import (
+    RECALLED,
+    Cases,
+    Choice,
+    Derived,
+    Flag,
+    Group,
+    Number,
+    Numbers,
+    Rows,
+    when,
 )
 from engine.mechanics.soil.model import (
     GROUND,
@@ -23,7 +27,16 @@ from engine.mechanics.soil.model import (
     Situation,
     layer_number_problems,
 )
+from engine.members.common.materials import (
+    CONCRETE_MODULUS,
+    SHAPE,
+    ConcreteStrength,
+    FlexuralTensile,
+    RebarYield,
+)
+from engine.members.common.member import Case, Member
 from engine.sheet.expression import Quantity
+from engine.sheet.page import Page
 from resources.translations import Text
 
 _CIRCLE, _RECTANGLE = when("shape", Outline.CIRCLE), when("shape", Outline.RECTANGLE)
@@ -204,8 +217,7 @@ class Limits(Model):
     ] = 0.02
 
 
-class ColumnarLoad(Model):
-    name: CaseName
+class ColumnarLoad(Case):
     direction: Annotated[Direction, DIRECTION] = Direction.X
     situation: Annotated[Situation, Choice(Text("状態", "Situation"))] = Situation.SEISMIC
     vertical_kN: Annotated[
@@ -313,7 +325,7 @@ class ColumnarFoundation(Member):
             ),
         ),
     ] = ()
-    load_cases: Annotated[tuple[ColumnarLoad, ...], Rows(LOAD_CASES)]
+    load_cases: Annotated[tuple[ColumnarLoad, ...], Cases(LOAD_CASES)]
     curve_x: Annotated[
         tuple[Corner, ...], Rows(Text("M-φ（橋軸）", "M-φ, x"), 10, help=_CORNERS, only=_TYPED)
     ] = ()
@@ -337,6 +349,9 @@ class ColumnarFoundation(Member):
     def corners(self, direction: Direction) -> tuple[Corner, ...]:
         along = direction is Direction.X or self.shape is Outline.CIRCLE
         return self.curve_x if along else self.curve_y
+
+    def reduced_to(self, page: Page) -> Self | None:
+        return self._with_one_case(self.load_cases, page)
 
     def problems(self) -> Iterator[Problem]:
         yield from repeated_names("load_cases", [case.name for case in self.load_cases])

@@ -11,6 +11,7 @@ from engine.mechanics.soil.strata import Level, Stratum, strata
 from engine.members.columnar.model import ColumnarFoundation, FoundationType
 from engine.sheet.expression import PI, Expr, Quantity, define, least, sqrt, tan
 from engine.sheet.source import DESIGNER, KIMURA, Mark, Source
+from engine.standard.choice import standard_of
 from engine.standard.soil import (
     DEFORMATION_MODULUS,
     FRICTION_LIMIT,
@@ -52,12 +53,14 @@ class SoilSprings:
         return self._effective("D_e", self.direction, Text("有効側面幅", "Length along the load"))
 
     def _k(self, part: Stratum, width: Quantity) -> Expr:
-        return subgrade_modulus(alpha_E0(part.layer, self.situation), width)
+        return subgrade_modulus(
+            standard_of(), alpha_E0(standard_of(), part.layer, self.situation), width
+        )
 
     def front(self, part: Stratum) -> Quantity:
         override = override_of(self.foundation.overrides, part.number)
         if override.kH_kN_m3 is not None:
-            return overwritten_modulus(override.q.kH_kN_m3, self.situation)
+            return overwritten_modulus(standard_of(), override.q.kH_kN_m3, self.situation)
         k = self.foundation.springs.q.front_factor * self._k(part, self.B)
         return define("k_H", k, "kN/m³", LATERAL_MODULUS, SOURCE)
 
@@ -82,7 +85,11 @@ class SoilSprings:
         meaning = Text("受働土圧の割増係数", "Factor on the passive pressure")
         alpha = define("α_p", least(1 + 0.5 * at.z / self.B, 3), "", meaning, SOURCE)
         return define(
-            "p_HU", alpha * passive_pressure(part.layer, at.stress), "kN/m²", LATERAL_LIMIT, SOURCE
+            "p_HU",
+            alpha * passive_pressure(standard_of(), part.layer, at.stress),
+            "kN/m²",
+            LATERAL_LIMIT,
+            SOURCE,
         )
 
     def friction(self, part: Stratum, level: Level | None = None) -> Quantity:
@@ -123,7 +130,7 @@ class SoilSprings:
     @cached_property
     def base_vertical(self) -> Quantity:
         base = self.foundation.base
-        modulus = alpha_E0(self.base_layer, self.situation)
+        modulus = alpha_E0(standard_of(), self.base_layer, self.situation)
         if base.E0_kPa is not None:
             entered = 2 * base.q.E0_kPa if self.situation is Situation.SEISMIC else base.q.E0_kPa
             modulus = define(
@@ -131,7 +138,11 @@ class SoilSprings:
             )
         meaning = Text("底面の鉛直方向地盤反力係数", "Base, vertical modulus")
         return define(
-            "k_V", subgrade_modulus(modulus, sqrt(self.base_area)), "kN/m³", meaning, SOURCE
+            "k_V",
+            subgrade_modulus(standard_of(), modulus, sqrt(self.base_area)),
+            "kN/m³",
+            meaning,
+            SOURCE,
         )
 
     @cached_property

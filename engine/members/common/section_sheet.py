@@ -1,38 +1,21 @@
-"""M-φ and N-M results as graphs, sheet entries and JSON values."""
+"""M-φ and N-M results as graphs and sheet entries."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 
 import numpy as np
 
-from engine.mechanics.materials.laws import MildSteel, PrestressedSteel
+from engine.base.numerals import typed
+from engine.mechanics.materials.concrete import SECTION_METHOD, ConcreteModel
+from engine.mechanics.materials.laws import MildSteel, PrestressedSteel, UnconfinedConcrete
 from engine.mechanics.section.analysis import States
 from engine.mechanics.section.bending import CRACKING, ULTIMATE, YIELD, Bending, BendingSection
 from engine.sheet.chart import Chart, Curve, Marker, Stroke
 from engine.sheet.record import Cell, Section, Table
-from engine.standard.concrete_laws import SECTION_METHOD
 from resources.translations import Text
 
 CURVATURE_AXIS = Text("曲率 φ (1/m)", "Curvature φ (1/m)")
 MOMENT_AXIS = Text("曲げモーメント M (kN·m)", "Moment M (kN·m)")
 MOMENT_CURVATURE = Text("M-φ関係", "M-φ curve")
-
-
-@dataclass(frozen=True)
-class KeyPointValues:
-    Mcr_kNm: float | None
-    phi_cr_per_m: float | None
-    My_kNm: float | None
-    phi_y_per_m: float | None
-    Mu_kNm: float
-    phi_u_per_m: float
-
-    @classmethod
-    def of(cls, bending: Bending) -> "KeyPointValues":
-        phi_cr, Mcr = bending.cracking.xy if bending.cracking else (None, None)
-        phi_y, My = bending.first_yield.xy if bending.first_yield else (None, None)
-        phi_u, Mu = bending.ultimate.xy
-        return cls(Mcr, phi_cr, My, phi_y, Mu, phi_u)
 
 
 def design_point(name: Text, corners: Sequence[tuple[float, float]], moment: float) -> list[Marker]:
@@ -79,6 +62,31 @@ def interaction_chart(section: BendingSection, loads: Sequence[Marker]) -> Chart
     return Chart("interaction", title, MOMENT_AXIS, axis, curves, loads)
 
 
+def _record_concrete(section: Section, concrete: ConcreteModel) -> None:
+    if concrete.constants:
+        section.work(
+            Text(
+                "コンクリートは横拘束を考慮する。応力度はひずみ εcc まで次数 n の曲線で増加し，"
+                "以後は勾配 Edes で終局ひずみ εcu まで低下する。",
+                "The concrete is confined. Its stress rises on a curve of order n to the strain"
+                " εcc, then falls at the slope Edes to the ultimate strain εcu.",
+            ),
+            *concrete.constants,
+        )
+    elif isinstance(law := concrete.law, UnconfinedConcrete):
+        section.say(
+            Text(
+                "コンクリートは横拘束を考慮しない。応力度はひずみ {peak} で {share}σck に達する"
+                "放物線とし，終局ひずみ {last} まで一定とする。",
+                "The concrete is unconfined. Its stress follows a parabola to {share} σck at a "
+                "strain of {peak}, and stays there to the ultimate strain of {last}.",
+            ).format(
+                peak=typed(law.peak_strain), share=typed(law.share), last=typed(law.ultimate_strain)
+            ),
+            SECTION_METHOD,
+        )
+
+
 def record_method(sheet: Section, section: BendingSection) -> None:
     body = section.transformed
     sheet.work(
@@ -92,7 +100,7 @@ def record_method(sheet: Section, section: BendingSection) -> None:
         body.tensile_strength,
         *section.working,
     )
-    section.concrete.record(sheet)
+    _record_concrete(sheet, section.concrete)
     sheet.say(
         Text(
             "ひび割れ後は平面保持を仮定してコンクリートの引張を無視し，軸力のつり合いから中立軸を"

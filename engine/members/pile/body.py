@@ -4,6 +4,7 @@ from functools import lru_cache
 
 from engine.base.numerals import figure
 from engine.inputs.errors import refusal
+from engine.mechanics.materials.concrete import SECTION_METHOD, Es
 from engine.mechanics.materials.laws import MildSteel, PrestressedSteel
 from engine.mechanics.section.analysis import SectionAnalysis
 from engine.mechanics.section.bending import Bending, BendingSection, Transformed
@@ -11,12 +12,8 @@ from engine.mechanics.section.geometry import Bars, CrossSection, Tube, bar_circ
 from engine.members.pile.model import PcBars, PileSection, PileType, SteelTube
 from engine.members.pile.spiral import confining_stress
 from engine.sheet.expression import PI, Quantity, define, total
-from engine.standard.concrete_laws import (
-    SECTION_METHOD,
-    Es,
-    concrete_model,
-    flexural_tensile_strength,
-)
+from engine.standard.choice import standard_of
+from engine.standard.concrete_laws import concrete_model, flexural_tensile_strength
 from resources.translations import Text
 
 _AREA = Text("杭の断面積", "Area of the section")
@@ -124,14 +121,14 @@ def pile_body(section: PileSection) -> BendingSection:
         concrete_diameter, steel_area, steel_inertia = tube_properties(section, section.tube)
         steels.append(Tube(MildSteel(section.tube.fy_MPa), ring(D.value, concrete_diameter.value)))
 
-    concrete = concrete_model(fc, Ec, confinement(section))
+    concrete = concrete_model(standard_of(), fc, Ec, confinement(section))
     patches = ring(concrete_diameter.value, section.bore_mm)
     transformed = Transformed.of(
         (Ac, Ic),
         (steel_area, steel_inertia),
         D / 2,
         Ec,
-        flexural_tensile_strength(fc, section.flexural_tensile_MPa),
+        flexural_tensile_strength(standard_of(), fc, section.flexural_tensile_MPa),
         section.q.prestress_MPa if section.pc_bars else None,
     )
     geometry = CrossSection(concrete.law, patches, steels, section.deduct_steel)

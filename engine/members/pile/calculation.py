@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from engine.inputs.errors import within
 from engine.inputs.tables import start_sheet
 from engine.mechanics.section.bending import Bending
+from engine.members.common.key_points import KeyPointValues
 from engine.members.common.section_sheet import (
     MOMENT_CURVATURE,
-    KeyPointValues,
     design_point,
     interaction_chart,
     key_markers,
@@ -92,11 +92,11 @@ def calculate(pile: Pile) -> Result[PileValues]:
         cases.append(
             PileCaseValues(load.name, KeyPointValues.of(bending), phis, moments, strengths)
         )
-        figures.append(CaseFigures(verbatim(load.name), drawing, [chart, interaction]))
+        figures.append(CaseFigures(load.name, drawing, [chart, interaction]))
 
     ratio = rho_s(section, section.spiral).value if section.spiral else None
     values = PileValues(body.axial_range_kN, ratio, cases)
-    return Result(pile.name, values, sheet, figures, _defaults(pile))
+    return Result.from_sheet(pile.name, values, sheet, figures, _defaults(pile))
 
 
 def record_section(sheet: Section, section: PileSection) -> None:

@@ -3,19 +3,21 @@
 import math
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Annotated
+from typing import Annotated, Self
 
 from engine.base.numerals import typed
 from engine.base.option import Option
 from engine.inputs.errors import Problem
-from engine.inputs.model import LOAD_CASES, CaseName, Member, Model, repeated_names
-from engine.inputs.spec import CALCULATED, Choice, Flag, Group, Number, Rows, when
-from engine.mechanics.materials.inputs import (
+from engine.inputs.model import LOAD_CASES, Model, repeated_names
+from engine.inputs.spec import CALCULATED, Cases, Choice, Flag, Group, Number, when
+from engine.members.common.materials import (
     CONCRETE_MODULUS,
     ConcreteStrength,
     FlexuralTensile,
     RebarYield,
 )
+from engine.members.common.member import Case, Member
+from engine.sheet.page import Page
 from resources.translations import Text
 
 
@@ -224,8 +226,7 @@ class BendingLimit(Option):
     ULTIMATE = "ultimate", Text("終局 Mu", "Ultimate, Mu")
 
 
-class PileLoad(Model):
-    name: CaseName
+class PileLoad(Case):
     axial_kN: Annotated[float, AXIAL]
     moment_kNm: Annotated[float, Number(Text("曲げモーメント", "Moment"), "M", "kN·m", -1e6, 1e6)]
     shear_kN: Annotated[float, Number(Text("せん断力", "Shear"), "S", "kN", -1e6, 1e6)]
@@ -264,7 +265,10 @@ ShearReduction = Annotated[
 class Pile(Member):
     section: Annotated[PileSection, Group(Text("断面", "Section"))]
     shear_reduction: ShearReduction = 0.8
-    load_cases: Annotated[tuple[PileLoad, ...], Rows(LOAD_CASES)]
+    load_cases: Annotated[tuple[PileLoad, ...], Cases(LOAD_CASES)]
+
+    def reduced_to(self, page: Page) -> Self | None:
+        return self._with_one_case(self.load_cases, page)
 
     def problems(self) -> Iterator[Problem]:
         return repeated_names("load_cases", [case.name for case in self.load_cases])

@@ -3,16 +3,7 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from engine.members.common.shear_factors import (
-    CONCRETE_SHARE,
-    EFFECTIVE_DEPTH,
-    STEEL_RATIO,
-    STEEL_SHARE,
-    beta_d,
-    beta_p,
-    c_dc,
-    c_ds,
-)
+from engine.members.common.shear_factors import beta_d, beta_p
 from engine.members.pile import body
 from engine.members.pile.model import PRECAST_WITH_SPIRAL, PRESTRESSED, PileSection, PileType
 from engine.sheet.check import outside
@@ -35,6 +26,15 @@ from engine.sheet.expression import (
     total,
 )
 from engine.sheet.source import OURS, PWRI_494, Mark, Source
+from engine.standard.choice import standard_of
+from engine.standard.shear import (
+    C_DC,
+    CONCRETE_SHARE,
+    EFFECTIVE_DEPTH,
+    STEEL_RATIO,
+    STEEL_SHARE,
+    c_ds,
+)
 from resources.translations import Text
 
 _CHAPTER = Text("3章", "ch. 3")
@@ -191,7 +191,7 @@ def jra(pile: ShearSection, span: Quantity, cN: Quantity) -> Quantity:
 
 
 def jra_deep(pile: ShearSection, span: Quantity, cN: Quantity) -> Quantity:
-    factors = (c_dc(span, STATED), c_ds(span, STATED))
+    factors = (standard_of().read(C_DC, span), c_ds(standard_of(), span))
     shares = zip(factors, jra_shares(pile, span, cN), strict=False)
     return define("P_sd", total(c * S for c, S in shares), "kN", _STRENGTH, STATED)
 

@@ -18,7 +18,7 @@ from engine.members.pile_cap.reactions import REACTION, Reactions
 from engine.sheet.depth_chart import AGAINST_DEPTH
 from engine.sheet.record import Charts
 from engine.sheet.result import CaseFigures, Result
-from resources.translations import Text, verbatim
+from resources.translations import Text
 
 _RIGID = Text(
     "フーチングを剛体として杭反力を求める。最大の杭について式を示す。",
@@ -61,6 +61,6 @@ def calculate(cap: PileCap) -> Result[CapValues]:
         graphs = charts(variants, reactions)
         part.section(AGAINST_DEPTH).add(Charts(AGAINST_DEPTH, graphs))
         cases.append(CapCaseValues(load.name, [R.value for R in reactions.piles], column, pile))
-        figures.append(CaseFigures(verbatim(load.name), drawing, graphs))
+        figures.append(CaseFigures(load.name, drawing, graphs))
     defaults = {"fs_MPa": long_term_fs(cap).value}
-    return Result(cap.name, CapValues(four_piles, cases), sheet, figures, defaults)
+    return Result.from_sheet(cap.name, CapValues(four_piles, cases), sheet, figures, defaults)

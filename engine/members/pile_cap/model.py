@@ -2,18 +2,31 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Annotated
+from typing import Annotated, Self
 
 from engine.base.numerals import typed
 from engine.base.option import Option
 from engine.inputs.choices import Direction
 from engine.inputs.errors import Problem
-from engine.inputs.model import LOAD_CASES, CaseName, Member, Model, repeated_names
-from engine.inputs.spec import OWN, Choice, Derived, Flag, Group, Link, Number, Numbers, Rows, when
-from engine.mechanics.materials.inputs import SHAPE, ConcreteStrength, RebarYield
+from engine.inputs.model import LOAD_CASES, Model, repeated_names
+from engine.inputs.spec import (
+    OWN,
+    Cases,
+    Choice,
+    Derived,
+    Flag,
+    Group,
+    Link,
+    Number,
+    Numbers,
+    when,
+)
+from engine.members.common.materials import SHAPE, ConcreteStrength, RebarYield
+from engine.members.common.member import Case, Member
 from engine.members.common.pile_layout import LAYOUT, PileLayout
-from engine.members.common.shear_factors import EFFECTIVE_DEPTH
 from engine.sheet.expression import Quantity
+from engine.sheet.page import Page
+from engine.standard.shear import EFFECTIVE_DEPTH
 from resources.translations import Text
 
 EffectiveDepth = Annotated[float, Number(EFFECTIVE_DEPTH, "d", "mm", 50, 15_000)]
@@ -34,8 +47,7 @@ class PunchingMethod(Option):
     AIJ = "aij", Text("日本建築学会式", "AIJ")
 
 
-class CapLoad(Model):
-    name: CaseName
+class CapLoad(Case):
     duration: Annotated[Duration, Choice(Text("荷重の種類", "Duration"))]
     vertical_kN: Annotated[
         float,
@@ -216,13 +228,16 @@ class PileCap(Member):
         float,
         Number(Text("短期の割増し（建築学会式）", "Short-term factor (AIJ)"), "k_s", "", 1, 3),
     ] = 1.5
-    load_cases: Annotated[tuple[CapLoad, ...], Rows(LOAD_CASES)]
+    load_cases: Annotated[tuple[CapLoad, ...], Cases(LOAD_CASES)]
 
     def span(self, direction: Direction) -> Span:
         q = self.q
         if direction is Direction.X:
             return Span(q.width_x_mm, q.width_y_mm, q.column_x_mm, q.steel_x_mm2, q.top_steel_x_mm2)
         return Span(q.width_y_mm, q.width_x_mm, q.column_y_mm, q.steel_y_mm2, q.top_steel_y_mm2)
+
+    def reduced_to(self, page: Page) -> Self | None:
+        return self._with_one_case(self.load_cases, page)
 
     def problems(self) -> Iterator[Problem]:
         yield from repeated_names("load_cases", [case.name for case in self.load_cases])

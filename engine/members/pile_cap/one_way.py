@@ -1,13 +1,14 @@
 """One-way shear of a cap (JRA IV, 2012)."""
 
 from engine.inputs.choices import Direction
-from engine.members.common.shear_factors import CONCRETE_SHARE, STEEL_SHARE, c_dc, c_ds
 from engine.members.pile_cap.model import PileCap
 from engine.members.pile_cap.reactions import Reactions, face_shears
 from engine.sheet.check import Check, outside
 from engine.sheet.expression import N_to_kN, Quantity, define, interpolate, magnitude, total
 from engine.sheet.record import Section
 from engine.sheet.source import JRA, OURS, Mark, Source
+from engine.standard.choice import standard_of
+from engine.standard.shear import C_DC, CONCRETE_SHARE, STEEL_SHARE, c_ds
 from resources.translations import Text
 
 SOURCE = Source(Mark.SECOND_HAND, JRA)
@@ -39,14 +40,14 @@ def shear_strength(
     tau = factor("τ_c", fc, _TAU_C, Text("平均せん断応力度", "Mean shear stress"), "N/mm²")
     ce = factor("c_e", d, _CE, Text("有効高に関する補正係数", "Size factor"))
     cpt = factor("c_pt", pt, _CPT, Text("引張鉄筋比に関する補正係数", "Steel ratio factor"))
-    cdc = c_dc(a / d, SOURCE)
+    cdc = standard_of().read(C_DC, a / d)
     if pulled:
         cdc = define(cdc.symbol, 1, "", cdc.meaning, OURS)
     Sc = define("S_c", N_to_kN(cdc * ce * cpt * tau * b * d), "kN", CONCRETE_SHARE, SOURCE)
     shares = [Sc]
     if cap.stirrups:
         q = cap.stirrups.q
-        Ss = c_ds(a / d, SOURCE) * q.area_mm2 * q.fy_MPa * d / (1.15 * q.pitch_mm)
+        Ss = c_ds(standard_of(), a / d) * q.area_mm2 * q.fy_MPa * d / (1.15 * q.pitch_mm)
         shares.append(define("S_s", N_to_kN(Ss), "kN", STEEL_SHARE, SOURCE))
     remarks = (
         *outside("σck", min(fc.value, 30), 21, 30),

@@ -26,16 +26,16 @@ from engine.members.pile_foundation.level2.alternatives import (
 from engine.members.pile_foundation.level2.figures import draw
 from engine.members.pile_foundation.level2.pushover import GroupPushover
 from engine.members.pile_foundation.level2.sheet import Level2Values, record_level2
-from engine.members.pile_foundation.model.dynamics import RELIABILITY, TIME_HISTORY
-from engine.members.pile_foundation.model.foundation import ALTERNATIVES, PileFoundation
+from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.springs.sheet import (
     record_axial,
     record_lateral,
     record_segments,
 )
+from engine.sheet.page import Topic
 from engine.sheet.result import CaseFigures, Result
-from resources.translations import Text, verbatim
+from resources.translations import Text
 
 
 @dataclass(frozen=True)
@@ -121,30 +121,32 @@ def calculate(foundation: PileFoundation) -> Result[FoundationValues]:
     for load in foundation.load_cases:
         case, charts = record_elastic_case(sheet.case(load.name), footings(design, load, piles))
         values.load_cases.append(case)
-        figures.append(CaseFigures(verbatim(load.name), drawings[load.direction], charts))
+        figures.append(CaseFigures(load.name, drawings[load.direction], charts))
     for pushover in pushovers:
         level2, frames = record_level2(sheet.case(pushover.load.name), pushover)
         values.level2_cases.append(level2)
         shown = frames.at(frames.start).charts if frames else []
-        figures.append(
-            CaseFigures(verbatim(level2.name), drawings[pushover.load.direction], shown, frames)
-        )
+        figures.append(CaseFigures(level2.name, drawings[pushover.load.direction], shown, frames))
     if foundation.alternatives:
         others = [GroupPushover(other, pushovers[0].load) for other in compared[1:]]
-        alternatives, chart = record_alternatives(sheet.page(ALTERNATIVES), [pushovers[0], *others])
+        alternatives, chart = record_alternatives(
+            sheet.page(Topic.ALTERNATIVES), [pushovers[0], *others]
+        )
         values.alternatives.extend(alternatives)
-        figures.append(CaseFigures(ALTERNATIVES, drawings[pushovers[0].load.direction], [chart]))
+        figures.append(
+            CaseFigures(Topic.ALTERNATIVES, drawings[pushovers[0].load.direction], [chart])
+        )
     if foundation.dynamics:
         group, drawing = ShakenGroup(design), drawings[foundation.dynamics.direction]
-        response, charts = record_history(sheet.page(TIME_HISTORY), group)
+        response, charts = record_history(sheet.page(Topic.TIME_HISTORY), group)
         values = replace(values, time_history=response)
-        figures.append(CaseFigures(TIME_HISTORY, drawing, charts))
+        figures.append(CaseFigures(Topic.TIME_HISTORY, drawing, charts))
         if foundation.reliability:
             sampled, charts = record_reliability(
-                sheet.page(RELIABILITY),
+                sheet.page(Topic.RELIABILITY),
                 compared,
                 lambda each: (group if each is design else ShakenGroup(each)).history,
             )
             values.reliability.extend(sampled)
-            figures.append(CaseFigures(RELIABILITY, drawing, charts))
-    return Result(foundation.name, values, sheet, figures, _defaults(design, values))
+            figures.append(CaseFigures(Topic.RELIABILITY, drawing, charts))
+    return Result.from_sheet(foundation.name, values, sheet, figures, _defaults(design, values))

@@ -8,10 +8,10 @@ from engine.members.common.pile_layout import PileLayout
 from engine.members.pile_foundation.elastic.displacement_method import ElasticPiles, footings
 from engine.members.pile_foundation.level2.pushover import GroupPushover
 from engine.members.pile_foundation.model.foundation import PileFoundation
-from engine.members.pile_foundation.model.loads import Condition
 from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.springs.off_centre import cross_shares
 from engine.sheet.expression import Quantity
+from engine.standard.conditions import Condition
 from resources.translations import Text
 
 

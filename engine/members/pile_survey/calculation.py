@@ -18,6 +18,7 @@ from engine.members.pile_survey.potential import (
 from engine.sheet.chart import Chart, Curve, Stroke
 from engine.sheet.check import Check
 from engine.sheet.expression import given
+from engine.sheet.page import Topic
 from engine.sheet.record import Cell, Figures, Section, Table
 from engine.sheet.result import CaseFigures, Result
 from engine.sheet.source import OURS, PWRI_494, Mark, Source
@@ -98,8 +99,8 @@ def calculate(survey: PileSurvey) -> Result[SurveyValues]:
         _record_carbonation(sheet.section(CARBONATION), values, charts[-1])
     if survey.cracks:
         _record_cracks(sheet.section(CRACKS), values)
-    return Result(
-        survey.name, values, sheet, [CaseFigures(Text("調査結果", "Survey"), drawing, charts)]
+    return Result.from_sheet(
+        survey.name, values, sheet, [CaseFigures(Topic.SURVEY, drawing, charts)]
     )
 
 

@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import Annotated
 
 from engine.inputs.errors import Problem
-from engine.inputs.model import Member, Model
+from engine.inputs.model import Model
 from engine.inputs.spec import Number, Readings, Rows, Words
+from engine.members.common.member import Member
 from engine.members.pile.model import DIAMETER
 from resources.translations import Text
 

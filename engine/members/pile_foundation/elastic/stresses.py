@@ -9,13 +9,13 @@ from engine.mechanics.materials.laws import STEEL_MODULUS
 from engine.mechanics.section.working_stress import working_stresses
 from engine.mechanics.solver.lateral import Profile
 from engine.members.pile_foundation.elastic.displacement_method import Footing
-from engine.members.pile_foundation.model.loads import Condition
 from engine.members.pile_foundation.springs.lateral import SECOND_HAND
 from engine.members.pile_foundation.springs.pile import Part
 from engine.sheet.check import Check
 from engine.sheet.expression import Quantity, define, given, greatest, kN_to_N, kNm_to_Nmm
 from engine.sheet.record import Cell, Section, Symbol, Table
 from engine.sheet.source import OURS
+from engine.standard.conditions import Condition
 from resources.translations import Text
 
 _INCREASE = {Condition.NORMAL: 1.0, Condition.STORM: 1.25, Condition.LEVEL_1: 1.5}

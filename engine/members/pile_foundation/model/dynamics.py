@@ -22,11 +22,12 @@ from engine.inputs.spec import (
     when,
 )
 from engine.mechanics.motion.model import Motion
+from engine.sheet.page import Topic
 from resources.translations import Text
 
 MOST_SAMPLES = 100_000
-TIME_HISTORY = Text("時刻歴応答解析", "Time history")
-RELIABILITY = Text("信頼性解析", "Reliability")
+TIME_HISTORY = Topic.TIME_HISTORY.value
+RELIABILITY = Topic.RELIABILITY.value
 _AS_SPRING = Derived("ばねと同じ", "as the spring")
 
 

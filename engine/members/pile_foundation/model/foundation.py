@@ -2,17 +2,18 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Annotated
+from typing import Annotated, Self
 
 from engine.base.numerals import typed
 from engine.base.option import Option
 from engine.inputs.choices import Direction
 from engine.inputs.errors import Problem
-from engine.inputs.model import Member, Model, Name, number_of, repeated_names
+from engine.inputs.model import Model, Name, number_of, repeated_names
 from engine.inputs.spec import (
     AUTOMATIC,
     OWN,
     RECALLED,
+    Cases,
     Choice,
     Flag,
     Group,
@@ -23,6 +24,7 @@ from engine.inputs.spec import (
     when,
 )
 from engine.mechanics.soil.model import GROUND, Ground, GroundFrom, Overrides, layer_number_problems
+from engine.members.common.member import Member, on_page
 from engine.members.common.pile_layout import LAYOUT, PileLayout
 from engine.members.pile.catalogue import section_label
 from engine.members.pile.model import PileSection, PileType
@@ -35,10 +37,11 @@ from engine.members.pile_foundation.model.dynamics import (
 )
 from engine.members.pile_foundation.model.loads import ElasticLoad, Level2Load, Pier
 from engine.members.pile_foundation.model.options import DesignOptions, SpringOptions
+from engine.sheet.page import Page, Topic
 from resources.translations import Text
 
 SECTION = Text("断面", "Section")
-ALTERNATIVES = Text("比較案", "Alternatives")
+ALTERNATIVES = Topic.ALTERNATIVES.value
 _NONE, _SAME = Text("なし", "none"), Text("同じ", "same")
 _SECTIONS = Text(
     "標準断面か，「断面」で作成した杭を選ぶ。", "A catalogue pile, or one made under Section."
@@ -192,7 +195,7 @@ class PileFoundation(Member):
     ground: Annotated[Ground, Group(GROUND)]
     ground_from: GroundFrom = None
     load_cases: Annotated[
-        tuple[ElasticLoad, ...], Rows(Text("常時・L1", "Normal, L1"), empty=_NONE)
+        tuple[ElasticLoad, ...], Cases(Text("常時・L1", "Normal, L1"), empty=_NONE)
     ] = ()
     level2: Annotated[
         bool,
@@ -212,7 +215,7 @@ class PileFoundation(Member):
         ),
     ] = CurveAxial.PUSHED_SIDE
     level2_cases: Annotated[
-        tuple[Level2Load, ...], Rows(Text("レベル2", "Level 2"), 20, only=LEVEL_2)
+        tuple[Level2Load, ...], Cases(Text("レベル2", "Level 2"), 20, only=LEVEL_2)
     ] = ()
     pier: Annotated[Pier | None, Group(Text("橋脚", "Pier"), only=LEVEL_2)] = None
     alternatives: Annotated[
@@ -258,26 +261,22 @@ class PileFoundation(Member):
         tips = (self.head_z_m + length for length in (self.length_m, length_m))
         return self.springs.qd_kPa is None or self.ground.same_soil_at(*tips)
 
-    def reduced_to(self, page: Text) -> "PileFoundation | None":
-        cases = {
-            name: tuple(c for c in getattr(self, name) if c.name == page.en)
-            for name in ("load_cases", "level2_cases")
-        }
-        kept: dict[str, object] = cases | {
+    def reduced_to(self, page: Page) -> Self | None:
+        elastic, level2 = on_page(self.load_cases, page), on_page(self.level2_cases, page)
+        kept: dict[str, object] = {
+            "load_cases": elastic,
+            "level2_cases": level2,
             "alternatives": (),
             "dynamics": None,
             "reliability": None,
         }
-        if page == ALTERNATIVES:
+        if page is Topic.ALTERNATIVES:
             kept |= {"alternatives": self.alternatives, "level2_cases": self.level2_cases[:1]}
-        elif page == TIME_HISTORY and self.dynamics:
+        elif page is Topic.TIME_HISTORY and self.dynamics:
             # Choosing the step takes several runs, so the first plots come from a fixed one.
-            kept |= {
-                "dynamics": self.dynamics.model_copy(
-                    update={"substeps": self.dynamics.substeps or 2}
-                )
-            }
-        elif not any(cases.values()):
+            substeps = self.dynamics.substeps or 2
+            kept |= {"dynamics": self.dynamics.model_copy(update={"substeps": substeps})}
+        elif not (elastic or level2):
             return None
         return self.model_copy(update=kept)
 

@@ -1,35 +1,25 @@
 """Inputs of what a pile foundation carries: its load cases, and the pier for Level 2."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Annotated
 
-from engine.base.option import Option
 from engine.inputs.choices import DIRECTION, Direction
 from engine.inputs.errors import Problem
-from engine.inputs.model import CaseName, Model, Name
-from engine.inputs.spec import AUTOMATIC, Choice, Number, Rows
-from engine.mechanics.soil.model import Situation
+from engine.inputs.model import Model, Name
+from engine.inputs.spec import AUTOMATIC, Number, Rows
+from engine.members.common.member import Case
 from engine.sheet.expression import Quantity
+from engine.standard.conditions import CONDITION, Condition
 from resources.translations import Text
 
 _AT_UNDERSIDE = Text("フーチング下面の中心での値。", "At the centre of the footing's underside.")
 _AS_X = Text("橋軸と同じ", "as x")
 
 
-class Condition(Option):
-    NORMAL = "normal", Text("常時", "Normal")
-    STORM = "storm", Text("暴風時", "Storm")
-    LEVEL_1 = "level1", Text("レベル1地震時", "Level 1")
-
-    @property
-    def situation(self) -> Situation:
-        return Situation.SEISMIC if self is Condition.LEVEL_1 else Situation.NORMAL
-
-
-class ElasticLoad(Model):
-    name: CaseName
+class ElasticLoad(Case):
     direction: Annotated[Direction, DIRECTION] = Direction.X
-    condition: Annotated[Condition, Choice(Text("状態", "Condition"))]
+    condition: Annotated[Condition, replace(CONDITION, excludes=(Condition.LEVEL_2,))]
     vertical_kN: Annotated[
         float, Number(Text("鉛直力", "Vertical"), "V", "kN", 0, 1e7, help=_AT_UNDERSIDE)
     ]
@@ -39,8 +29,7 @@ class ElasticLoad(Model):
     ]
 
 
-class Level2Load(Model):
-    name: CaseName
+class Level2Load(Case):
     direction: Annotated[Direction, DIRECTION] = Direction.X
     kh: Annotated[
         float,

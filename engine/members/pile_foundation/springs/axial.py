@@ -8,12 +8,12 @@ from engine.base.numerals import figure
 from engine.inputs.errors import refusal
 from engine.mechanics.soil.model import Layer, Soil, override_of
 from engine.members.pile_foundation.model.foundation import Method, Support
-from engine.members.pile_foundation.model.loads import Condition
 from engine.members.pile_foundation.model.options import ClayFriction
 from engine.members.pile_foundation.springs.lateral import CHECKED, NEW, SECOND_HAND, LateralSprings
 from engine.members.pile_foundation.springs.pile import GroupPile
 from engine.sheet.expression import PI, Expr, N_to_kN, Quantity, Term, define, given, least, total
 from engine.sheet.source import DESIGNER, OURS, Source
+from engine.standard.conditions import Condition
 from engine.standard.soil import FRICTION_LIMIT
 from resources.translations import Text
 

@@ -24,11 +24,11 @@ from engine.sheet.expression import (
     sqrt,
 )
 from engine.sheet.source import JRA, PWRI_494, Mark, Source
+from engine.standard.choice import standard_of
 from engine.standard.soil import (
     DEFORMATION_MODULUS,
     LATERAL_LIMIT,
     LATERAL_MODULUS,
-    PASSIVE_SOURCE,
     alpha_E0,
     overwritten_modulus,
     passive_pressure,
@@ -37,6 +37,7 @@ from engine.standard.soil import (
 from resources.translations import Text
 
 CHECKED, SECOND_HAND = Source(Mark.CHECKED, JRA), Source(Mark.SECOND_HAND, JRA)
+PWRI_SOIL = Source(Mark.CHECKED, PWRI_494, Text("表5.2.1", "table 5.2.1"))
 NEW = Source(Mark.SOURCE, PWRI_494, Text("5章", "ch. 5"))
 _BETA = Text("杭の特性値", "Characteristic value")
 NO_SUPPORT = Text(
@@ -74,7 +75,7 @@ class LateralSprings:
         )
         BH = define("B_H", sqrt(D / beta), "m", Text("換算載荷幅", "Loaded width"), CHECKED)
         meaning = LATERAL_MODULUS.aside(Text("深さ 1/β までの平均", "mean to 1/β"))
-        kH = define("k_Hm", subgrade_modulus(modulus, BH), "kN/m³", meaning, CHECKED)
+        kH = define("k_Hm", subgrade_modulus(standard_of(), modulus, BH), "kN/m³", meaning, CHECKED)
         return (
             beta,
             modulus,
@@ -88,7 +89,13 @@ class LateralSprings:
         parts = self.pile.strata
         depths = np.cumsum([0, *(part.thickness for part in parts)])
         areas = np.cumsum(
-            [0, *(p.thickness * alpha_E0(p.layer, Situation.NORMAL).value for p in parts)]
+            [
+                0,
+                *(
+                    p.thickness * alpha_E0(standard_of(), p.layer, Situation.NORMAL).value
+                    for p in parts
+                ),
+            ]
         )
         if areas[-1] == 0:
             return None
@@ -98,7 +105,7 @@ class LateralSprings:
 
         beta, modulus, BH, _ = self._beta_from(1, 1)
         D, EI = self.pile.D.value, self.pile.parts[0].EI.value
-        kH = subgrade_modulus(modulus, BH)
+        kH = subgrade_modulus(standard_of(), modulus, BH)
 
         def excess(log_reach: Array) -> Array:
             reach = np.exp(log_reach)
@@ -131,13 +138,17 @@ class LateralSprings:
         if override.kH_kN_m3 is not None:
             # The new formulas have no seismic factor.
             return overwritten_modulus(
-                override.q.kH_kN_m3, Situation.NORMAL if self.is_new else situation
+                standard_of(), override.q.kH_kN_m3, Situation.NORMAL if self.is_new else situation
             )
         k: Expr = Constant(0)
         if self.is_new:
             k = 2.6 * self.new_E0(part.layer) / self.pile.D
         elif self.width_and_beta:
-            k = subgrade_modulus(alpha_E0(part.layer, situation), self.width_and_beta[0])
+            k = subgrade_modulus(
+                standard_of(),
+                alpha_E0(standard_of(), part.layer, situation),
+                self.width_and_beta[0],
+            )
         meaning = LATERAL_MODULUS if self.is_new else LATERAL_MODULUS.aside(situation.label)
         return define(
             "k_H",
@@ -152,7 +163,7 @@ class LateralSprings:
         alpha = given("α_k", 1.5, "", Text("単杭の補正係数", "Single-pile factor on the modulus"))
         meaning = LATERAL_MODULUS.aside(Text("レベル2", "Level 2"))
         return define(
-            "k_HE", eta * alpha * self.kH(part, Situation.SEISMIC), "kN/m³", meaning, PASSIVE_SOURCE
+            "k_HE", eta * alpha * self.kH(part, Situation.SEISMIC), "kN/m³", meaning, PWRI_SOIL
         )
 
     def pHU(self, part: Stratum, direction: Direction, level: Level | None = None) -> Quantity:
@@ -167,7 +178,7 @@ class LateralSprings:
         if layer.soil is Soil.CLAY:
             soft = layer.N <= 2
             factor = define(
-                "ηα_p", 1 if soft else 1.5, "", meaning, SECOND_HAND if soft else PASSIVE_SOURCE
+                "ηα_p", 1 if soft else 1.5, "", meaning, SECOND_HAND if soft else PWRI_SOIL
             )
         elif gaps:
             spacing = given(
@@ -176,12 +187,12 @@ class LateralSprings:
                 "m",
                 Text("載荷直角方向の杭間隔（最小）", "Closest spacing across the load"),
             )
-            factor = define("ηα_p", least(spacing / self.pile.D, 3), "", meaning, PASSIVE_SOURCE)
+            factor = define("ηα_p", least(spacing / self.pile.D, 3), "", meaning, PWRI_SOIL)
         else:
-            factor = define("ηα_p", 3, "", meaning, PASSIVE_SOURCE)
-        pressure = passive_pressure(layer, (level or part.bottom).stress)
+            factor = define("ηα_p", 3, "", meaning, PWRI_SOIL)
+        pressure = passive_pressure(standard_of(), layer, (level or part.bottom).stress)
         return define(
-            "p_HU", factor * pressure, "kN/m²", LATERAL_LIMIT.aside(direction.label), PASSIVE_SOURCE
+            "p_HU", factor * pressure, "kN/m²", LATERAL_LIMIT.aside(direction.label), PWRI_SOIL
         )
 
     @staticmethod

@@ -8,7 +8,6 @@ import numpy as np
 
 from engine.base.arrays import Array
 from engine.inputs.errors import within
-from engine.mechanics.materials.laws import STEEL_WEIGHT_KN_M3
 from engine.mechanics.section.bending import BendingSection
 from engine.mechanics.soil.model import WATER_WEIGHT
 from engine.mechanics.soil.strata import Stratum, strata
@@ -194,7 +193,7 @@ class GroupPile:
             terms.append(part.area * weight)
             if section.tube:
                 steel = mm2_to_m2(body.tube_properties(section, section.tube)[1])
-                terms.append((STEEL_WEIGHT_KN_M3 - concrete) * steel * part.length)
+                terms.append((77.0 - concrete) * steel * part.length)
         return define("W", total(terms), "kN", Text("杭の有効重量", "Effective weight of the pile"))
 
     @cached_property

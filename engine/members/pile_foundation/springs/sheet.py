@@ -7,9 +7,9 @@ from engine.members.pile.calculation import record_section
 from engine.members.pile.spiral import record_spiral_rule
 from engine.members.pile_foundation.model.foundation import Method, Support
 from engine.members.pile_foundation.springs.design import Design
+from engine.members.pile_foundation.springs.lateral import PWRI_SOIL
 from engine.sheet.record import Cell, Section, Symbol, Table
 from engine.sheet.source import DESIGNER
-from engine.standard.soil import PASSIVE_SOURCE
 from resources.translations import Text
 
 _LAYER = Text("層", "Layer")
@@ -131,7 +131,7 @@ def record_lateral(sheet: Section, design: Design) -> None:
             "pHU は最前列の値で，2列目以降の砂質土・砂れきではその1/2とする。",
             "pHU is that of the front row. Behind it, sand and gravel give half.",
         )
-        sheet.say(rear, PASSIVE_SOURCE)
+        sheet.say(rear, PWRI_SOIL)
     sheet.add(Table(Text("水平方向の地盤ばね", "Lateral springs"), header, rows, on_screen=True))
 
 

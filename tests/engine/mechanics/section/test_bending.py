@@ -82,7 +82,9 @@ def test_key_points_lie_on_the_curve_whatever_its_steps(pile_type):
 
 def test_rectangle_against_the_closed_form_of_its_stress_block():
     bars = Bars(MildSteel(345), np.array([-400.0]), np.array([3000.0]))
-    analysis = SectionAnalysis(CrossSection(UnconfinedConcrete(24), [Patch(500, 600)], [bars]))
+    analysis = SectionAnalysis(
+        CrossSection(UnconfinedConcrete(24, 0.85, 0.002, 0.0025), [Patch(500, 600)], [bars])
+    )
     # A parabola over 0.8 of the depth x and a rectangle over the rest: area 11/15, centroid 43/110.
     x = 3000 * 345 / (11 / 15 * 0.85 * 24 * 600)
     state = analysis.ultimate(np.array([0.0]))[0]

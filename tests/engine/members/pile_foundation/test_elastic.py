@@ -131,7 +131,9 @@ def test_phc_stresses_and_their_limits():
 
 def test_working_stresses_of_a_beam_by_the_closed_form():
     bars = Bars(MildSteel(345), np.array([-400.0]), np.array([3000.0]))
-    section = CrossSection(UnconfinedConcrete(24), [Patch(500, 600)], [bars], deduct_steel=False)
+    section = CrossSection(
+        UnconfinedConcrete(24, 0.85, 0.002, 0.0025), [Patch(500, 600)], [bars], deduct_steel=False
+    )
     np_ = 15 * 3000 / (600 * 900)
     k = math.sqrt(2 * np_ + np_**2) - np_
     concrete, steel = working_stresses(section, 15, 0, 3e8)

@@ -1,8 +1,10 @@
 """Material inputs that several members share."""
 
+from dataclasses import replace
 from typing import Annotated
 
-from engine.inputs.spec import CALCULATED, Number
+from engine.inputs.spec import CALCULATED, GradeChoice, Number, When
+from engine.standard.materials import BarGrade
 from resources.translations import Text
 
 CONCRETE_STRENGTH = Text("コンクリートの設計基準強度", "Concrete strength")
@@ -26,3 +28,19 @@ FlexuralTensile = Annotated[
         empty=CALCULATED,
     ),
 ]
+
+
+_FROM_GRADE = Text("材料の種類から", "from the grade")
+
+
+def grade_choice(label: Text, sets: str, only: tuple[When, ...] = ()) -> GradeChoice:
+    """Left empty, it is the grade that has the strength entered, if there is one."""
+    return GradeChoice(label, sets=sets, empty=Text("強度から判定", "by the strength"), only=only)
+
+
+def graded(strength: Number) -> Number:
+    return replace(strength, empty=_FROM_GRADE)
+
+
+BarGradeChoice = Annotated[BarGrade | None, grade_choice(Text("鉄筋の種類", "Bar grade"), "fy_MPa")]
+GradedBarYield = Annotated[float, graded(REBAR_YIELD)]

@@ -1,0 +1,16 @@
+"""What a pile cap takes from its pile foundation."""
+
+from engine.inputs.draft import Draft
+from engine.inputs.parsing import parse_draft
+from engine.members.pile_foundation.model.foundation import PileFoundation
+
+
+def from_foundation(source: Draft, _: Draft) -> Draft:
+    from engine.members.pile_foundation.cap_loads import cap_load_cases  # loads the solver
+
+    foundation = parse_draft(PileFoundation, source)
+    return {
+        "pile_diameter_mm": foundation.diameter_mm,
+        "layout": foundation.layout.model_dump(mode="json"),
+        "load_cases": cap_load_cases(foundation),
+    }
