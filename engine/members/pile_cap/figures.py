@@ -5,9 +5,9 @@ from engine.inputs.choices import Direction
 from engine.members.common.pile_layout import spacing_dimensions
 from engine.members.pile_cap import bending, punching
 from engine.members.pile_cap.bending import FourPiles, governing
-from engine.members.pile_cap.bending_checks import equivalent_load, flexure, sagging_moment
+from engine.members.pile_cap.bending_analysis import equivalent_load, flexure, sagging_moment
 from engine.members.pile_cap.model import PileCap
-from engine.members.pile_cap.punching_checks import (
+from engine.members.pile_cap.punching_analysis import (
     AT_COLUMN,
     column_demand,
     critical_perimeter,

@@ -1,8 +1,10 @@
 """Inputs of a pile cap. The column stands at its centre."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Annotated, Self
+
+from pydantic import model_validator
 
 from engine.base.numerals import typed
 from engine.base.option import Option
@@ -19,13 +21,17 @@ from engine.inputs.spec import (
     Link,
     Number,
     Numbers,
+    Superseded,
     when,
 )
-from engine.members.common.materials import SHAPE, ConcreteStrength, RebarYield
-from engine.members.common.member import Case, Member
+from engine.members.common.materials import SHAPE, BarGradeChoice, ConcreteStrength, GradedBarYield
+from engine.members.common.member import CHECKED_ELSEWHERE, Case, Elsewhere, Member
 from engine.members.common.pile_layout import LAYOUT, PileLayout
 from engine.sheet.expression import Quantity
 from engine.sheet.page import Page
+from engine.standard.conditions import CONDITION, UNSTATED, Condition
+from engine.standard.materials import BarGrade
+from engine.standard.required import PileCapChecks
 from engine.standard.shear import EFFECTIVE_DEPTH
 from resources.translations import Text
 
@@ -38,8 +44,8 @@ _ALL_BARS = Text("その方向に配置した鉄筋の総断面積。", "The are
 
 
 class Duration(Option):
-    LONG = "long", Text("長期（常時）", "Long-term")
-    SHORT = "short", Text("短期（地震時等）", "Short-term")
+    LONG = "long", Condition.NORMAL.label
+    SHORT = "short", UNSTATED
 
 
 class PunchingMethod(Option):
@@ -48,7 +54,10 @@ class PunchingMethod(Option):
 
 
 class CapLoad(Case):
-    duration: Annotated[Duration, Choice(Text("荷重の種類", "Duration"))]
+    condition: Annotated[Condition | None, replace(CONDITION, empty=UNSTATED)] = None
+    duration: Annotated[Duration, Superseded(Text("荷重の種類", "Duration"), by="condition")] = (
+        Duration.SHORT
+    )
     vertical_kN: Annotated[
         float,
         Number(
@@ -105,6 +114,18 @@ class CapLoad(Case):
             ),
         ),
     ] = ()
+
+    @model_validator(mode="after")
+    def _duration_follows_condition(self) -> Self:
+        if self.condition is not None:
+            normal = self.condition is Condition.NORMAL
+            vars(self)["duration"] = Duration.LONG if normal else Duration.SHORT
+        return self
+
+    @property
+    def stated(self) -> Condition | None:
+        """None where the level is not stated, which is judged as Level 2."""
+        return self.condition or (Condition.NORMAL if self.duration is Duration.LONG else None)
 
     def problems(self) -> Iterator[Problem]:
         slack = 1 + 1e-3 * sum(map(abs, self.reactions_kN))
@@ -194,7 +215,8 @@ class PileCap(Member):
         float,
         Number(Text("上側鉄筋量（直角）", "Top steel, y"), "a_cy", "mm²", 0, 1e7, help=_ALL_BARS),
     ] = 0.0
-    fy_MPa: RebarYield
+    bar_grade: BarGradeChoice = None
+    fy_MPa: GradedBarYield
     ft_MPa: Annotated[
         float, Number(Text("鉄筋の長期許容応力度", "Long-term bar stress"), "f_t", "N/mm²", 50, 500)
     ]
@@ -229,6 +251,11 @@ class PileCap(Member):
         Number(Text("短期の割増し（建築学会式）", "Short-term factor (AIJ)"), "k_s", "", 1, 3),
     ] = 1.5
     load_cases: Annotated[tuple[CapLoad, ...], Cases(LOAD_CASES)]
+    checked_elsewhere: Annotated[tuple[Elsewhere[PileCapChecks], ...], CHECKED_ELSEWHERE] = ()
+
+    @property
+    def grade(self) -> BarGrade | None:
+        return self.bar_grade or BarGrade.having(self.fy_MPa)
 
     def span(self, direction: Direction) -> Span:
         q = self.q

@@ -6,7 +6,6 @@ from functools import cached_property
 from engine.inputs.choices import Direction
 from engine.members.pile_cap.model import CapLoad, PileCap
 from engine.sheet.expression import Expr, Quantity, define, given, mm_to_m, total
-from engine.sheet.record import Table
 from engine.sheet.source import OURS
 from resources.translations import Text
 
@@ -70,11 +69,6 @@ class Reactions:
             p: [moment * Quantity(axis, (p - centroid) / 1e3, "m", arm) / inertia]
             for p in positions
         }
-
-    def table(self) -> Table:
-        piles = zip(self.cap.layout.centres_mm(), self.piles, strict=True)
-        rows = [(str(number), x, y, R) for number, ((x, y), R) in enumerate(piles, 1)]
-        return Table(REACTION, ["No.", "x (mm)", "y (mm)", "R (kN)"], list(rows))
 
     def faces(self, direction: Direction) -> list[list[Row]]:
         """For each face of the column that has piles outside it, their rows, outermost first."""

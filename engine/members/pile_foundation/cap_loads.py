@@ -16,7 +16,7 @@ from resources.translations import Text
 
 
 def _case(
-    layout: PileLayout, name: str, direction: Direction, by_row: list[float], *, long_term: bool
+    layout: PileLayout, name: str, direction: Direction, by_row: list[float], condition: Condition
 ) -> dict[str, Any]:
     axis, positions = list(Direction).index(direction), layout.positions_mm(direction)
     V = layout.rows(direction.other) * sum(by_row)
@@ -28,7 +28,7 @@ def _case(
     ]
     return {
         "name": name,
-        "duration": "long" if long_term else "short",
+        "condition": condition.value,
         "vertical_kN": max(round(V, 1), 0.0),
         f"moment_{direction}_kNm": round(
             sum(R * at[axis] for R, at in zip(reactions, centres, strict=True)) / 1e3, 1
@@ -49,7 +49,7 @@ def cap_load_cases(foundation: PileFoundation) -> list[dict[str, Any]]:
                 load.name,
                 load.direction,
                 forces,
-                long_term=load.condition is Condition.NORMAL,
+                load.condition,
             )
         )
     for index, seismic in enumerate(foundation.level2_cases):
@@ -62,7 +62,7 @@ def cap_load_cases(foundation: PileFoundation) -> list[dict[str, Any]]:
                 seismic.name,
                 seismic.direction,
                 pushover.axial_forces(state),
-                long_term=False,
+                Condition.LEVEL_2,
             )
         )
     return cases
