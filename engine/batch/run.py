@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from engine.base.interruption import checkpoint
+from engine.batch.footing_rows import FootingRow
 from engine.batch.header import find_header
 from engine.batch.pile_rows import PileSectionRow, PileShearRow
 from engine.batch.row import Outcome, Row
@@ -26,6 +27,7 @@ ROW_KINDS: dict[str, type[Row]] = {
     "punching": PunchingRow,
     "deep-beam": DeepBeamRow,
     "caisson-slab": CaissonSlabRow,
+    "footing": FootingRow,
 }
 
 

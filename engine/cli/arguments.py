@@ -14,7 +14,15 @@ from resources.translations import LANGUAGES
 
 COMMANDS = ("example", "run", "report", "batch", "read", "validate")
 EXAMPLE_NAMES = ("pile", "pile-cap", "caisson-slab", "columnar", "bridge", "redundancy")
-BATCH_KINDS = ("pile-section", "pile-shear", "pile-cap", "punching", "deep-beam", "caisson-slab")
+BATCH_KINDS = (
+    "pile-section",
+    "pile-shear",
+    "pile-cap",
+    "punching",
+    "deep-beam",
+    "caisson-slab",
+    "footing",
+)
 
 
 def _seconds(text: str) -> float:

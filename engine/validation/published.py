@@ -137,6 +137,13 @@ def _plain(names: str, labels: tuple[Text, ...], tolerance: float) -> tuple[Colu
     return tuple(Column(f"{name}_kN", label, tolerance) for name, label in pairs)
 
 
+_FOOTING = {
+    "concrete_MPa": "σc",
+    "bar_MPa": "σs",
+    "Mc_kNm": "Mc",
+    "Mu_kNm": "Mu",
+    "concrete_shear_kN": "Sca",
+}
 TABLES = (
     PublishedTable(
         "pile-section",
@@ -218,5 +225,12 @@ TABLES = (
             Column("alpha_reduced_kN", SLAB_METHODS[2], 0.001, sampled=_eccentric),
             Column("reduced_perimeter_kN", SLAB_METHODS[3], 0.002, _CIRCLES, _eccentric),
         ),
+    ),
+    PublishedTable(
+        "footing",
+        "footing_cases.csv",
+        Text("フーチングの断面（FORUM8 計算例）", "Footing sections (FORUM8 sample)"),
+        None,
+        tuple(Column(name, verbatim(symbol), 0.005) for name, symbol in _FOOTING.items()),
     ),
 )
