@@ -22,9 +22,14 @@ from engine.members.pile_cap.model import (
     depth_problems,
     steel_problems,
 )
-from engine.members.pile_cap.punching import LOADED_PERIMETER, Punching
+from engine.members.pile_cap.punching import (
+    CRITICAL_PERIMETER,
+    LOADED_PERIMETER,
+    OUTER_PERIMETER,
+    Punching,
+)
 from engine.sheet.check import outside
-from engine.sheet.expression import define
+from engine.sheet.expression import PI, define
 from engine.standard.shear import STEEL_RATIO
 from resources.translations import Text
 
@@ -43,7 +48,8 @@ class PileCapRow(Row):
     ]
     effective_depth_mm: EffectiveDepth
     column_mm: Annotated[
-        float, replace(number_of(PileCap, "column_y_mm"), label=Text("柱幅", "Column width"))
+        float,
+        replace(number_of(PileCap, "column_y_mm"), label=Text("柱幅", "Column width"), only=()),
     ]
     pile_spacing_mm: Annotated[
         float, Number(Text("杭間隔", "Pile spacing"), "l_p", "mm", 100, 30_000)
@@ -102,7 +108,9 @@ class PunchingRow(Row):
         )
         p, p_compression = (define("p", steel / (1000 * d), "", STEEL_RATIO) for steel in steels)
         u = define("u", 4 * q.plate_mm, "mm", LOADED_PERIMETER)
-        slab = Punching(u, d, q.thickness_mm, q.fc_MPa, p, p_compression, q.aggregate_mm)
+        up = define("u_p", u + PI * d, "mm", CRITICAL_PERIMETER)
+        uh = define("u_h", u + 2 * PI * q.thickness_mm, "mm", OUTER_PERIMETER)
+        slab = Punching(u, d, q.thickness_mm, q.fc_MPa, p, p_compression, q.aggregate_mm, up, uh)
         gamma_b = define("γ_b", 1.3, "", Text("部材係数", "Member factor"))
         return Outcome(
             [V.value for V in slab.strengths(gamma_b, q.fc_MPa / 30)], slab.aggregate_remarks

@@ -6,11 +6,11 @@ from engine.members.pile_foundation.model.foundation import PileFoundation
 
 
 def from_foundation(source: Draft, _: Draft) -> Draft:
-    from engine.members.pile_foundation.cap_loads import cap_load_cases  # loads the solver
+    from engine.members.pile_foundation.cap_loads import cap_inputs  # loads the solver
 
     foundation = parse_draft(PileFoundation, source)
     return {
         "pile_diameter_mm": foundation.diameter_mm,
         "layout": foundation.layout.model_dump(mode="json"),
-        "load_cases": cap_load_cases(foundation),
+        **cap_inputs(foundation),
     }

@@ -34,6 +34,10 @@ _SAME_LAYER = Text(
     "入力した極限支持力度が使える範囲として，先端が今と同じ地層にある長さだけを探索しました。",
     "Only lengths that end in the present layer were tried, since the entered qd holds for it.",
 )
+_SAME_LOADS = Text(
+    "荷重は変えていません。厚さを変えたら，鉛直力に含まれる自重を見直してください。",
+    "The loads were kept. With a new thickness, revise the footing's weight in the vertical loads.",
+)
 
 
 @dataclass(frozen=True)
@@ -199,7 +203,7 @@ SEARCHES: dict[Kind, dict[Text, Callable[[Trials], Proposal]]] = {
     PILE_FOUNDATION: {Text("杭長", "Pile length"): _pile_length},
     PILE_CAP: {
         Text("厚さ，次に鉄筋量", "Depth, then steel"): lambda t: _least_steel(
-            t, t.first(_thicknesses(t, "effective_depth_mm"))
+            t, t.first(_thicknesses(t, "effective_depth_mm"), _SAME_LOADS)
         ),
         Text("鉄筋量だけ", "Steel alone"): _cap_steel,
     },

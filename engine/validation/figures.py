@@ -7,11 +7,13 @@ from engine.members.caisson_slab.model import CaissonSlab
 from engine.members.common.member import Member
 from engine.members.pile.model import Pile
 from engine.members.pile.shear import longest_span_ratio
-from engine.members.pile_cap.bending import FourPiles
+from engine.members.pile_cap.bending import four_pile_ways
 from engine.members.pile_cap.model import PileCap
+from engine.members.pile_cap.shape import Plan
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.sheet.chart import Chart, Curve, Marker, Stroke
 from engine.sheet.record import Charts, Section
+from engine.standard.choice import standard_of
 from engine.validation.comparison import Comparison, comparisons
 from engine.validation.tables import explanations, statistics_table
 from resources.translations import Text
@@ -30,8 +32,9 @@ def _positions(member: Member) -> dict[str, list[float]]:
             "pile-shear": [longest_span_ratio(segment.section).value for segment in member.segments]
         }
     if isinstance(member, PileCap):
-        four, d = FourPiles.of(member), member.effective_depth_mm
-        return {"pile-cap": [d / four.l.value] if four else [], "punching": [d]}
+        ways = four_pile_ways(Plan(standard_of(member.standard), member)).values()
+        d = member.effective_depth_mm
+        return {"pile-cap": [d / way.l.value for way in ways if way.l.value > 0], "punching": [d]}
     if isinstance(member, CaissonSlab):
         d = (member.effective_depth_x_mm + member.effective_depth_y_mm) / 2
         return {

@@ -1,15 +1,16 @@
-"""Bending strength of a cap (Ohtsuki and Suzuki). The four-pile formulas give the column load."""
+"""Bending strength of a four-pile cap (Ohtsuki and Suzuki), as the column load at yield."""
 
 from dataclasses import dataclass
 from functools import cached_property
 
 from engine.inputs.choices import Direction
-from engine.members.pile_cap.model import PileCap
+from engine.members.pile_cap.model import ColumnShape
+from engine.members.pile_cap.reactions import Reactions, coordinates_mm
+from engine.members.pile_cap.shape import Plan
 from engine.sheet.check import outside
 from engine.sheet.expression import (
     Expr,
     N_to_kN,
-    Nmm_to_kNm,
     Quantity,
     define,
     given,
@@ -21,7 +22,7 @@ from resources.translations import Text
 
 SOURCE = Source(Mark.CHECKED, OHTSUKI)
 FORMULAS = (
-    Text("柱面断面式（建築学会）", "Column face (AIJ)"),
+    Text("柱前面の断面式（建築学会）", "Column face (AIJ)"),
     Text("降伏線理論", "Yield line"),
     Text("Yan のトラス式", "Yan's truss"),
     Text("Blévot のトラス式", "Blévot's truss"),
@@ -48,45 +49,27 @@ class Flexure:
         arm = self.d - self.T / (1.7 * self.Fc * self.B)
         return define("j", arm, "mm", Text("応力中心間距離", "Lever arm"), SOURCE)
 
-    def yield_moment(self) -> Quantity:
-        meaning = Text("降伏曲げモーメント", "Yield moment")
-        return define("M_yd", Nmm_to_kNm(self.T * self.j), "kN·m", meaning, OURS)
-
-    def allowable_moment(self, ft: Quantity) -> Quantity:
-        meaning = Text("長期許容曲げモーメント", "Long-term allowable moment")
-        return define("M_a", Nmm_to_kNm(self.at * ft * (7 * self.d / 8)), "kN·m", meaning, OURS)
-
 
 @dataclass(frozen=True)
 class FourPiles:
-    """A square cap on four piles at the spacing lp, under a square column of width r."""
+    """One way of a cap on four piles at the spacing lp, under a column of width r."""
 
     section: Flexure
     r: Quantity
     lp: Quantity
+    offset: Quantity | None = None
 
-    @classmethod
-    def of(cls, cap: PileCap) -> "FourPiles | None":
-        """None unless the cap has the shape that was tested, with its piles outside the column."""
-        gaps = cap.layout.gaps_mm(Direction.X)
-        square = cap.width_x_mm == cap.width_y_mm and cap.column_x_mm == cap.column_y_mm
-        if not square or len(gaps) != 1 or gaps != cap.layout.gaps_mm(Direction.Y):
-            return None
-        if gaps[0] <= cap.column_x_mm:
-            return None
-        q, steel = cap.q, Text("1方向の鉄筋量（少ない方）", "Steel of the weaker direction")
-        B = given("B", cap.width_x_mm, "mm", Text("フーチングの幅", "Cap width"))
-        at = given("a_t", min(cap.steel_x_mm2, cap.steel_y_mm2), "mm²", steel)
-        return cls(
-            Flexure(B, q.effective_depth_mm, at, q.fy_MPa, q.fc_MPa),
-            given("r", cap.column_x_mm, "mm", Text("柱幅", "Column width")),
-            given("l_p", gaps[0], "mm", Text("杭間隔", "Pile spacing")),
-        )
+    @property
+    def _span(self) -> Expr:
+        """Twice the way from the column's centre to the further piles."""
+        return self.lp + 2 * abs(self.offset) if self.offset else self.lp
 
     @cached_property
     def l(self) -> Quantity:  # noqa: E743
-        meaning = Text("柱面から杭心までの距離", "Column face to pile centre")
-        return define("l", (self.lp - self.r) / 2, "mm", meaning, SOURCE)
+        meaning = Text("柱前面から杭心までの距離", "Column face to pile centre")
+        return define(
+            "l", (self._span - self.r) / 2, "mm", meaning, OURS if self.offset else SOURCE
+        )
 
     @property
     def untested(self) -> tuple[Text, ...]:
@@ -100,35 +83,91 @@ class FourPiles:
         )
         return (remark,) if self.lp.value > 2.5 * self.section.d.value else ()
 
+    @cached_property
+    def alpha(self) -> Quantity:
+        share = least(greatest(0.75 + 0.25 * (self.lp / self.section.d - 1.5), 0.75), 1)
+        meaning = Text("柱幅の有効係数", "Share of the column width")
+        return define("α", share, "", meaning, OURS if self.alpha_remarks else SOURCE)
+
+    def _face_load(self) -> Quantity:
+        load = 2 * self.section.T * self.section.j / self.l
+        return define("P_1", N_to_kN(load), "kN", FORMULAS[0], SOURCE)
+
+    def _truss_load(self) -> Quantity:
+        load = 4 * self.section.d * self.section.T / (self._span - self.alpha * self.r)
+        return define("P_5", N_to_kN(load), "kN", FORMULAS[4], OURS if self.offset else SOURCE)
+
     def yield_loads(self) -> list[Quantity]:
-        """In the order of FORMULAS."""
+        """In the order of FORMULAS, for the tested shape."""
         s, r, lp = self.section, self.r, self.lp
         B, d, T, j = s.B, s.d, s.T, s.j
         m = define("m", T * j / B, "N·mm/mm", Text("単位幅の降伏モーメント", "Unit moment"), SOURCE)
-        alpha = define(
-            "α",
-            least(greatest(0.75 + 0.25 * (lp / d - 1.5), 0.75), 1),
-            "",
-            Text("柱幅の有効係数", "Share of the column width"),
-            OURS if self.alpha_remarks else SOURCE,
-        )
         loads: list[Expr] = [
-            2 * T * j / self.l,
             m * (4 * B**2 - 4 * B * r - r**2) / ((lp - r) * (B - r)),
             4 * d * T / (lp * (1 - r**2 / (3 * lp**2))),
             4 * d * T / (lp - r / 2),
-            4 * d * T / (lp - alpha * r),
         ]
-        return [
-            define(f"P_{number}", N_to_kN(load), "kN", name, SOURCE)
-            for number, (name, load) in enumerate(zip(FORMULAS, loads, strict=True), 1)
+        others = [
+            define(f"P_{n}", N_to_kN(load), "kN", FORMULAS[n - 1], SOURCE)
+            for n, load in enumerate(loads, 2)
         ]
+        return [self._face_load(), *others, self._truss_load()]
+
+    @property
+    def column_too_wide(self) -> bool:
+        """The truss's strength would grow without limit as α r nears lp."""
+        return (self._span - self.alpha * self.r).value < self.lp.value / 4
+
+    def governing(self) -> Quantity:
+        """The column-face formula is unsafe in deep caps, where the authors' truss gives less."""
+        if self.column_too_wide:
+            # The most that the truss gives for any deep cap whose column stays between its piles.
+            load = 4 * self.section.d * self.section.T / (self.lp / 4)
+            meaning = FORMULAS[4].aside(Text("lp − αr を lp/4 とする", "with lp − αr kept at lp/4"))
+            truss = define("P_t", N_to_kN(load), "kN", meaning, OURS)
+        else:
+            truss = self._truss_load()
+        loads = [self._face_load(), truss] if self.l.value > 0 else [truss]
+        return define("P_y", least(*loads), "kN", Text("降伏荷重", "Yield load"), OURS)
 
     def allowable_load(self, ft: Quantity) -> Quantity:
         load = 2 * self.section.at * ft * (7 * self.section.d / 8) / self.l
-        return define("P_a", N_to_kN(load), "kN", Text("長期許容荷重", "Allowable load"), SOURCE)
+        return define(
+            "P_a", N_to_kN(load), "kN", Text("常時の許容荷重", "Allowable load, normal"), SOURCE
+        )
 
 
-def governing(loads: list[Quantity]) -> Quantity:
-    """The column-face formula is unsafe in deep caps, where the authors' truss gives less."""
-    return define("P_y", least(loads[0], loads[-1]), "kN", Text("降伏荷重", "Yield load"), OURS)
+def four_pile_ways(plan: Plan) -> dict[Direction, FourPiles]:
+    """Empty unless the cap has two rows of two piles."""
+    cap, q, ways = plan.cap, plan.cap.q, {}
+    rows = {way: sorted(set(coordinates_mm(cap, way))) for way in Direction}
+    if cap.layout.count != 4 or any(len(each) != 2 for each in rows.values()):
+        return {}
+    for way, (first, last) in rows.items():
+        section = Flexure(
+            cap.side(way.other), q.effective_depth_mm, cap.steel(way, top=False), q.fy_MPa, q.fc_MPa
+        )
+        lp = given(f"l_p{way}", last - first, "mm", Text("杭間隔", "Pile spacing").aside(way.label))
+        offset = cap.offset(way)
+        ways[way] = FourPiles(section, plan.column[way], lp, offset if offset.value else None)
+    return ways
+
+
+def as_tested(plan: Plan) -> FourPiles | None:
+    """The weaker way of a square cap whose four piles stand outside a central, square column."""
+    ways = list(four_pile_ways(plan).values())
+    sizes = {(way.section.B.value, way.r.value, way.lp.value) for way in ways}
+    if len(sizes) != 1 or plan.cap.column_shape is not ColumnShape.RECTANGLE:
+        return None
+    if any(way.offset or way.l.value <= 0 for way in ways):
+        return None
+    return min(ways, key=lambda way: way.section.at.value)
+
+
+def weaker_yield_load(plan: Plan) -> Quantity:
+    return min((way.governing() for way in four_pile_ways(plan).values()), key=lambda P: P.value)
+
+
+def equivalent_load(reactions: Reactions) -> Quantity:
+    meaning = Text("換算柱荷重", "Equivalent column load")
+    return define("P", 4 * reactions.largest, "kN", meaning, OURS)

@@ -2,16 +2,21 @@
 
 from dataclasses import dataclass
 
-from engine.inputs.choices import Direction
-from engine.members.pile_cap import checks
-from engine.members.pile_cap.bending import FourPiles, governing
-from engine.members.pile_cap.figures import charts, depth_variants, draw
+from engine.members.common.findings import Findings
+from engine.members.pile_cap.bending import as_tested
+from engine.members.pile_cap.checks.bending import bar_limit
+from engine.members.pile_cap.checks.judgement import Judgement, judge
+from engine.members.pile_cap.checks.shear import Punched
+from engine.members.pile_cap.figures import case_figures
 from engine.members.pile_cap.model import PileCap
-from engine.members.pile_cap.punching_analysis import PunchingValues, long_term_fs
-from engine.members.pile_cap.reactions import Reactions
-from engine.members.pile_cap.sheet import write
-from engine.sheet.result import CaseFigures, Result
+from engine.members.pile_cap.punching_analysis import normal_fs
+from engine.members.pile_cap.section_forces import cover, standing_water_m
+from engine.members.pile_cap.shape import ALL_BARS, Plan
+from engine.members.pile_cap.sheet.chapter import write
+from engine.sheet.result import Result
 from engine.standard.choice import standard_of
+from engine.standard.conditions import Condition
+from engine.standard.required import PileCapChecks
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,15 @@ class FourPileValues:
     ohtsuki_kN: float
     governing_kN: float
     long_term_allowable_kN: float
+
+
+@dataclass(frozen=True)
+class PunchingValues:
+    demand_kN: float
+    jsce_kN: float
+    aij_kN: float
+    simplified_kN: float | None = None
+    extended_kN: float | None = None
 
 
 @dataclass(frozen=True)
@@ -39,28 +53,57 @@ class CapValues:
     load_cases: list[CapCaseValues]
 
 
-def calculate(cap: PileCap) -> Result[CapValues]:
-    std, cases = standard_of(cap.standard), [Reactions(cap, load) for load in cap.load_cases]
-    findings, by_case, four_piles = checks.start(std, cap), [], None
-    for case in cases:
-        checks.check_bending(findings, case)
-        column, pile = (checks.check_punching(findings, case, column=c) for c in (True, False))
-        for direction in Direction:
-            checks.check_shear(findings, std, case, direction)
-        by_case.append(CapCaseValues(case.load.name, [R.value for R in case.piles], column, pile))
-    if four := FourPiles.of(cap):
-        loads = four.yield_loads()
+def _punching(punched: Punched | None) -> PunchingValues | None:
+    if punched is None:
+        return None
+    return PunchingValues(*(V.value for V in (punched.punch.demand, *punched.punch.strengths)))
+
+
+def _values(found: Judgement) -> CapValues:
+    four_piles, cases = None, []
+    if four := as_tested(found.plan):
+        allowable = four.allowable_load(bar_limit(found.cases[0], Condition.NORMAL).limit)
         four_piles = FourPileValues(
-            *(P.value for P in (*loads, governing(loads), four.allowable_load(cap.q.ft_MPa)))
+            *(P.value for P in (*four.yield_loads(), four.governing(), allowable))
         )
-    verdict = findings.close()
+    punched = {each.case.load.name: (each.column, each.pile) for each in found.solved}
+    for case in found.cases:
+        column, pile = map(_punching, punched.get(case.load.name, (None, None)))
+        cases.append(
+            CapCaseValues(case.load.name, [R.value for R in case.reactions.piles], column, pile)
+        )
+    return CapValues(four_piles, cases)
+
+
+def _defaults(found: Judgement) -> dict[str, float]:
+    """For the form only, so it asks a standard of its own: these need play no part in the checks."""
+    cap = found.plan.cap
+    plan = Plan(standard_of(cap.standard), cap)
+    widths = {
+        f"effective_widths.{bars.width_field(level2=level2)}": plan.calculated_width(
+            bars, level2=level2
+        ).value
+        for bars in ALL_BARS
+        for level2 in (False, True)
+    }
+    return widths | {
+        "fs_MPa": normal_fs(cap).value,
+        "Ec_MPa": plan.Ec.value,
+        "cover_m": cover(cap).value,
+        "water_m": standing_water_m(cap),
+    }
+
+
+def calculate(cap: PileCap) -> Result[CapValues]:
+    std, conditions = standard_of(cap.standard), {load.name: load.stated for load in cap.load_cases}
+    findings = Findings(std, PileCapChecks, conditions, cap.checked_elsewhere)
+    found = judge(findings, Plan(std, cap))
+    values, verdict = _values(found), findings.close()
     return Result(
         cap.name,
-        CapValues(four_piles, by_case),
+        values,
         verdict,
-        lambda: write(cap, cases, verdict),
-        lambda: [
-            CaseFigures(c.load.name, draw(cap), charts(depth_variants(cap), c)) for c in cases
-        ],
-        {"fs_MPa": long_term_fs(cap).value},
+        lambda: write(found, verdict.notes),
+        lambda: case_figures(found),
+        _defaults(found),
     )

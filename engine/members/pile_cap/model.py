@@ -1,7 +1,7 @@
-"""Inputs of a pile cap. The column stands at its centre."""
+"""Inputs of a pile cap. The piles' outer rows are centred on it."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from typing import Annotated, Self
 
 from pydantic import model_validator
@@ -12,6 +12,8 @@ from engine.inputs.choices import Direction
 from engine.inputs.errors import Problem
 from engine.inputs.model import LOAD_CASES, Model, repeated_names
 from engine.inputs.spec import (
+    AUTOMATIC,
+    CALCULATED,
     OWN,
     Cases,
     Choice,
@@ -20,17 +22,24 @@ from engine.inputs.spec import (
     Group,
     Link,
     Number,
-    Numbers,
-    Superseded,
+    Stored,
     when,
 )
-from engine.members.common.materials import SHAPE, BarGradeChoice, ConcreteStrength, GradedBarYield
-from engine.members.common.member import CHECKED_ELSEWHERE, Case, Elsewhere, Member
+from engine.members.common.materials import (
+    CONCRETE_MODULUS,
+    SHAPE,
+    BarGradeChoice,
+    ConcreteStrength,
+    GradedBarYield,
+)
+from engine.members.common.member import CHECKED_ELSEWHERE, Elsewhere, Member
 from engine.members.common.pile_layout import LAYOUT, PileLayout
+from engine.members.pile_cap.loads import MOST_CASES, NONE, WATER_HEIGHT, CapLoad, FoundationState
 from engine.sheet.expression import Quantity
 from engine.sheet.page import Page
-from engine.standard.conditions import CONDITION, UNSTATED, Condition
-from engine.standard.materials import BarGrade
+from engine.standard.choice import default_of, from_standard
+from engine.standard.footing import MOIST_SOIL, SATURATED_SOIL, WATER_WEIGHT
+from engine.standard.materials import CONCRETE_WEIGHT, BarGrade
 from engine.standard.required import PileCapChecks
 from engine.standard.shear import EFFECTIVE_DEPTH
 from resources.translations import Text
@@ -40,12 +49,8 @@ Thickness = Annotated[float, Number(Text("厚さ", "Thickness"), "h", "mm", 60, 
 Aggregate = Annotated[
     float, Number(Text("粗骨材の最大寸法", "Largest aggregate"), "d_a", "mm", 5, 150)
 ]
+EFFECTIVE_WIDTH = Text("曲げの有効幅", "Effective widths in bending")
 _ALL_BARS = Text("その方向に配置した鉄筋の総断面積。", "The area of all bars that run this way.")
-
-
-class Duration(Option):
-    LONG = "long", Condition.NORMAL.label
-    SHORT = "short", UNSTATED
 
 
 class PunchingMethod(Option):
@@ -53,91 +58,42 @@ class PunchingMethod(Option):
     AIJ = "aij", Text("日本建築学会式", "AIJ")
 
 
-class CapLoad(Case):
-    condition: Annotated[Condition | None, replace(CONDITION, empty=UNSTATED)] = None
-    duration: Annotated[Duration, Superseded(Text("荷重の種類", "Duration"), by="condition")] = (
-        Duration.SHORT
-    )
-    vertical_kN: Annotated[
-        float,
-        Number(
-            Text("鉛直力", "Vertical load"),
-            "V",
-            "kN",
-            0,
-            1e7,
-            help=Text(
-                "杭が受ける鉛直力の合計（下向きが正）。全量が柱から作用するものとして扱う。",
-                "All that the piles carry, downward. It is taken to act through the column.",
-            ),
-        ),
-    ]
-    moment_x_kNm: Annotated[
-        float,
-        Number(
-            Text("モーメント（橋軸）", "Moment, x"),
-            "M_x",
-            "kN·m",
-            -1e8,
-            1e8,
-            help=Text(
-                "+x 側の杭を押し込む向きが正。", "Positive when it pushes the +x piles down."
-            ),
-        ),
-    ] = 0.0
-    moment_y_kNm: Annotated[
-        float,
-        Number(
-            Text("モーメント（直角）", "Moment, y"),
-            "M_y",
-            "kN·m",
-            -1e8,
-            1e8,
-            help=Text(
-                "+y 側の杭を押し込む向きが正。", "Positive when it pushes the +y piles down."
-            ),
-        ),
-    ] = 0.0
+class ColumnShape(Option):
+    RECTANGLE = "rectangle", Text("矩形", "Rectangle")
+    CIRCLE = "circle", Text("円形", "Circle")
+    OVAL = "oval", Text("小判形", "Oval")
+    WALL = "wall", Text("壁（橋台，全幅）", "Wall (abutment)")
 
-    reactions_kN: Annotated[
-        tuple[float, ...],
-        Numbers(
-            Text("杭反力", "Pile reactions"),
-            "R",
-            "kN",
-            -1e7,
-            1e7,
-            empty=Text("剛体として計算", "as a rigid cap"),
-            help=Text(
-                "杭の番号順に空白で区切る。入力するとモーメントは使わない。",
-                "In the piles' order, with spaces between. They replace the moments.",
-            ),
-        ),
-    ] = ()
 
-    @model_validator(mode="after")
-    def _duration_follows_condition(self) -> Self:
-        if self.condition is not None:
-            normal = self.condition is Condition.NORMAL
-            vars(self)["duration"] = Duration.LONG if normal else Duration.SHORT
-        return self
+_TWO_SIZES = when("column_shape", ColumnShape.RECTANGLE, ColumnShape.OVAL)
+_NO_WALL = when("column_shape", ColumnShape.RECTANGLE, ColumnShape.OVAL, ColumnShape.CIRCLE)
+_FROM_CENTRE = Text("フーチングの中心から柱の中心まで。", "From the cap's centre to the column's.")
+_FROM_LINK = Text("杭基礎から，なければ0", "as linked, or 0")
 
-    @property
-    def stated(self) -> Condition | None:
-        """None where the level is not stated, which is judged as Level 2."""
-        return self.condition or (Condition.NORMAL if self.duration is Duration.LONG else None)
 
-    def problems(self) -> Iterator[Problem]:
-        slack = 1 + 1e-3 * sum(map(abs, self.reactions_kN))
-        if self.reactions_kN and abs(sum(self.reactions_kN) - self.vertical_kN) > slack:
-            cause = Text(
-                "合計 {R} kN が鉛直力と一致しません。",
-                "They add up to {R} kN, not to the vertical load.",
-            )
-            yield Problem(("reactions_kN",), cause.format(R=typed(sum(self.reactions_kN))))
+def _width(label: Text) -> Number:
+    return Number(label, "b", "mm", 50, 100_000, empty=CALCULATED)
 
-    def moment(self, direction: Direction) -> Quantity:
-        return self.q.moment_x_kNm if direction is Direction.X else self.q.moment_y_kNm
+
+class EffectiveWidths(Model):
+    """x and y are the way that the bars run."""
+
+    bottom_x_mm: Annotated[float | None, _width(Text("下側（橋軸）", "Bottom, x"))] = None
+    top_x_mm: Annotated[float | None, _width(Text("上側（橋軸）", "Top, x"))] = None
+    bottom_y_mm: Annotated[float | None, _width(Text("下側（直角）", "Bottom, y"))] = None
+    top_y_mm: Annotated[float | None, _width(Text("上側（直角）", "Top, y"))] = None
+    level2_bottom_x_mm: Annotated[
+        float | None, _width(Text("レベル2 下側（橋軸）", "Level 2, bottom, x"))
+    ] = None
+    level2_top_x_mm: Annotated[
+        float | None, _width(Text("レベル2 上側（橋軸）", "Level 2, top, x"))
+    ] = None
+    level2_bottom_y_mm: Annotated[
+        float | None, _width(Text("レベル2 下側（直角）", "Level 2, bottom, y"))
+    ] = None
+    level2_top_y_mm: Annotated[
+        float | None, _width(Text("レベル2 上側（直角）", "Level 2, top, y"))
+    ] = None
 
 
 class Stirrups(Model):
@@ -150,17 +106,6 @@ class Stirrups(Model):
         float,
         Number(Text("スターラップの降伏点", "Stirrup yield stress"), "σ_wy", "N/mm²", 200, 800),
     ]
-
-
-@dataclass(frozen=True)
-class Span:
-    """The cap as a beam that spans one way. `width` is across that way."""
-
-    length: Quantity
-    width: Quantity
-    column: Quantity
-    bottom_steel: Quantity
-    top_steel: Quantity
 
 
 class PileCap(Member):
@@ -181,13 +126,59 @@ class PileCap(Member):
     width_y_mm: Annotated[float, Number(Text("幅（直角）", "Width, y"), "B_y", "mm", 300, 100_000)]
     thickness_mm: Thickness
     effective_depth_mm: EffectiveDepth
+    column_shape: Annotated[ColumnShape, Choice(Text("柱の形状", "Column shape"))] = (
+        ColumnShape.RECTANGLE
+    )
     column_x_mm: Annotated[
-        float, Number(Text("柱幅（橋軸）", "Column, x"), "r_x", "mm", 50, 100_000)
+        float,
+        Number(
+            Text("柱幅（橋軸）", "Column, x"),
+            "r_x",
+            "mm",
+            50,
+            100_000,
+            help=Text("円形では直径，壁では厚さ。", "A circle's diameter, or a wall's thickness."),
+        ),
     ]
     column_y_mm: Annotated[
-        float, Number(Text("柱幅（直角）", "Column, y"), "r_y", "mm", 50, 100_000)
-    ]
+        float | None,
+        Number(Text("柱幅（直角）", "Column, y"), "r_y", "mm", 50, 100_000, only=_TWO_SIZES),
+    ] = None
+    column_offset_x_mm: Annotated[
+        float,
+        Number(
+            Text("柱の偏心（橋軸）", "Column offset, x"),
+            "c_x",
+            "mm",
+            -50_000,
+            50_000,
+            help=_FROM_CENTRE,
+        ),
+    ] = 0.0
+    column_offset_y_mm: Annotated[
+        float,
+        Number(
+            Text("柱の偏心（直角）", "Column offset, y"),
+            "c_y",
+            "mm",
+            -50_000,
+            50_000,
+            help=_FROM_CENTRE,
+            only=_NO_WALL,
+        ),
+    ] = 0.0
     pile_diameter_mm: Annotated[float, Number(Text("杭径", "Pile diameter"), "D_p", "mm", 50, 6000)]
+    Kv_kN_m: Annotated[
+        float | None,
+        Number(
+            Text("杭の軸方向ばね定数", "Pile's axial spring"),
+            "K_v",
+            "kN/m",
+            1,
+            1e10,
+            empty=Text("剛性は未照査", "rigidity unchecked"),
+        ),
+    ] = None
     layout: Annotated[PileLayout, Group(LAYOUT)]
     steel_x_mm2: Annotated[
         float,
@@ -218,18 +209,72 @@ class PileCap(Member):
     bar_grade: BarGradeChoice = None
     fy_MPa: GradedBarYield
     ft_MPa: Annotated[
-        float, Number(Text("鉄筋の長期許容応力度", "Long-term bar stress"), "f_t", "N/mm²", 50, 500)
-    ]
+        float | None,
+        Number(
+            Text("鉄筋の許容応力度（常時）", "Allowable bar stress, normal"),
+            "f_t",
+            "N/mm²",
+            50,
+            500,
+            empty=Text("材料の種類から", "from the grade"),
+        ),
+    ] = None
     fc_MPa: ConcreteStrength
+    Ec_MPa: Annotated[float | None, replace(CONCRETE_MODULUS, empty=AUTOMATIC)] = None
     aggregate_mm: Aggregate = 25.0
     has_stirrups: Annotated[bool, Flag(Text("スターラップを考慮", "Count stirrups"))] = False
     stirrups: Annotated[
         Stirrups | None, Group(Text("スターラップ", "Stirrups"), only=when("has_stirrups", True))
     ] = None
+    cover_m: Annotated[
+        float | None,
+        Number(
+            Text("上載土の厚さ", "Soil cover"),
+            "h_s",
+            "m",
+            0,
+            50,
+            empty=_FROM_LINK,
+            heading=Text("自重・上載土・浮力", "Weight, cover and buoyancy"),
+            help=Text(
+                "フーチング上面から。壁では前面（+x 側）の値。",
+                "Above the footing's top. For a wall, in front of it, on the +x side.",
+            ),
+        ),
+    ] = None
+    backfill_m: Annotated[
+        float | None,
+        Number(
+            Text("背面の上載土の厚さ", "Backfill"),
+            "h_b",
+            "m",
+            0,
+            50,
+            only=when("column_shape", ColumnShape.WALL),
+            help=Text(
+                "壁の背面（−x 側）。載荷重は土の厚さに換算して加える。",
+                "Behind the wall, on the −x side. Add a surcharge as a height of soil.",
+            ),
+        ),
+    ] = None
+    water_m: Annotated[float | None, Number(WATER_HEIGHT, "h_w", "m", 0, 200, empty=_FROM_LINK)] = (
+        None
+    )
+    concrete_weight_kN_m3: Annotated[float, from_standard(CONCRETE_WEIGHT, 10, 30)] = default_of(
+        CONCRETE_WEIGHT
+    )
+    moist_soil_kN_m3: Annotated[float, from_standard(MOIST_SOIL, 1, 30)] = default_of(MOIST_SOIL)
+    saturated_soil_kN_m3: Annotated[float, from_standard(SATURATED_SOIL, 1, 30)] = default_of(
+        SATURATED_SOIL
+    )
+    water_weight_kN_m3: Annotated[float, from_standard(WATER_WEIGHT, 9, 11)] = default_of(
+        WATER_WEIGHT
+    )
     punching_method: Annotated[
         PunchingMethod,
         Choice(
-            Text("押抜きの判定式", "Punching verdict by"), heading=Text("押抜きせん断", "Punching")
+            Text("押抜きせん断の判定式", "Punching verdict by"),
+            heading=Text("押抜きせん断", "Punching"),
         ),
     ] = PunchingMethod.JSCE
     member_factor: Annotated[
@@ -238,7 +283,7 @@ class PileCap(Member):
     fs_MPa: Annotated[
         float | None,
         Number(
-            Text("長期許容せん断応力度（建築学会式）", "Long-term shear stress (AIJ)"),
+            Text("常時の許容せん断応力度（建築学会式）", "Normal shear stress (AIJ)"),
             "f_s",
             "N/mm²",
             0.1,
@@ -248,20 +293,48 @@ class PileCap(Member):
     ] = None
     short_term_factor: Annotated[
         float,
-        Number(Text("短期の割増し（建築学会式）", "Short-term factor (AIJ)"), "k_s", "", 1, 3),
+        Number(
+            Text("暴風時・地震時の割増し（建築学会式）", "Storm and seismic factor (AIJ)"),
+            "k_s",
+            "",
+            1,
+            3,
+        ),
     ] = 1.5
-    load_cases: Annotated[tuple[CapLoad, ...], Cases(LOAD_CASES)]
+    effective_widths: Annotated[EffectiveWidths, Group(EFFECTIVE_WIDTH)] = EffectiveWidths()
+    load_cases: Annotated[tuple[CapLoad, ...], Cases(LOAD_CASES, MOST_CASES)]
+    foundation: Annotated[
+        FoundationState | None,
+        Stored(Text("杭基礎の計算結果", "The foundation's results"), empty=NONE),
+    ] = None
     checked_elsewhere: Annotated[tuple[Elsewhere[PileCapChecks], ...], CHECKED_ELSEWHERE] = ()
+
+    @model_validator(mode="after")
+    def _moments_follow_reactions(self) -> Self:
+        cases = (case.with_moments_of_reactions(self.layout) for case in self.load_cases)
+        vars(self)["load_cases"] = tuple(cases)
+        return self
 
     @property
     def grade(self) -> BarGrade | None:
         return self.bar_grade or BarGrade.having(self.fy_MPa)
 
-    def span(self, direction: Direction) -> Span:
-        q = self.q
+    def side(self, direction: Direction) -> Quantity:
+        return self.q.width_x_mm if direction is Direction.X else self.q.width_y_mm
+
+    def column(self, direction: Direction) -> Quantity:
+        """Its overall size that way."""
+        if direction is Direction.X or self.column_shape is ColumnShape.CIRCLE:
+            return self.q.column_x_mm
+        return self.q.width_y_mm if self.column_shape is ColumnShape.WALL else self.q.column_y_mm
+
+    def offset(self, direction: Direction) -> Quantity:
+        return self.q.column_offset_x_mm if direction is Direction.X else self.q.column_offset_y_mm
+
+    def steel(self, direction: Direction, *, top: bool) -> Quantity:
         if direction is Direction.X:
-            return Span(q.width_x_mm, q.width_y_mm, q.column_x_mm, q.steel_x_mm2, q.top_steel_x_mm2)
-        return Span(q.width_y_mm, q.width_x_mm, q.column_y_mm, q.steel_y_mm2, q.top_steel_y_mm2)
+            return self.q.top_steel_x_mm2 if top else self.q.steel_x_mm2
+        return self.q.top_steel_y_mm2 if top else self.q.steel_y_mm2
 
     def reduced_to(self, page: Page) -> Self | None:
         return self._with_one_case(self.load_cases, page)
@@ -270,52 +343,78 @@ class PileCap(Member):
         yield from repeated_names("load_cases", [case.name for case in self.load_cases])
         yield from depth_problems(self.effective_depth_mm, self.thickness_mm)
         yield from self.layout.overlaps(self.pile_diameter_mm, "layout")
-        if self.ft_MPa > self.fy_MPa:
+        if self.ft_MPa is None and self.grade is None:
+            cause = Text(
+                "鉄筋の種類が決まらないため，値が必要です。",
+                "A value is required, since the bars are of no known grade.",
+            )
+            yield Problem(("ft_MPa",), cause)
+        if (self.ft_MPa or 0) > self.fy_MPa:
             cause = Text("降伏点以下にしてください。", "It cannot be above the yield stress.")
             yield Problem(("ft_MPa",), cause)
         if self.layout.count < 2:
             cause = Text("杭は2本以上必要です。", "A cap needs at least two piles.")
             yield Problem(("layout", "rows_x"), cause)
-        for index, case in enumerate(self.load_cases):
-            if len(case.reactions_kN) not in (0, self.layout.count):
-                cause = Text(
-                    "杭の本数と同じ {n} 個の値が必要です。",
-                    "{n} values are needed, one for each pile.",
-                )
-                yield Problem(
-                    ("load_cases", index, "reactions_kN"), cause.format(n=self.layout.count)
-                )
         for direction in Direction:
             yield from self._span_problems(direction)
+        for index, case in enumerate(self.load_cases):
+            for name, cause in self._case_problems(case):
+                yield Problem(("load_cases", index, name), cause)
 
     def _span_problems(self, direction: Direction) -> Iterator[Problem]:
-        span = self.span(direction)
-        if span.column.value > span.length.value:
+        length, width = self.side(direction).value, self.side(direction.other).value
+        spare = length - self.column(direction).value
+        if spare < 0:
             cause = Text("柱がフーチングからはみ出します。", "The column is wider than the cap.")
-            yield Problem((f"column_{direction}_mm",), cause)
+            yield Problem((f"column_{direction if self.column_y_mm else 'x'}_mm",), cause)
+        elif abs(self.offset(direction).value) > spare / 2:
+            cause = Text(
+                "柱がフーチングからはみ出します。±{c} mm 以内にしてください。",
+                "The column stands out of the cap. It must be within ±{c} mm.",
+            )
+            yield Problem((f"column_offset_{direction}_mm",), cause.format(c=typed(spare / 2)))
         needed = sum(self.layout.gaps_mm(direction)) + self.pile_diameter_mm
-        if needed > span.length.value:
+        if needed > length:
             cause = Text(
                 "杭がフーチングからはみ出します。{B} mm 以上必要です。",
                 "The piles stand out of the cap, which needs at least {B} mm.",
             )
             yield Problem((f"width_{direction}_mm",), cause.format(B=typed(needed)))
-        concrete = self.fc_MPa * span.width.value * self.effective_depth_mm
-        for face, steel in (("", span.bottom_steel), ("top_", span.top_steel)):
-            yield from steel_problems(
-                f"{face}steel_{direction}_mm2", steel.value * self.fy_MPa, concrete
-            )
-        for index, case in enumerate(self.load_cases):
-            if (
-                self.layout.rows(direction) == 1
-                and case.moment(direction).value
-                and not case.reactions_kN
-            ):
+        concrete = self.fc_MPa * width * self.effective_depth_mm
+        for face in ("", "top_"):
+            tension = self.steel(direction, top=bool(face)).value * self.fy_MPa
+            yield from steel_problems(f"{face}steel_{direction}_mm2", tension, concrete)
+        for name, entered in vars(self.effective_widths).items():
+            if name.endswith(f"_{direction}_mm") and (entered or 0) > width:
                 cause = Text(
-                    "この方向は杭が1列のため，モーメントを杭の軸力で負担できません。",
-                    "One row of piles cannot carry a moment by axial forces.",
+                    "フーチングの全幅 {B} mm 以下にしてください。",
+                    "It cannot be above the full width, {B} mm.",
                 )
-                yield Problem(("load_cases", index, f"moment_{direction}_kNm"), cause)
+                yield Problem(("effective_widths", name), cause.format(B=typed(width)))
+
+    def _case_problems(self, case: CapLoad) -> Iterator[tuple[str, Text]]:
+        count = self.layout.count
+        if len(case.reactions_kN) not in (0, count):
+            cause = Text(
+                "杭の本数と同じ {n} 個の値が必要です。", "{n} values are needed, one for each pile."
+            )
+            yield "reactions_kN", cause.format(n=count)
+        for way in Direction:
+            shears, moments = f"head_shears_{way}_kN", f"head_moments_{way}_kNm"
+            for name in (shears, moments):
+                if len(getattr(case, name)) not in (0, 1, count):
+                    cause = Text(
+                        "値は1つ（全杭で同じ），または杭の本数と同じ {n} 個にしてください。",
+                        "It takes one value for all piles, or {n}, one for each.",
+                    )
+                    yield name, cause.format(n=count)
+            carried = case.reactions_kN or getattr(case, moments)
+            if self.layout.rows(way) == 1 and case.moment(way).value and not carried:
+                cause = Text(
+                    "この方向は杭が1列のため，モーメントを杭の軸力で負担できません。杭頭モーメントを入力してください。",
+                    "One row of piles cannot carry a moment by axial forces. Enter its head moments.",
+                )
+                yield f"moment_{way}_kNm", cause
 
 
 def depth_problems(d: float, h: float, field: str = "effective_depth_mm") -> Iterator[Problem]:

@@ -1,66 +1,92 @@
-"""The critical perimeter round a column or a pile, cut at the cap's free edges."""
+"""A punching perimeter round a column or a pile: closed, or running straight out to free edges."""
 
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import combinations
 
 from engine.sheet.drawing import Point
+
+# An axis, 0 for x, and a sense.
+Side = tuple[int, int]
+_SIDES: tuple[Side, ...] = ((0, 1), (0, -1), (1, 1), (1, -1))
 
 
 @dataclass(frozen=True)
 class Perimeter:
-    """Runs at the distance `reach` from a rectangle, which for a pile is a point."""
+    """Runs at the distance `reach` from a rectangle, which for a circle is a point.
+
+    It has no line on an `opened` side: its neighbours run on to the cap's edge there.
+    """
 
     centre: Point
     half_size: Point
     reach: float
     half_cap: Point
+    opened: tuple[Side, ...] = ()
 
-    def _gap(self, axis: int, side: int) -> float:
-        return self.half_cap[axis] - side * self.centre[axis] - self.half_size[axis]
+    def variants(self, most_opened: int) -> Iterator["Perimeter"]:
+        for count in range(most_opened + 1):
+            yield from (replace(self, opened=sides) for sides in combinations(_SIDES, count))
 
-    def _arc(self, sx: int, sy: int) -> tuple[float, float] | None:
-        """The angles of what is left of a corner. A piece cut off at both ends does not count."""
-        gap_x, gap_y = self._gap(0, sx) / self.reach, self._gap(1, sy) / self.reach
-        if gap_x < 1 and gap_y < 1:
-            return None
-        return math.acos(min(gap_x, 1)), math.asin(min(gap_y, 1))
+    def shortest(self, most_opened: int) -> "Perimeter":
+        return min(
+            self.variants(most_opened), key=lambda line: (round(line.length, 6), not line.fits)
+        )
 
-    def _sides(self) -> list[tuple[int, int]]:
-        return [(a, s) for a in (0, 1) for s in (1, -1) if self._gap(a, s) >= self.reach]
+    def _gap(self, axis: int, sense: int) -> float:
+        return self.half_cap[axis] - sense * self.centre[axis] - self.half_size[axis]
+
+    @property
+    def _closed(self) -> list[Side]:
+        return [side for side in _SIDES if side not in self.opened]
+
+    @property
+    def fits(self) -> bool:
+        return all(self._gap(*side) >= self.reach for side in self._closed)
+
+    @property
+    def wholly_outside(self) -> bool:
+        return all(self._gap(*side) < self.reach for side in _SIDES)
+
+    def _extent(self, axis: int, sense: int) -> float:
+        """How far from the centre a straight piece runs that way."""
+        return self.half_size[axis] + (
+            self._gap(axis, sense) if (axis, sense) in self.opened else 0
+        )
+
+    @property
+    def straights(self) -> list[float]:
+        return [self._extent(1 - axis, 1) + self._extent(1 - axis, -1) for axis, _ in self._closed]
+
+    @property
+    def corners(self) -> list[tuple[int, int]]:
+        """The senses in x and y of each quarter circle."""
+        x, y = ([sense for own, sense in self._closed if own == axis] for axis in (0, 1))
+        return [(sx, sy) for sx in x for sy in y]
 
     @property
     def length(self) -> float:
-        arcs = [self._arc(sx, sy) for sx in (1, -1) for sy in (1, -1)]
-        straight = sum(2 * self.half_size[1 - axis] for axis, _ in self._sides())
-        return straight + self.reach * sum(end - start for start, end in filter(None, arcs))
-
-    @property
-    def length_cut_off(self) -> float:
-        whole = 4 * sum(self.half_size) + 2 * math.pi * self.reach
-        return round(whole - self.length, 9)
+        return sum(self.straights) + len(self.corners) * math.pi / 2 * self.reach
 
     def share_inside(self, pile: Point, diameter: float) -> float:
         """The part of a pile's diameter that lies within the perimeter."""
-        dx, dy = (abs(pile[a] - self.centre[a]) - self.half_size[a] for a in (0, 1))
-        distance = math.hypot(max(dx, 0), max(dy, 0)) + min(max(dx, dy), 0)
+        beyond = [-math.inf, -math.inf]
+        for axis, sense in self._closed:
+            past = sense * (pile[axis] - self.centre[axis]) - self.half_size[axis]
+            beyond[axis] = max(beyond[axis], past)
+        distance = math.hypot(max(beyond[0], 0), max(beyond[1], 0)) + min(max(beyond), 0)
         return min(max(0.5 + (self.reach - distance) / diameter, 0.0), 1.0)
 
     def lines(self) -> list[list[Point]]:
-        (cx, cy), (a, b), r = self.centre, self.half_size, self.reach
-        lines = [
-            [
-                (cx + s * (a + r), cy + end * b) if axis == 0 else (cx + end * a, cy + s * (b + r))
-                for end in (1, -1)
-            ]
-            for axis, s in self._sides()
+        (cx, cy), (a, b), r, lines = self.centre, self.half_size, self.reach, []
+        for axis, sense in self._closed:
+            out = sense * (self.half_size[axis] + r)
+            ends = [end * self._extent(1 - axis, end) for end in (1, -1)]
+            lines.append([(cx + end, cy + out) if axis else (cx + out, cy + end) for end in ends])
+        angles = [math.pi / 24 * step for step in range(13)]
+        lines += [
+            [(cx + sx * (a + r * math.cos(t)), cy + sy * (b + r * math.sin(t))) for t in angles]
+            for sx, sy in self.corners
         ]
-        for sx, sy in ((1, 1), (1, -1), (-1, 1), (-1, -1)):
-            if arc := self._arc(sx, sy):
-                angles = [arc[0] + (arc[1] - arc[0]) * step / 12 for step in range(13)]
-                lines.append(
-                    [
-                        (cx + sx * (a + r * math.cos(t)), cy + sy * (b + r * math.sin(t)))
-                        for t in angles
-                    ]
-                )
-        return lines
+        return [line for line in lines if line[0] != line[-1]]

@@ -1,12 +1,10 @@
 """Punching strength of a slab by four formulas. Results in kN."""
 
 from dataclasses import dataclass
-from functools import cached_property
 
 from engine.members.common.shear_factors import beta_d, beta_p
 from engine.sheet.check import outside
 from engine.sheet.expression import (
-    PI,
     Expr,
     N_to_kN,
     Quantity,
@@ -29,12 +27,14 @@ FORMULAS = (
     Text("拡張式", "Extended"),
 )
 LOADED_PERIMETER = Text("載荷面の周長", "Loaded perimeter")
+CRITICAL_PERIMETER = Text("照査断面の周長", "Critical perimeter")
+OUTER_PERIMETER = Text("載荷面から h 離れた周長", "Perimeter at the distance h")
 ALLOWABLE_STRESS = Text("許容せん断応力度", "Allowable shear stress")
 
 
 @dataclass(frozen=True)
 class Punching:
-    """`cut_at_half_d` and `cut_at_h` are what free edges take from the two perimeters, in mm."""
+    """`up` lies d/2 from the load, and `uh` lies h from it, unless that is outside the slab."""
 
     u: Quantity
     d: Quantity
@@ -43,27 +43,8 @@ class Punching:
     p: Quantity
     p_compression: Quantity
     aggregate: Quantity
-    cut_at_half_d: float = 0.0
-    cut_at_h: float = 0.0
-
-    @staticmethod
-    def _perimeter(symbol: str, whole: Expr, cut: float, meaning: Text, source: Source) -> Quantity:
-        if not cut:
-            return define(symbol, whole, "mm", meaning, source)
-        lost = Quantity(
-            f"Δ{symbol}", cut, "mm", Text("自由縁で失われる長さ", "Length cut off by edges")
-        )
-        return define(symbol, whole - lost if cut < whole.value - 1e-6 else 0, "mm", meaning, OURS)
-
-    @cached_property
-    def up(self) -> Quantity:
-        meaning = Text("照査断面の周長", "Critical perimeter")
-        return self._perimeter("u_p", self.u + PI * self.d, self.cut_at_half_d, meaning, _JSCE)
-
-    @cached_property
-    def uh(self) -> Quantity:
-        meaning = Text("載荷面から h 離れた周長", "Perimeter at the distance h")
-        return self._perimeter("u_h", self.u + 2 * PI * self.h, self.cut_at_h, meaning, _STUDY)
+    up: Quantity
+    uh: Quantity | None
 
     def jsce(self, gamma_b: Quantity) -> Quantity:
         strength = Text("押抜きせん断強度", "Punching stress")
@@ -79,6 +60,7 @@ class Punching:
         )
 
     def _fit(self, p: Expr) -> Expr:
+        assert self.uh is not None
         return 1.35 * cbrt(self.fc) * p ** ratio(1, 4) * self.uh * self.h
 
     def simplified(self) -> Quantity:
@@ -93,13 +75,13 @@ class Punching:
         meaning = Text(
             "骨材寸法の係数（公表値から逆算して補間）", "Aggregate factor, from the results"
         )
-        beta = define("β", factor, "", meaning, OURS)
+        beta = define("β_a", factor, "", meaning, OURS)
         V = beta * self._fit(self.p / 2 + self.p_compression)
         return define("V_4", N_to_kN(V), "kN", FORMULAS[3], _STUDY)
 
     def strengths(self, gamma_b: Quantity, fs: Expr) -> list[Quantity]:
         """In the order of FORMULAS, less the last two if their perimeter is outside the slab."""
-        fits = [self.simplified(), self.extended()] if self.uh.value else []
+        fits = [self.simplified(), self.extended()] if self.uh else []
         return [self.jsce(gamma_b), self.aij(fs), *fits]
 
 

@@ -1,96 +1,181 @@
 """Punching of a cap under its column and over its piles."""
 
 from dataclasses import dataclass
+from functools import cached_property, lru_cache
 
-from engine.members.pile_cap.model import CapLoad, Duration, PileCap, PunchingMethod
+from engine.inputs.choices import Direction
+from engine.members.pile_cap.model import PileCap, PunchingMethod
 from engine.members.pile_cap.perimeter import Perimeter
-from engine.members.pile_cap.punching import LOADED_PERIMETER, Punching, default_fs
-from engine.members.pile_cap.reactions import Reactions
+from engine.members.pile_cap.punching import (
+    CRITICAL_PERIMETER,
+    LOADED_PERIMETER,
+    OUTER_PERIMETER,
+    Punching,
+    default_fs,
+)
+from engine.members.pile_cap.section_forces import LoadedCap
+from engine.members.pile_cap.shape import Plan, side_name
 from engine.sheet.drawing import Point
-from engine.sheet.expression import PI, Expr, Quantity, define
+from engine.sheet.expression import PI, Expr, Quantity, as_expr, define, total
 from engine.sheet.source import OURS
 from resources.translations import Text
 
-AT_COLUMN = Text("柱の押抜き", "Punching at the column")
-AT_PILE = Text("杭の押抜き", "Punching at a pile")
+# A column's perimeter that is open on three sides would be a section in beam shear.
+_COLUMN_OPENINGS, _PILE_OPENINGS = 2, 3
 
 
-@dataclass(frozen=True)
-class PunchingValues:
-    demand_kN: float
-    jsce_kN: float
-    aij_kN: float
-    simplified_kN: float | None = None
-    extended_kN: float | None = None
-
-
-def perimeter(cap: PileCap, pile: Point | None, distance: float) -> Perimeter:
-    """At `distance` from the face of the pile that stands at `pile`, or else of the column."""
-    half_cap = (cap.width_x_mm / 2, cap.width_y_mm / 2)
-    if pile is None:
-        return Perimeter((0, 0), (cap.column_x_mm / 2, cap.column_y_mm / 2), distance, half_cap)
-    return Perimeter(pile, (0, 0), cap.pile_diameter_mm / 2 + distance, half_cap)
-
-
-def critical_perimeter(cap: PileCap, pile: Point | None) -> Perimeter:
-    return perimeter(cap, pile, cap.effective_depth_mm / 2)
-
-
-def slab(cap: PileCap, pile: Point | None) -> Punching:
-    q = cap.q
-    d, Bx, By = q.effective_depth_mm, q.width_x_mm, q.width_y_mm
-
-    def mean_ratio(symbol: str, ax: Quantity, ay: Quantity, meaning: Text) -> Quantity:
-        return define(symbol, (ax / By + ay / Bx) / (2 * d), "", meaning)
-
-    u = 2 * (q.column_x_mm + q.column_y_mm) if pile is None else PI * q.pile_diameter_mm
-    tension = Text("引張鉄筋比（2方向の平均）", "Tension steel ratio, mean of both ways")
-    compression = Text("圧縮鉄筋比（2方向の平均）", "Compression steel ratio, mean of both ways")
-    return Punching(
-        define("u", u, "mm", LOADED_PERIMETER),
-        d,
-        q.thickness_mm,
-        q.fc_MPa,
-        mean_ratio("p", q.steel_x_mm2, q.steel_y_mm2, tension),
-        mean_ratio("p′", q.top_steel_x_mm2, q.top_steel_y_mm2, compression),
-        q.aggregate_mm,
-        critical_perimeter(cap, pile).length_cut_off,
-        perimeter(cap, pile, cap.thickness_mm).length_cut_off,
-    )
-
-
-def long_term_fs(cap: PileCap) -> Quantity:
+def normal_fs(cap: PileCap) -> Quantity:
     return default_fs(cap.q.fc_MPa) if cap.fs_MPa is None else cap.q.fs_MPa
-
-
-def strengths(cap: PileCap, load: CapLoad, punching: Punching) -> list[Quantity]:
-    fs: Expr = long_term_fs(cap)
-    if load.duration is Duration.SHORT:
-        fs = cap.q.short_term_factor * fs
-    return punching.strengths(cap.q.member_factor, fs)
 
 
 def verdict_index(cap: PileCap) -> int:
     return list(PunchingMethod).index(cap.punching_method)
 
 
-def column_demand(cap: PileCap, reactions: Reactions) -> Quantity:
-    line = critical_perimeter(cap, None)
-    piles = zip(cap.layout.centres_mm(), reactions.piles, strict=True)
-    # A pile in tension inside the perimeter adds to the shear across it.
-    inside = sum(R.value * line.share_inside(centre, cap.pile_diameter_mm) for centre, R in piles)
-    relief = Quantity(
-        "R_in", inside, "kN", Text("照査断面の内側の杭反力", "Reactions inside the line")
+def _half_cap(cap: PileCap) -> Point:
+    return cap.width_x_mm / 2, cap.width_y_mm / 2
+
+
+def round_column(plan: Plan, distance: float) -> Perimeter:
+    cap = plan.cap
+    x, y = (cap.column(way).value / 2 for way in Direction)
+    radius = min(x, y) if plan.rounded else 0.0
+    centre = cap.column_offset_x_mm, cap.column_offset_y_mm
+    return Perimeter(centre, (x - radius, y - radius), radius + distance, _half_cap(cap))
+
+
+@lru_cache(maxsize=1024)
+def _round_pile(centre: Point, reach: float, half_cap: Point) -> Perimeter:
+    return Perimeter(centre, (0, 0), reach, half_cap).shortest(_PILE_OPENINGS)
+
+
+def round_pile(cap: PileCap, centre: Point, distance: float) -> Perimeter:
+    return _round_pile(centre, cap.pile_diameter_mm / 2 + distance, _half_cap(cap))
+
+
+def _length(symbol: str, line: Perimeter, radius: Expr, meaning: Text) -> Quantity:
+    parts = [as_expr(round(straight, 3)) for straight in line.straights if straight]
+    quarters = {0: None, 1: PI / 2, 2: PI, 4: 2 * PI}[len(line.corners)]
+    parts += [quarters * radius] if quarters else []
+    if line.opened:
+        sides = ", ".join(side_name(list(Direction)[axis], sense) for axis, sense in line.opened)
+        meaning = meaning.aside(
+            Text("{sides} 側は縁端まで延ばす", "run out to the edge at {sides}").format(sides=sides)
+        )
+    return define(symbol, total(parts), "mm", meaning, OURS if line.opened else None)
+
+
+@dataclass(frozen=True)
+class Punch:
+    """The column or a pile on its critical `line`. A round one has a `diameter`, and a pile its number."""
+
+    case: LoadedCap
+    line: Perimeter
+    outer_line: Perimeter
+    loaded: Expr
+    diameter: Quantity | None
+    demand: Quantity
+    pile: int | None = None
+
+    @cached_property
+    def formulas(self) -> Punching:
+        q = self.case.cap.q
+        d, h, Bx, By = q.effective_depth_mm, q.thickness_mm, q.width_x_mm, q.width_y_mm
+
+        def mean_ratio(symbol: str, ax: Quantity, ay: Quantity, meaning: Text) -> Quantity:
+            return define(symbol, (ax / By + ay / Bx) / (2 * d), "", meaning)
+
+        near, far = (
+            ((self.diameter + d) / 2, self.diameter / 2 + h) if self.diameter else (d / 2, h)
+        )
+        tension = Text("引張鉄筋比（2方向の平均）", "Tension steel ratio, mean of both ways")
+        compression = Text(
+            "圧縮鉄筋比（2方向の平均）", "Compression steel ratio, mean of both ways"
+        )
+        return Punching(
+            define("u", self.loaded, "mm", LOADED_PERIMETER),
+            d,
+            h,
+            q.fc_MPa,
+            mean_ratio("p", q.steel_x_mm2, q.steel_y_mm2, tension),
+            mean_ratio("p′", q.top_steel_x_mm2, q.top_steel_y_mm2, compression),
+            q.aggregate_mm,
+            _length("u_p", self.line, near, CRITICAL_PERIMETER),
+            None
+            if self.outer_line.wholly_outside
+            else _length("u_h", self.outer_line, far, OUTER_PERIMETER),
+        )
+
+    @cached_property
+    def strengths(self) -> list[Quantity]:
+        cap = self.case.cap
+        fs: Expr = normal_fs(cap)
+        if not self.case.load.judged_as.lasting:
+            fs = cap.q.short_term_factor * fs
+        return self.formulas.strengths(cap.q.member_factor, fs)
+
+    @property
+    def capacity(self) -> Quantity:
+        return self.strengths[verdict_index(self.case.cap)]
+
+
+def shares_inside(cap: PileCap, line: Perimeter) -> list[float]:
+    return [line.share_inside(centre, cap.pile_diameter_mm) for centre in cap.layout.centres_mm()]
+
+
+def at_column(case: LoadedCap) -> Punch | None:
+    """None if the perimeter lies wholly outside the cap.
+
+    The shortest perimeter need not govern, since it may enclose piles that a longer one does not.
+    """
+    cap, plan, V = case.cap, case.plan, case.load.q.vertical_kN
+    closed = round_column(plan, cap.effective_depth_mm / 2)
+    if closed.wholly_outside:
+        return None
+
+    def inside(line: Perimeter) -> float:
+        # A pile in tension inside the perimeter adds to the shear across it.
+        return sum(
+            R.value * share
+            for R, share in zip(case.reactions.piles, shares_inside(cap, line), strict=True)
+        )
+
+    line = max(
+        closed.variants(_COLUMN_OPENINGS),
+        key=lambda line: (
+            round((V.value - inside(line)) / line.length, 9),
+            line.fits,
+            -line.length,
+        ),
     )
-    meaning = Text("押抜きせん断力", "Punching force")
-    return define("V_d", reactions.load.q.vertical_kN - relief, "kN", meaning, OURS)
+    relief = Quantity(
+        "R_in", inside(line), "kN", Text("照査断面の内側の杭反力", "Reactions inside the perimeter")
+    )
+    demand = define("V_d", V - relief, "kN", Text("押抜きせん断力", "Punching force"), OURS)
+    short, long = sorted(map(cap.column, Direction), key=lambda size: size.value)
+    loaded = 2 * (short + long)
+    if plan.rounded:
+        loaded = PI * short + 2 * (long - short) if long.value > short.value else PI * short
+    outer = round_column(plan, cap.thickness_mm).shortest(_COLUMN_OPENINGS)
+    return Punch(case, line, outer, loaded, short if plan.rounded else None, demand)
 
 
-def worst_pile(cap: PileCap, reactions: Reactions) -> tuple[Point, Quantity]:
+def at_worst_pile(case: LoadedCap) -> Punch:
     """The pile with the most reaction for the length of its perimeter."""
-
-    def intensity(pile: tuple[Point, Quantity]) -> float:
-        length = critical_perimeter(cap, pile[0]).length
-        return pile[1].value / length if length else -1e300
-
-    return max(zip(cap.layout.centres_mm(), reactions.piles, strict=True), key=intensity)
+    cap, D = case.cap, case.cap.q.pile_diameter_mm
+    lines = [
+        round_pile(cap, centre, cap.effective_depth_mm / 2) for centre in cap.layout.centres_mm()
+    ]
+    line, R = max(
+        zip(lines, case.reactions.piles, strict=True),
+        key=lambda pile: pile[1].value / pile[0].length,
+    )
+    return Punch(
+        case,
+        line,
+        round_pile(cap, line.centre, cap.thickness_mm),
+        PI * D,
+        D,
+        R,
+        lines.index(line) + 1,
+    )

@@ -1,23 +1,35 @@
-"""Pile reactions under a rigid cap, and the forces that they put on the column's faces."""
+"""The forces on the piles' heads: entered, or those of a rigid cap."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from engine.base.numerals import figure
 from engine.inputs.choices import Direction
-from engine.members.pile_cap.model import CapLoad, PileCap
-from engine.sheet.expression import Expr, Quantity, define, given, mm_to_m, total
-from engine.sheet.source import OURS
+from engine.members.pile_cap.loads import CapLoad
+from engine.members.pile_cap.model import PileCap
+from engine.sheet.expression import Expr, Quantity, define, given, total
 from resources.translations import Text
 
 REACTION = Text("杭反力", "Pile reaction")
+# Entered forces may be off by this share, and by their rounding to whole kN.
+_SLACK = 1e-3
+
+
+def coordinates_mm(cap: PileCap, direction: Direction) -> list[float]:
+    axis = list(Direction).index(direction)
+    return [round(centre[axis], 6) for centre in cap.layout.centres_mm()]
 
 
 @dataclass(frozen=True)
 class Row:
-    """A row of piles outside a column face: its distance from the face, and its reaction."""
+    """The sums over the piles at one `position`, in mm. Rows count from the negative side."""
 
-    arm: Quantity
-    force: Quantity
+    number: int
+    position: float
+    vertical: float
+    horizontal: float
+    moment: float
 
 
 @dataclass(frozen=True)
@@ -27,97 +39,89 @@ class Reactions:
 
     @cached_property
     def piles(self) -> list[Quantity]:
-        """In the order of the layout's centres."""
+        """The vertical forces, in the order of the layout's centres."""
         if self.load.reactions_kN:
             entered = enumerate(self.load.reactions_kN, 1)
-            return [
-                given(f"R_{number}", R, "kN", REACTION.aside(f"No.{number}"))
-                for number, R in entered
-            ]
-        n = given("n", self.cap.layout.count, "", Text("杭の本数", "Number of piles"))
-        shares = [self._moment_shares(direction) for direction in Direction]
+            return [given(f"R_{n}", R, "kN", REACTION.aside(f"No.{n}")) for n, R in entered]
+        count = given("n_p", self.cap.layout.count, "", Text("杭の本数", "Number of piles"))
+        mean, shares = self.load.q.vertical_kN / count, map(self._moment_shares, Direction)
         return [
-            define(
-                f"R_{number}",
-                total([self.load.q.vertical_kN / n, *shares[0][x], *shares[1][y]]),
-                "kN",
-                REACTION.aside(f"No.{number}"),
-                OURS,
-            )
-            for number, (x, y) in enumerate(self.cap.layout.centres_mm(), 1)
+            define(f"R_{n}", total([mean, *x, *y]), "kN", REACTION.aside(f"No.{n}"))
+            for n, (x, y) in enumerate(zip(*shares, strict=True), 1)
         ]
 
     @property
     def largest(self) -> Quantity:
         return max(self.piles, key=lambda reaction: reaction.value)
 
-    def _moment_shares(self, direction: Direction) -> dict[float, list[Expr]]:
-        """What the moment adds to a pile, by the position of its row."""
-        layout, axis = self.cap.layout, direction.value
-        positions = layout.positions_mm(direction)
-        centroid = layout.centroid_mm(direction)
+    def head_shears(self, direction: Direction) -> tuple[float, ...]:
+        return self.load.head_shears(direction, self.cap.layout.count)
+
+    def head_moments(self, direction: Direction) -> tuple[float, ...]:
+        return self.load.head_moments(direction, self.cap.layout.count)
+
+    def _moment_shares(self, direction: Direction) -> list[list[Expr]]:
+        """What the moment adds to each pile."""
+        positions, way = coordinates_mm(self.cap, direction), direction.value
+        centroid = round(sum(positions) / len(positions), 5)
+        squares = sum((p - centroid) ** 2 for p in positions) / 1e6
         moment: Expr = self.load.moment(direction)
-        if moment.value == 0 and centroid == 0:
-            return {position: [] for position in positions}
+        if at_heads := sum(self.head_moments(direction)):
+            meaning = Text("全杭の杭頭モーメントの合計", "Sum of all head moments")
+            moment -= Quantity(f"ΣM_t{way}", at_heads, "kN·m", meaning)
         if centroid:
-            offset = Text("柱心から杭群図心までの距離", "Column to the centroid of the piles")
-            moment -= self.load.q.vertical_kN * Quantity(f"e_{axis}", centroid / 1e3, "m", offset)
-        squares = layout.squares_m2(direction)
-        inertia = Quantity(f"I_{axis}", squares, "m²", Text("全杭の距離の2乗和", "Sum of squares"))
-        arm = Text("杭群図心からの距離", "Distance from the centroid")
-        return {
-            p: [moment * Quantity(axis, (p - centroid) / 1e3, "m", arm) / inertia]
-            for p in positions
-        }
-
-    def faces(self, direction: Direction) -> list[list[Row]]:
-        """For each face of the column that has piles outside it, their rows, outermost first."""
-        axis, face = list(Direction).index(direction), self.cap.span(direction).column.value / 2
-        forces: dict[float, float] = {}
-        for centre, reaction in zip(self.cap.layout.centres_mm(), self.piles, strict=True):
-            forces[centre[axis]] = forces.get(centre[axis], 0.0) + reaction.value
-        faces = []
-        for side in (1, -1):
-            beyond = sorted(((side * p - face, F) for p, F in forces.items()), reverse=True)
-            name = f"{'+' if side > 0 else '−'}{direction.value}"
-            force = Text(
-                "{side}側，外から{i}列目の杭反力の合計", "Sum of reactions, {side} side, row {i}"
+            offset = Text(
+                "フーチング中心から杭群図心までの距離", "Cap's centre to the piles' centroid"
             )
-            arm = Text("柱面からその列までの距離", "Column face to that row")
-            faces.append(
-                [
-                    Row(
-                        Quantity(f"l_{i}", distance, "mm", arm),
-                        Quantity(f"F_{i}", F, "kN", force.format(side=name, i=i)),
-                    )
-                    for i, (distance, F) in enumerate(beyond, 1)
-                    if distance > 0
-                ]
-            )
-        return [rows for rows in faces if rows]
-
-
-def largest_moment(rows: list[Row], *, hogging: bool = False) -> Quantity:
-    """At the face, or at a row, where it peaks if the reactions change sign."""
-    moments = [
-        (
-            total(row.force * row.arm for row in rows),
-            Text("柱面の曲げモーメント", "Moment at the column face"),
+            moment -= self.load.q.vertical_kN * Quantity(f"e_{way}", centroid / 1e3, "m", offset)
+        if not (squares and moment.value):
+            return [[] for _ in positions]
+        inertia = Quantity(
+            f"Σ{way}²", squares, "m²", Text("全杭の距離の2乗和", "Sum of squares over all piles")
         )
-    ]
-    at_row = Text("外から{i}列目の杭位置の曲げモーメント", "Moment at row {i} from the outside")
-    moments += [
-        (total(row.force * (row.arm - rows[i].arm) for row in rows[:i]), at_row.format(i=i + 1))
-        for i in range(1, len(rows))
-    ]
-    M, meaning = (min if hogging else max)(moments, key=lambda moment: moment[0].value)
-    return define("M_d", -mm_to_m(M) if hogging else mm_to_m(M), "kN·m", meaning, OURS)
+        arm = Text("杭群図心からの距離", "Distance from the centroid")
+        return [
+            [moment * Quantity(way, (p - centroid) / 1e3, "m", arm) / inertia] for p in positions
+        ]
 
+    @cached_property
+    def rows(self) -> dict[Direction, list[Row]]:
+        return {direction: list(self._rows(direction)) for direction in Direction}
 
-def face_shears(rows: list[Row]) -> list[Quantity]:
-    """The shear just inside each row."""
-    meaning = Text("作用せん断力", "Shear force")
-    return [
-        define("S_d", total(row.force for row in rows[: last + 1]), "kN", meaning, OURS)
-        for last in range(len(rows))
-    ]
+    def _rows(self, direction: Direction) -> Iterator[Row]:
+        forces = (
+            [R.value for R in self.piles],
+            self.head_shears(direction),
+            self.head_moments(direction),
+        )
+        positions = coordinates_mm(self.cap, direction)
+        for number, position in enumerate(sorted(set(positions)), 1):
+            piles = [index for index, at in enumerate(positions) if at == position]
+            yield Row(number, position, *(sum(each[i] for i in piles) for each in forces))
+
+    def moment(self, direction: Direction) -> float:
+        """Of all head forces, about the centre of the underside."""
+        return sum(row.vertical * row.position / 1e3 + row.moment for row in self.rows[direction])
+
+    @cached_property
+    def imbalance(self) -> tuple[Text, ...]:
+        """Why these forces cannot be the real ones, if they do not balance the loads."""
+        forces = [R.value for R in self.piles]
+        noise = [0.5 + _SLACK * abs(R) for R in forces]
+        sums = [(self.load.q.vertical_kN, sum(forces), sum(noise))]
+        for direction in Direction:
+            arms = zip(noise, coordinates_mm(self.cap, direction), strict=True)
+            slack = sum(error * abs(at) / 1e3 for error, at in arms)
+            slack += sum(0.5 + _SLACK * abs(Mt) for Mt in self.head_moments(direction))
+            sums.append((self.load.moment(direction), self.moment(direction), slack))
+        reason = Text(
+            "杭頭の作用力の合計は {found} {unit} で，{name} {wanted} {unit} とつり合わない。",
+            'The forces on the pile heads add up to {found} {unit}, but "{name}" is {wanted} {unit}.',
+        )
+        return tuple(
+            reason.format(
+                found=figure(found), wanted=figure(load.value), unit=load.unit, name=load.meaning
+            )
+            for load, found, slack in sums
+            if abs(found - load.value) > slack
+        )

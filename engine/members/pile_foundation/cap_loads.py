@@ -1,5 +1,7 @@
-"""A foundation's pile reactions, as load cases for its cap."""
+"""What a foundation hands to its cap: the forces on each pile's head, case by case."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
 from typing import Any
 
 from engine.inputs.choices import Direction
@@ -15,54 +17,107 @@ from engine.standard.conditions import Condition
 from resources.translations import Text
 
 
-def _case(
-    layout: PileLayout, name: str, direction: Direction, by_row: list[float], condition: Condition
-) -> dict[str, Any]:
-    axis, positions = list(Direction).index(direction), layout.positions_mm(direction)
-    V = layout.rows(direction.other) * sum(by_row)
-    shares = cross_shares(layout, direction, Quantity("V", V, "kN", Text("鉛直力", "Vertical")))
-    centres = layout.centres_mm()
-    reactions = [
-        round(by_row[positions.index(at[axis])] + (shares[at[1 - axis]].value if shares else 0), 1)
-        for at in centres
-    ]
+@dataclass(frozen=True)
+class _Head:
+    """Of one pile. `horizontal` runs with H, and `moment` turns with M."""
+
+    vertical: float
+    horizontal: float
+    moment: float
+
+
+@dataclass(frozen=True)
+class _Solved:
+    """`rows` holds one pile of each row, from the negative side."""
+
+    name: str
+    direction: Direction
+    condition: Condition
+    rows: list[_Head]
+    settlement_m: float
+    rotation_rad: float
+    kh: float | None = None
+
+
+def _elastic(design: Design) -> Iterator[_Solved]:
+    piles: ElasticPiles = {}
+    for load in design.foundation.load_cases:
+        footing = footings(design, load, piles)[0]
+        (shear, moment), (_, settlement, rotation) = footing.head_forces, footing.movement
+        rows = [_Head(footing.axial(x).value, shear.value, moment.value) for x in footing.positions]
+        yield _Solved(
+            load.name, load.direction, load.condition, rows, settlement.value, rotation.value
+        )
+
+
+def _level2(design: Design) -> Iterator[_Solved]:
+    for index, load in enumerate(design.foundation.level2_cases):
+        pushover = GroupPushover(design, load)
+        if (state := pushover.response) is None:
+            raise refusal(pushover.why_it_ends, "level2_cases", index)
+        axial, heads = pushover.axial_forces(state), dict[int, _Head]()
+        for rows in pushover.group.rows:
+            profile = rows.soil.profile(pushover.structure, state, rows.count)
+            heads |= {
+                row: _Head(axial[row], profile.shear_kN[0], profile.moment_kNm[0])
+                for row in rows.indices
+            }
+        ordered, kh = [heads[row] for row in sorted(heads)], pushover.sense * state.factor
+        yield _Solved(
+            load.name, load.direction, Condition.LEVEL_2, ordered, state.w, state.theta, kh
+        )
+
+
+def _tidy(forces: list[float]) -> list[float]:
+    return [round(force, 1) + 0.0 for force in forces]
+
+
+def _one_if_alike(forces: list[float]) -> list[float]:
+    return forces[:1] if len(set(forces)) == 1 else forces
+
+
+def _load_case(layout: PileLayout, case: _Solved) -> dict[str, Any]:
+    way, centres = case.direction, layout.centres_mm()
+    axis, positions = list(Direction).index(way), layout.positions_mm(way)
+    heads = [case.rows[positions.index(at[axis])] for at in centres]
+    V = sum(head.vertical for head in heads)
+    piles = list(zip(heads, centres, strict=True))
+    M = sum(head.vertical * at[axis] / 1e3 + head.moment for head, at in piles)
+    shares = cross_shares(layout, way, Quantity("V", V, "kN", Text("鉛直力", "Vertical")))
     return {
-        "name": name,
-        "condition": condition.value,
+        "name": case.name,
+        "condition": case.condition.value,
         "vertical_kN": max(round(V, 1), 0.0),
-        f"moment_{direction}_kNm": round(
-            sum(R * at[axis] for R, at in zip(reactions, centres, strict=True)) / 1e3, 1
+        f"moment_{way}_kNm": round(M, 1) + 0.0,
+        f"moment_{way.other}_kNm": 0.0,
+        "reactions_kN": _tidy(
+            [head.vertical + (shares[at[1 - axis]].value if shares else 0) for head, at in piles]
         ),
-        "reactions_kN": reactions,
+        f"head_shears_{way}_kN": _one_if_alike(_tidy([head.horizontal for head in heads])),
+        f"head_moments_{way}_kNm": _one_if_alike(_tidy([head.moment for head in heads])),
     }
 
 
-def cap_load_cases(foundation: PileFoundation) -> list[dict[str, Any]]:
-    design, layout, cases = Design(foundation).checked(), foundation.layout, []
-    piles: ElasticPiles = {}
-    for load in foundation.load_cases:
-        footing = footings(design, load, piles)[0]
-        forces = [footing.axial(x).value for x in footing.positions]
-        cases.append(
-            _case(
-                layout,
-                load.name,
-                load.direction,
-                forces,
-                load.condition,
-            )
-        )
-    for index, seismic in enumerate(foundation.level2_cases):
-        pushover = GroupPushover(design, seismic)
-        if (state := pushover.response) is None:
-            raise refusal(pushover.why_it_ends, "level2_cases", index)
-        cases.append(
-            _case(
-                layout,
-                seismic.name,
-                seismic.direction,
-                pushover.axial_forces(state),
-                Condition.LEVEL_2,
-            )
-        )
-    return cases
+def _origin(case: _Solved) -> dict[str, Any]:
+    return {
+        "name": case.name,
+        "direction": case.direction.value,
+        "kh": None if case.kh is None else round(case.kh, 4),
+        "settlement_m": round(case.settlement_m, 9),
+        "rotation_rad": round(case.rotation_rad, 10),
+    }
+
+
+def cap_inputs(foundation: PileFoundation) -> dict[str, Any]:
+    """The fields of a cap that follow from solving its foundation."""
+    design, water = Design(foundation).checked(), foundation.ground.water_depth_m
+    cases = [*_elastic(design), *_level2(design)]
+    return {
+        "Kv_kN_m": round(design.axial.Kv.value),
+        "load_cases": [_load_case(foundation.layout, case) for case in cases],
+        "foundation": {
+            "head_depth_m": max(foundation.head_z_m, 0.0),
+            "water_m": 0.0 if water is None else round(max(foundation.head_z_m - water, 0.0), 6),
+            "cases": [_origin(case) for case in cases],
+        },
+    }

@@ -1,0 +1,1 @@
+"""The checks of a cap, by subject."""
