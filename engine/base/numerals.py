@@ -70,3 +70,8 @@ def last_place(value: float) -> float:
     exponent = int(f"{value:.{DIGITS - 1}e}".partition("e")[2])
     place = 10.0 ** (exponent - DIGITS + 1)
     return min(place, 1.0) if exponent < 7 else place
+
+
+def fixed(value: float, places: int) -> str:
+    """For a column of a table, in which small values need no digits of their own."""
+    return f"{round(value, places) + 0.0:.{places}f}".replace("-", MINUS)

@@ -9,6 +9,7 @@ from engine.inputs.errors import InputError, Problem, refusal
 from engine.inputs.model import number_of
 from engine.inputs.parsing import parse
 from engine.inputs.spec import EMPTY, Number
+from engine.mechanics.section.bending import require_in_range
 from engine.members.common.key_points import KeyPointValues
 from engine.members.common.materials import (
     CONCRETE_MODULUS,
@@ -17,7 +18,7 @@ from engine.members.common.materials import (
     FlexuralTensile,
 )
 from engine.members.pile import shear
-from engine.members.pile.body import pile_body
+from engine.members.pile.kinds import kind_class, pile_kind
 from engine.members.pile.model import (
     AXIAL,
     CONFINEMENT,
@@ -36,6 +37,8 @@ from engine.members.pile.model import (
     wall_problems,
 )
 from engine.sheet.expression import total
+from engine.standard.choice import standard_of
+from engine.standard.pile_shear import AXIAL_FACTOR, Hoops
 from resources.translations import Text
 
 _NONE = Text("なし", "none")
@@ -125,9 +128,9 @@ class PileSectionRow(Row):
         return section
 
     def calculate(self) -> Outcome:
-        body = pile_body(self.section())
-        body.require_in_range(self.axial_kN, "axial_kN")
-        [bending] = body.bending([self.q.axial_kN])
+        kind = pile_kind(standard_of(), self.section())
+        require_in_range(kind.axial_range_kN, self.axial_kN, "axial_kN")
+        [bending] = kind.bending([self.q.axial_kN])
         return Outcome(astuple(KeyPointValues.of(bending)), bending.remarks)
 
 
@@ -164,11 +167,11 @@ class PileShearRow(Row):
     spiral_pitch_mm: Annotated[float | None, _optional(number_of(Spiral, "pitch_mm"))] = None
     shear_span_ratio: Annotated[float, SHEAR_SPAN]
     axial_kN: Annotated[float, AXIAL]
-    cN: Annotated[float, Number(shear.AXIAL_FACTOR, "c_N", "", 1, 2)] = 2.0
+    cN: Annotated[float, Number(AXIAL_FACTOR, "c_N", "", 1, 2)] = 2.0
 
     @property
     def _spiral_counts(self) -> bool:
-        return self.pile_type not in (PileType.PHC, PileType.SC)
+        return kind_class(self.pile_type).has_spiral
 
     def problems(self) -> Iterator[Problem]:
         yield from wall_problems(self.diameter_mm, self.wall_mm)
@@ -187,7 +190,7 @@ class PileShearRow(Row):
     def section(self) -> shear.ShearSection:
         q, hoops = self.q, None
         if self._spiral_counts:
-            hoops = shear.Hoops(q.spiral_area_mm2, q.spiral_pitch_mm, q.spiral_fy_MPa)
+            hoops = Hoops(q.spiral_area_mm2, q.spiral_pitch_mm, q.spiral_fy_MPa)
         steel = total([q.pc_area_mm2, q.rebar_area_mm2])
         return shear.ShearSection(
             q.diameter_mm,
@@ -208,12 +211,13 @@ class PileShearRow(Row):
             )
             raise refusal(cause, "axial_kN")
         strengths = [
-            shear.jra(pile, span, cN),
-            shear.jra_deep(pile, span, cN),
+            shear.jra(standard_of(), pile, span, cN),
+            shear.jra_deep(standard_of(), pile, span, cN),
             shear.jsce(pile, design=False),
             shear.jsce_deep(pile, span, design=False),
             shear.copita(pile, N, span),
             shear.modified_copita(pile, N, span),
         ]
-        remarks = shear.untested(self.pile_type, self.nominal_diameter_mm, span)
+        tested = kind_class(self.pile_type).shear_tested
+        remarks = shear.untested(self.nominal_diameter_mm, span, tested_type=tested)
         return Outcome([strength.value for strength in strengths], remarks)

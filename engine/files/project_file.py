@@ -16,12 +16,12 @@ from engine.inputs.parsing import UNKNOWN_FIELD, WRONG_KIND, applicable, labelle
 from engine.inputs.spec import Inherited, Numbers, Rows, Series, quoted
 from engine.members.common.member import without_followed
 from engine.project.kinds import KINDS
+from engine.project.migrations import FORMAT_VERSION, migrated
 from engine.project.project import Project, parse_project
 from engine.standard.choice import book_of
 from resources.translations import Text
 
 FORMAT = "kisocalc"
-FORMAT_VERSION = 1
 SUFFIX = ".kiso"
 
 
@@ -72,13 +72,13 @@ def draft_from_text(text: str, path: Path) -> Draft:
             "KisoCalc のプロジェクトファイルではありません。", "It is not a KisoCalc project."
         )
         raise file_refusal(path, cause)
-    _require_version(data.pop("format_version", None), path)
+    version = _known_version(data.pop("format_version", None), path)
     if problems := list(_layout_problems(Project, data, ())):
         raise labelled(Project, problems[:20])
-    return data
+    return migrated(data, version)
 
 
-def _require_version(version: object, path: Path) -> None:
+def _known_version(version: object, path: Path) -> int:
     if type(version) is not int or version < 1:
         cause = Text(
             "形式の版（format_version）が正しくありません。", "Its format_version is not valid."
@@ -91,6 +91,7 @@ def _require_version(version: object, path: Path) -> None:
             "A newer KisoCalc saved it (format {found}; this one reads up to {own}). Update KisoCalc.",
         )
         raise file_refusal(path, cause.format(found=quoted(version), own=FORMAT_VERSION))
+    return version
 
 
 def _layout_problems(model: type[Model], data: object, path: FieldPath) -> Iterator[Problem]:

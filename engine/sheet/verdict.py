@@ -33,3 +33,7 @@ class Verdict:
     def named(self, key: str, case: str | None = None) -> list[Check]:
         """The check with this key, or none."""
         return [check for check in self.checks if (check.key, check.case) == (key, case)]
+
+    def keyed(self, *keys: str) -> list[Check]:
+        """The checks with these keys, in every case."""
+        return [check for check in self.checks if check.key in keys]

@@ -29,16 +29,25 @@ class Requirement(Option):
 _SERVICE, _LEVEL_2, _ONCE = Scope
 
 
+class PileChecks(Requirement):
+    """Of a section on its own, and only in the cases that state a condition up to Level 1."""
+
+    BODY_STRESS = "body_stress", _SERVICE, Text("杭体の応力度", "Stresses in the pile")
+
+
 class PileFoundationChecks(Requirement):
     BEARING = "bearing", _SERVICE, Text("押込み", "Bearing")
     UPLIFT = "uplift", _SERVICE, Text("引抜き", "Uplift")
     DISPLACEMENT = "displacement", _SERVICE, Text("水平変位", "Displacement")
-    BODY_STRESS = "body_stress", _SERVICE, Text("杭体の応力度", "Stresses in the pile")
-    BODY_SHEAR = "body_shear", _SERVICE, Text("杭体のせん断", "Shear in the pile")
-    JOINTS = (
-        "joints",
+    BODY_STRESS = (
+        "body_stress",
         _SERVICE,
-        Text("継手位置の応力度とせん断", "Stresses and shear at the joints"),
+        Text("杭体の応力度（継手位置を含む）", "Stresses in the pile and at its joints"),
+    )
+    BODY_SHEAR = (
+        "body_shear",
+        _SERVICE,
+        Text("杭体のせん断（継手位置を含む）", "Shear in the pile and at its joints"),
     )
     HEAD_JOINT = "head_joint", _SERVICE, Text("杭頭結合部", "Head joint")
     BLOCK_BEARING = "block_bearing", _SERVICE, Text("群杭の支持力（仮想ケーソン）", "Block bearing")

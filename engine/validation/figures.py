@@ -5,8 +5,8 @@ from collections.abc import Iterable, Sequence
 from engine.inputs.choices import Direction
 from engine.members.caisson_slab.model import CaissonSlab
 from engine.members.common.member import Member
+from engine.members.pile.kinds import kind_class
 from engine.members.pile.model import Pile
-from engine.members.pile.shear import longest_span_ratio
 from engine.members.pile_cap.bending import FourPiles
 from engine.members.pile_cap.model import PileCap
 from engine.members.pile_foundation.model.foundation import PileFoundation
@@ -23,11 +23,14 @@ _SPECIMEN = Text("供試体", "Specimen")
 def _positions(member: Member) -> dict[str, list[float]]:
     """The member's values of each table's governing parameter."""
     if isinstance(member, Pile):
-        upper = longest_span_ratio(member.section).value
+        upper = kind_class(member.section.pile_type).longest_span_ratio().value
         return {"pile-shear": [case.shear_span_ratio or upper for case in member.load_cases]}
     if isinstance(member, PileFoundation):
         return {
-            "pile-shear": [longest_span_ratio(segment.section).value for segment in member.segments]
+            "pile-shear": [
+                kind_class(segment.section.pile_type).longest_span_ratio().value
+                for segment in member.segments
+            ]
         }
     if isinstance(member, PileCap):
         four, d = FourPiles.of(member), member.effective_depth_mm

@@ -8,8 +8,9 @@ from engine.batch.run import parse_row
 from engine.members.caisson_slab.calculation import SLAB_METHODS
 from engine.members.caisson_slab.strength import DEEP_BEAM, FOOTING, NIWA
 from engine.members.pile import shear
-from engine.members.pile.calculation import SHEAR_FORMULAS
+from engine.members.pile.shear import SHEAR_FORMULAS
 from engine.members.pile_cap import bending, punching
+from engine.standard.choice import standard_of
 from resources.translations import Text, verbatim
 
 Record = Mapping[str, str]
@@ -82,7 +83,10 @@ def _implied_c_N(deep: bool) -> Callable[[Record, float], bool]:
         row, formula = parse_row(PileShearRow, record), shear.jra_deep if deep else shear.jra
         low, high, ours = (
             formula(
-                row.section(), row.q.shear_span_ratio, row.model_copy(update={"cN": cN}).q.cN
+                standard_of(),
+                row.section(),
+                row.q.shear_span_ratio,
+                row.model_copy(update={"cN": cN}).q.cN,
             ).value
             for cN in (0.94, 1.6, row.cN)
         )

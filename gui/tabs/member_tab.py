@@ -109,6 +109,7 @@ class MemberTab(QWidget):
         self.tables.focused.connect(self._cell_focused)
         self.verdicts.problem_chosen.connect(self.reveal)
         self.verdicts.result_chosen.connect(self.show_working)
+        self.verdicts.unchecked.referred.connect(self._refer_elsewhere)
         self.working: WorkingWindow | None = None
         self._plotted: Page | None = None
         self._subject: tuple[int, int] | None = None
@@ -294,6 +295,11 @@ class MemberTab(QWidget):
         if isinstance(fields_of(self.kind.model)[table].spec, Cases):
             self.turn_to_page(str(self.binding.get((table, int(row), "name"))))
         self._mark(path)
+
+    def _refer_elsewhere(self, key: str, reference: str) -> None:
+        path = ("checked_elsewhere",)
+        others = [row for row in self.binding.get(path) or () if row.get("key") != key]
+        self.binding.edit(path, others + [{"key": key, "reference": reference}] * bool(reference))
 
     def reveal(self, path: FieldPath) -> None:
         if editor := self.form.editor(path):

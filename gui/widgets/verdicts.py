@@ -19,7 +19,14 @@ from PySide6.QtWidgets import (
 )
 
 from engine.inputs.errors import Problem
-from engine.sheet.cells import VERDICTS, cell_text, is_numeric, verdict_table
+from engine.sheet.cells import (
+    UNCHECKED,
+    VERDICTS,
+    cell_text,
+    is_numeric,
+    unchecked_count,
+    verdict_table,
+)
 from engine.sheet.check import Check, Status, worst
 from engine.sheet.expression import Quantity
 from engine.sheet.page import Page
@@ -27,6 +34,7 @@ from engine.sheet.record import Cell, Table
 from engine.sheet.result import Result
 from gui.widgets.clipboard import make_copyable
 from gui.widgets.editors import ERROR_BACKGROUND, ERROR_TEXT, plain_label
+from gui.widgets.unchecked import UncheckedList
 from resources.translations import Language, Text
 from resources.translations import window as words
 
@@ -95,6 +103,8 @@ class Verdicts(QWidget):
         self.tabs.addTab(self.table, VERDICTS(language))
         self.tabs.addTab(self.details, words.DETAILS(language))
         self.tabs.addTab(self.notes, words.NOTES.format(n=0)(language))
+        self.unchecked = UncheckedList(language)
+        self.tabs.insertTab(1, self.unchecked, UNCHECKED(language))
         self.tabs.currentChanged.connect(self._show_details)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.tabs)
@@ -148,7 +158,7 @@ class Verdicts(QWidget):
     def show_result(self, result: Result[Any], page: Page | None) -> None:
         self.checks, language = result.checks, self._language
         made = worst(check.status for check in self.checks if check.status is not Status.NOT_RUN)
-        headline = words.OVERALL.format(status=made.label)
+        headline = words.OVERALL.format(status=made.label.aside(unchecked_count(result.unchecked)))
         if any(check.status is Status.NOT_RUN for check in self.checks):
             headline += words.RUN_AWAITED
         if highest := result.highest:
@@ -157,7 +167,12 @@ class Verdicts(QWidget):
         self._fill_table()
         self.notes.clear()
         self.notes.addItems([note(language) for note in result.notes])
-        self.tabs.setTabText(2, words.NOTES.format(n=self.notes.count())(language))
+        self.unchecked.show_items(result.unchecked)
+        for page_widget, title in (
+            (self.unchecked, UNCHECKED + f" ({len(result.open_items)})"),
+            (self.notes, words.NOTES.format(n=self.notes.count())),
+        ):
+            self.tabs.setTabText(self.tabs.indexOf(page_widget), title(language))
         self._details = [
             b for b in result.sheet.blocks(page) if isinstance(b, Table) and b.on_screen
         ]

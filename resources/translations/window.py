@@ -190,3 +190,13 @@ GROUND_IS_SHARED = Text(
 )
 LOOK_IN = Text("場所:", "Look in:")
 FILES_OF_TYPE = Text("ファイルの種類:", "Files of type:")
+
+UNCHECKED_COLUMNS = (
+    Text("照査項目", "Check"),
+    Text("理由", "Reason"),
+    Text("別途検討の参照先", "Checked elsewhere, in"),
+)
+TYPE_REFERENCE = Text(
+    "別の資料で検討したときは，ダブルクリックして図書名やページを入力します。",
+    "If another document covers it, double-click and name the document and page.",
+)

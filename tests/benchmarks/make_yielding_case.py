@@ -10,7 +10,8 @@ import json
 import openseespy.opensees as ops
 
 from engine.api import PileFoundation
-from engine.members.pile.body import key_points
+from engine.members.pile.kinds import pile_kind
+from engine.standard.choice import standard_of
 from tests.benchmarks.opensees_group import Group
 from tests.reference.run_case import pile_group_data
 from tests.support import CASES
@@ -19,7 +20,9 @@ if __name__ == "__main__":
     given = json.loads((CASES / "pile_group_3x3.json").read_text())["input"]
     section = PileFoundation(**pile_group_data(given)).segments[0].section
     forces = (given["dead_load_kN"] / 9, 0.0)
-    given["moment_curvature"] = [key_points(section, force).corners for force in forces]
+    given["moment_curvature"] = [
+        pile_kind(standard_of(), section).key_points(force).corners for force in forces
+    ]
     curve = Group(given, 0.05).push([0.001 * step for step in range(1, 401)])
     case = {
         "source": f"OpenSees {ops.version()}, 0.05 m elements, 1 mm steps",

@@ -9,6 +9,8 @@ import sys
 import tempfile
 import time
 
+from engine.sheet.page import page_title
+
 EDITS = (
     ("pile", 0, "section.wall_mm", 90),
     ("pile-foundation", 0, "head_depth_m", 1.5),
@@ -68,7 +70,10 @@ def edits(application, window):
             times.append(time.perf_counter() - begun)
             run_until(lambda tab=tab: not tab.busy)
         assert tab.result is not None
-        found[f"{tab.kind.title.en}: {tab.figures.name.en}"] = (sorted(times)[37], max(holds))
+        found[f"{tab.kind.title.en}: {page_title(tab.figures.page).en}"] = (
+            sorted(times)[37],
+            max(holds),
+        )
     return found
 
 

@@ -6,9 +6,10 @@ import numpy as np
 from pytest import approx
 
 from engine.api import PileFoundation, calculate
-from engine.members.pile_foundation.springs.axial import allowable_pull, allowable_push
 from engine.sheet.expression import given
+from engine.standard.choice import standard_of
 from engine.standard.conditions import Condition
+from engine.standard.pile_bearing import allowable_pull, allowable_push, push_factor
 from resources.translations import verbatim
 from tests.reference import run_case
 from tests.support import CASES
@@ -29,10 +30,13 @@ def test_displacement_method():
 def test_allowable_push_and_pull():
     Ru, Ws, W, Pu = (given("x", value, "", verbatim("")) for value in (5520, 93.1, 97.3, 1750))
     conditions = (Condition.NORMAL, Condition.LEVEL_1)
-    assert [allowable_push(Ru, Ws, W, c, friction_pile=False).value for c in conditions] == approx(
-        [1805, 2709], abs=0.5
+    assert [
+        allowable_push(Ru, Ws, W, push_factor(standard_of(), c, friction_pile=False)).value
+        for c in conditions
+    ] == approx([1805, 2709], abs=0.5)
+    assert [allowable_pull(standard_of(), Pu, W, c).value for c in conditions] == approx(
+        [389, 681], abs=0.5
     )
-    assert [allowable_pull(Pu, W, c).value for c in conditions] == approx([389, 681], abs=0.5)
 
 
 def test_lateral_limits_of_table_5_2_1():

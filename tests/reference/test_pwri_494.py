@@ -5,12 +5,12 @@ from pytest import approx
 
 from engine.batch.pile_rows import PileShearRow
 from engine.batch.run import parse_row
-from engine.members.pile import shear
 from engine.members.pile.catalogue import CATALOGUE_FILE, catalogue
 from engine.members.pile.spiral import rho_s
 from engine.sheet.expression import given
 from engine.standard.choice import standard_of
 from engine.standard.concrete_laws import concrete_model
+from engine.standard.pile_shear import precast_shares
 from engine.validation.comparison import published_margin, records
 from resources.translations import verbatim
 from tests.support import assert_printed, calculated, mean_and_cov, published, result
@@ -48,7 +48,7 @@ def test_shear(row):
 @pytest.mark.parametrize("row", SHEAR, ids=lambda row: row["id"])
 def test_printed_jra_lies_at_a_smaller_axial_factor(row):
     pile = parse_row(PileShearRow, row)
-    Sc, Ss = shear.jra_shares(pile.section(), pile.q.shear_span_ratio, pile.q.cN)
+    Sc, Ss = jra_shares(pile)
     assert 0.94 <= 2 * (float(row["printed_jra_kN"]) - Ss.value) / Sc.value <= 1.6
 
 
@@ -67,7 +67,7 @@ def test_table_2_2_7():
     }
     spiral = {"spiral_area_mm2": "33.18", "spiral_pitch_mm": "38.5", "spiral_fy_MPa": "345"}
     pile = parse_row(PileShearRow, SHEAR[0] | sizes | spiral)
-    shares = shear.jra_shares(pile.section(), pile.q.shear_span_ratio, pile.q.cN)
+    shares = jra_shares(pile)
     assert [share.value for share in shares] == approx([202, 255], rel=0.005)
 
 
@@ -89,3 +89,10 @@ def test_carbonation_of_table_4_3_4():
     values = result("pile-survey", carbonation=rows).values
     depth = values.outer_depth_mm
     assert (depth.mean, depth.largest, values.cover_mm.mean) == approx((2.2, 4.7, 32.2), abs=0.05)
+
+
+def jra_shares(row):
+    section = row.section()
+    return precast_shares(
+        standard_of(), section.box, section.hoops, row.q.shear_span_ratio, row.q.cN
+    )

@@ -1,31 +1,11 @@
-"""Response spectra: of a record, and the six Level 2 targets (JRA V, 2012; second-hand)."""
+"""The response spectrum of a record."""
 
 import numpy as np
 
 from engine.base.arrays import Array
-from engine.mechanics.motion.model import GroundClass, MotionType
 from engine.mechanics.solver.kernel import compiled
 
 DAMPING = 0.05
-# The short branch's factor, the plateau with its first and last period, and the long branch's factor.
-_TARGETS = {
-    (MotionType.ONE, GroundClass.ONE): (25.79, 14.0, 0.16, 0.6, 8.40),
-    (MotionType.ONE, GroundClass.TWO): (21.53, 13.0, 0.22, 0.9, 11.70),
-    (MotionType.ONE, GroundClass.THREE): (17.19, 12.0, 0.34, 1.4, 16.80),
-    (MotionType.TWO, GroundClass.ONE): (44.63, 20.0, 0.3, 0.7, 11.04),
-    (MotionType.TWO, GroundClass.TWO): (32.24, 17.5, 0.4, 1.2, 23.71),
-    (MotionType.TWO, GroundClass.THREE): (23.81, 15.0, 0.5, 1.5, 29.48),
-}
-
-
-def target_spectrum(motion_type: MotionType, ground_class: GroundClass, periods: Array) -> Array:
-    short, plateau, start, end, long = _TARGETS[motion_type, ground_class]
-    rise, fall = (1 / 3, 1) if motion_type is MotionType.ONE else (2 / 3, 5 / 3)
-    return np.where(
-        periods < start,
-        short * periods**rise,
-        np.where(periods <= end, plateau, long / periods**fall),
-    )
 
 
 @compiled

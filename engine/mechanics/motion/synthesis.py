@@ -10,8 +10,9 @@ import numpy as np
 
 from engine.base.arrays import Array
 from engine.base.interruption import checkpoint
-from engine.mechanics.motion.model import GroundClass, MotionType
-from engine.mechanics.motion.spectrum import oscillator, response_spectrum, target_spectrum
+from engine.mechanics.motion.model import MotionType
+from engine.mechanics.motion.spectrum import oscillator, response_spectrum
+from engine.mechanics.motion.target import Target
 
 DT = 0.01
 FITTED_PERIODS = (0.1, 3.0)
@@ -97,19 +98,17 @@ def _fitted(ground: Array, envelope: Array, target: Array) -> Array:
 
 @lru_cache(maxsize=8)
 def synthetic_motion(
-    motion_type: MotionType, ground_class: GroundClass, seed: int, duration: float
+    motion_type: MotionType, spectrum: Target, seed: int, duration: float
 ) -> Array:
     envelope = _envelope(motion_type, round(duration / DT) + 1)
     target, random = (
-        target_spectrum(motion_type, ground_class, _PERIODS),
+        spectrum.at(_PERIODS),
         np.random.default_rng(seed),
     )
     between, fits = np.geomspace(*FITTED_PERIODS, 600), []
     for _ in range(8):  # now and then a noise will not fit, and the next is taken
         ground = _fitted(_shaped_noise(envelope, target, random), envelope, target)
-        ratios = response_spectrum(ground, DT, between) / target_spectrum(
-            motion_type, ground_class, between
-        )
+        ratios = response_spectrum(ground, DT, between) / spectrum.at(between)
         fits.append((np.abs(ratios - 1).max(), ground))
         if fits[-1][0] < 0.09:
             break

@@ -157,15 +157,7 @@ class BendingSection:
         return low / 1e3, high / 1e3
 
     def require_in_range(self, axial_kN: float, *path: str | int) -> None:
-        low, high = self.axial_range_kN
-        if not low < axial_kN < high:
-            cause = Text(
-                "軸力 {N} kN は断面が負担できる範囲（{low}～{high} kN）の外です。",
-                "The axial force {N} kN is beyond the section's range, {low} to {high} kN.",
-            )
-            raise refusal(
-                cause.format(N=typed(axial_kN), low=figure(low), high=figure(high)), *path
-            )
+        require_in_range(self.axial_range_kN, axial_kN, *path)
 
     def bending(self, axial_forces: Sequence[Quantity]) -> list[Bending]:
         """The key points under each axial force (kN), which must lie within the range."""
@@ -234,6 +226,18 @@ class BendingSection:
             ),
             np.array([np.maximum(ultimates.moment, 0) / 1e6, axial / 1e3]),
         )
+
+
+def require_in_range(
+    axial_range_kN: tuple[float, float], axial_kN: float, *path: str | int
+) -> None:
+    low, high = axial_range_kN
+    if not low < axial_kN < high:
+        cause = Text(
+            "軸力 {N} kN は断面が負担できる範囲（{low}～{high} kN）の外です。",
+            "The axial force {N} kN is beyond the section's range, {low} to {high} kN.",
+        )
+        raise refusal(cause.format(N=typed(axial_kN), low=figure(low), high=figure(high)), *path)
 
 
 def _solved(name: Text, subscript: str, states: States, i: int) -> KeyPoint:

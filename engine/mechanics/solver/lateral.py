@@ -1,5 +1,6 @@
 """The soil in front of a beam: its springs, its plastic zones, and the profiles along it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -22,6 +23,12 @@ class Profile:
     reaction_depth_m: list[float]
     reaction_kPa: list[float]
     plastic_zones_m: list[tuple[float, float]]
+
+    def peak_between(self, values: Sequence[float], top: float, bottom: float) -> float:
+        """The largest size of `values`, which stand at the nodes, between two depths."""
+        depths = np.array(self.depth_m)
+        at = np.concatenate([[top, bottom], depths[(depths > top) & (depths < bottom)]])
+        return float(np.abs(np.interp(at, depths, values)).max())
 
 
 @compiled

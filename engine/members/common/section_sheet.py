@@ -7,8 +7,14 @@ import numpy as np
 from engine.base.numerals import typed
 from engine.mechanics.materials.concrete import SECTION_METHOD, ConcreteModel
 from engine.mechanics.materials.laws import MildSteel, PrestressedSteel, UnconfinedConcrete
-from engine.mechanics.section.analysis import States
-from engine.mechanics.section.bending import CRACKING, ULTIMATE, YIELD, Bending, BendingSection
+from engine.mechanics.section.bending import (
+    CRACKING,
+    ULTIMATE,
+    YIELD,
+    Bending,
+    BendingSection,
+    Interaction,
+)
 from engine.sheet.chart import Chart, Curve, Marker, Stroke
 from engine.sheet.record import Cell, Section, Table
 from resources.translations import Text
@@ -27,13 +33,14 @@ def design_point(name: Text, corners: Sequence[tuple[float, float]], moment: flo
 
 
 def moment_curvature_chart(
-    points: Sequence[Marker], cracked: States | None = None, design: Sequence[Marker] = ()
+    points: Sequence[Marker],
+    cracked: tuple[list[float], list[float]] | None = None,
+    design: Sequence[Marker] = (),
 ) -> Chart:
     name = Text("設計用の折れ線", "Design curve")
     curves = [Curve(name, [0.0, *(p.x for p in points)], [0.0, *(p.y for p in points)])]
     if cracked is not None:
-        phis, moments = (1e3 * cracked.curvature).tolist(), (cracked.moment / 1e6).tolist()
-        curves.append(Curve(Text("断面解析", "Section analysis"), phis, moments, Stroke.DASHED))
+        curves.append(Curve(Text("断面解析", "Section analysis"), *cracked, Stroke.DASHED))
     return Chart(
         "moment_curvature",
         MOMENT_CURVATURE,
@@ -48,8 +55,7 @@ def key_markers(bending: Bending) -> list[Marker]:
     return [Marker(point.name, *point.xy) for point in bending.points]
 
 
-def interaction_chart(section: BendingSection, loads: Sequence[Marker]) -> Chart:
-    diagram = section.interaction
+def interaction_chart(diagram: Interaction, loads: Sequence[Marker]) -> Chart:
     curves = [
         Curve(name, rows[0].tolist(), rows[1].tolist(), stroke)
         for name, rows, stroke in (
@@ -57,6 +63,7 @@ def interaction_chart(section: BendingSection, loads: Sequence[Marker]) -> Chart
             (YIELD, diagram.first_yield, Stroke.DASHED),
             (CRACKING, diagram.cracking, Stroke.DOTTED),
         )
+        if rows.size
     ]
     title, axis = Text("N-M相関図", "N-M diagram"), Text("軸力 N (kN)", "Axial force N (kN)")
     return Chart("interaction", title, MOMENT_AXIS, axis, curves, loads)

@@ -1,6 +1,4 @@
-"""Builds the cross-section of a pile from its inputs."""
-
-from functools import lru_cache
+"""Builds the cross-section of a concrete pile from its inputs."""
 
 from engine.base.numerals import figure
 from engine.inputs.errors import refusal
@@ -9,11 +7,11 @@ from engine.mechanics.materials.laws import MildSteel, PrestressedSteel
 from engine.mechanics.section.analysis import SectionAnalysis
 from engine.mechanics.section.bending import Bending, BendingSection, Transformed
 from engine.mechanics.section.geometry import Bars, CrossSection, Tube, bar_circle, ring
-from engine.members.pile.model import PcBars, PileSection, PileType, SteelTube
+from engine.members.pile.model import PcBars, PileSection, SteelTube
 from engine.members.pile.spiral import confining_stress
 from engine.sheet.expression import PI, Quantity, define, total
-from engine.standard.choice import standard_of
 from engine.standard.concrete_laws import concrete_model, flexural_tensile_strength
+from engine.standard.edition import Standard, remembered
 from resources.translations import Text
 
 _AREA = Text("杭の断面積", "Area of the section")
@@ -56,28 +54,10 @@ def tube_properties(section: PileSection, tube: SteelTube) -> tuple[Quantity, Qu
     return Di, area, define("I_t", PI * (D**4 - Di**4) / 64, "mm⁴", meaning)
 
 
-def _spiral_confines(section: PileSection) -> bool:
-    return bool(section.spiral) and (
-        section.infilled or section.pile_type is PileType.CAST_IN_PLACE
-    )
-
-
-def confinement_remarks(section: PileSection) -> tuple[Text, ...]:
-    remark = Text(
-        "入力した横拘束応力度を用いた。横拘束の効果が確認されているのは，スパイラル鉄筋で補強して"
-        "中詰めした既製杭と場所打ち杭だけで，この断面では終局耐力を過大に評価するおそれがある。",
-        "The entered confining stress is used. Confinement is confirmed only for infilled precast "
-        "piles and cast-in-place piles with a spiral, so it may overstate this section's strength.",
-    )
-    return (remark,) if section.confinement_MPa and not _spiral_confines(section) else ()
-
-
-def confinement(section: PileSection) -> Quantity | None:
+def confinement(section: PileSection, by_spiral: bool) -> Quantity | None:
     if section.confinement_MPa is not None:
         return section.q.confinement_MPa
-    if section.spiral and _spiral_confines(section):
-        return confining_stress(section, section.spiral)
-    return None
+    return confining_stress(section, section.spiral) if section.spiral and by_spiral else None
 
 
 def _prestrain(section: PileSection, bars: PcBars, Ac: Quantity) -> Quantity:
@@ -101,8 +81,9 @@ def _prestrain(section: PileSection, bars: PcBars, Ac: Quantity) -> Quantity:
     return strain
 
 
-@lru_cache(maxsize=64)
-def pile_body(section: PileSection) -> BendingSection:
+@remembered
+def pile_body(std: Standard, section: PileSection, confined: bool) -> BendingSection:
+    """`confined` says whether the spiral confines the concrete."""
     D, t, Ec, fc = diameter(section), wall(section), section.q.Ec_MPa, section.q.fc_MPa
     Ac, Ic = gross_area(D, t), gross_inertia(D, t)
     steels: list[Bars | Tube] = []
@@ -121,23 +102,22 @@ def pile_body(section: PileSection) -> BendingSection:
         concrete_diameter, steel_area, steel_inertia = tube_properties(section, section.tube)
         steels.append(Tube(MildSteel(section.tube.fy_MPa), ring(D.value, concrete_diameter.value)))
 
-    concrete = concrete_model(standard_of(), fc, Ec, confinement(section))
+    concrete = concrete_model(std, fc, Ec, confinement(section, confined))
     patches = ring(concrete_diameter.value, section.bore_mm)
     transformed = Transformed.of(
         (Ac, Ic),
         (steel_area, steel_inertia),
         D / 2,
         Ec,
-        flexural_tensile_strength(standard_of(), fc, section.flexural_tensile_MPa),
+        flexural_tensile_strength(std, fc, section.flexural_tensile_MPa),
         section.q.prestress_MPa if section.pc_bars else None,
     )
     geometry = CrossSection(concrete.law, patches, steels, section.deduct_steel)
     return BendingSection(SectionAnalysis(geometry), transformed, concrete, working)
 
 
-@lru_cache(maxsize=256)
-def key_points(section: PileSection, axial_kN: float) -> Bending:
+@remembered
+def key_points(std: Standard, section: PileSection, confined: bool, axial_kN: float) -> Bending:
     """For an axial force within the section's range."""
-    return pile_body(section).bending([Quantity("N", axial_kN, "kN", Text("軸力", "Axial force"))])[
-        0
-    ]
+    N = Quantity("N", axial_kN, "kN", Text("軸力", "Axial force"))
+    return pile_body(std, section, confined).bending([N])[0]

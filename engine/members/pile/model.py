@@ -12,12 +12,18 @@ from engine.inputs.model import LOAD_CASES, Model, repeated_names
 from engine.inputs.spec import CALCULATED, Cases, Choice, Flag, Group, Number, when
 from engine.members.common.materials import (
     CONCRETE_MODULUS,
-    ConcreteStrength,
+    CONCRETE_STRENGTH,
+    BarGradeChoice,
     FlexuralTensile,
-    RebarYield,
+    GradedBarYield,
+    grade_choice,
+    graded,
 )
-from engine.members.common.member import Case, Member
+from engine.members.common.member import CHECKED_ELSEWHERE, Case, Elsewhere, Member
 from engine.sheet.page import Page
+from engine.standard.conditions import CONDITION, Condition
+from engine.standard.materials import TubeGrade, UnderwaterMix
+from engine.standard.required import PileChecks
 from resources.translations import Text
 
 
@@ -30,10 +36,11 @@ class PileType(Option):
     CAST_IN_PLACE = "cast-in-place", Text("場所打ち杭", "Cast-in-place")
 
 
-PRECAST_WITH_SPIRAL = (PileType.REINFORCED_PHC, PileType.PRC, PileType.CPRC)
-PRESTRESSED = (PileType.PHC, *PRECAST_WITH_SPIRAL)
-WITH_SPIRAL = (*PRECAST_WITH_SPIRAL, PileType.CAST_IN_PLACE)
-WITH_REBARS = (PileType.PRC, PileType.CPRC, PileType.CAST_IN_PLACE)
+# These only say which inputs a type has. What it does with them is in `kinds`.
+_PRECAST_WITH_SPIRAL = (PileType.REINFORCED_PHC, PileType.PRC, PileType.CPRC)
+_PRESTRESSED = (PileType.PHC, *_PRECAST_WITH_SPIRAL)
+_WITH_SPIRAL = (*_PRECAST_WITH_SPIRAL, PileType.CAST_IN_PLACE)
+_WITH_REBARS = (PileType.PRC, PileType.CPRC, PileType.CAST_IN_PLACE)
 
 TYPE = Choice(Text("杭種", "Pile type"))
 DIAMETER = Number(Text("杭の外径", "Outer diameter"), "D", "mm", 200, 6000)
@@ -90,7 +97,8 @@ class Rebars(Model):
     area_mm2: Annotated[
         float, Number(Text("鉄筋の総断面積", "Total area of bars"), "A_r", "mm²", 50, 1e6)
     ]
-    fy_MPa: RebarYield
+    grade: BarGradeChoice = None
+    fy_MPa: GradedBarYield
 
 
 class SteelTube(Model):
@@ -98,8 +106,11 @@ class SteelTube(Model):
     corrosion_mm: Annotated[
         float, Number(Text("腐食代（外面）", "Corrosion allowance, outside"), "t_0", "mm", 0, 10)
     ]
+    grade: Annotated[TubeGrade | None, grade_choice(Text("鋼管の種類", "Tube grade"), "fy_MPa")] = (
+        None
+    )
     fy_MPa: Annotated[
-        float, Number(Text("鋼管の降伏点", "Tube yield stress"), "σ_sy", "N/mm²", 200, 800)
+        float, graded(Number(Text("鋼管の降伏点", "Tube yield stress"), "σ_sy", "N/mm²", 200, 800))
     ]
 
     def problems(self) -> Iterator[Problem]:
@@ -136,13 +147,21 @@ class PileSection(Model):
     pile_type: Annotated[PileType, TYPE]
     diameter_mm: Annotated[float, DIAMETER]
     wall_mm: Annotated[
-        float | None, replace(WALL, only=when("pile_type", *PRESTRESSED, PileType.SC))
+        float | None, replace(WALL, only=when("pile_type", *_PRESTRESSED, PileType.SC))
     ] = None
-    fc_MPa: ConcreteStrength
+    concrete_grade: Annotated[
+        UnderwaterMix | None,
+        grade_choice(
+            Text("コンクリートの種類", "Concrete grade"),
+            "fc_MPa",
+            when("pile_type", PileType.CAST_IN_PLACE),
+        ),
+    ] = None
+    fc_MPa: Annotated[float, graded(Number(CONCRETE_STRENGTH, "σ_ck", "N/mm²", 10, 200))]
     Ec_MPa: Annotated[float, CONCRETE_MODULUS]
     flexural_tensile_MPa: FlexuralTensile = None
     prestress_MPa: Annotated[
-        float | None, replace(PRESTRESS, only=when("pile_type", *PRESTRESSED))
+        float | None, replace(PRESTRESS, only=when("pile_type", *_PRESTRESSED))
     ] = None
     infilled: Annotated[
         bool,
@@ -151,7 +170,7 @@ class PileSection(Model):
             help=Text(
                 "中詰めコンクリート自体は断面に算入しない。", "The infill itself is not counted."
             ),
-            only=when("pile_type", *PRECAST_WITH_SPIRAL),
+            only=when("pile_type", *_PRECAST_WITH_SPIRAL),
         ),
     ] = False
     confinement_MPa: Annotated[
@@ -164,11 +183,11 @@ class PileSection(Model):
     ] = None
     deduct_steel: Annotated[bool, DEDUCT_STEEL] = True
     pc_bars: Annotated[
-        PcBars | None, Group(Text("PC鋼材", "PC bars"), only=when("pile_type", *PRESTRESSED))
+        PcBars | None, Group(Text("PC鋼材", "PC bars"), only=when("pile_type", *_PRESTRESSED))
     ] = None
     rebars: Annotated[
         Rebars | None,
-        Group(Text("軸方向鉄筋", "Deformed bars"), only=when("pile_type", *WITH_REBARS)),
+        Group(Text("軸方向鉄筋", "Deformed bars"), only=when("pile_type", *_WITH_REBARS)),
     ] = None
     tube: Annotated[
         SteelTube | None, Group(Text("外殻鋼管", "Steel tube"), only=when("pile_type", PileType.SC))
@@ -176,7 +195,7 @@ class PileSection(Model):
     spiral: Annotated[
         Spiral | None,
         Group(
-            Text("スパイラル鉄筋・帯鉄筋", "Spiral or hoops"), only=when("pile_type", *WITH_SPIRAL)
+            Text("スパイラル鉄筋・帯鉄筋", "Spiral or hoops"), only=when("pile_type", *_WITH_SPIRAL)
         ),
     ] = None
 
@@ -226,6 +245,9 @@ class BendingLimit(Option):
     ULTIMATE = "ultimate", Text("終局 Mu", "Ultimate, Mu")
 
 
+_BY_STRENGTH = Text("指定しない", "not stated")
+
+
 class PileLoad(Case):
     axial_kN: Annotated[float, AXIAL]
     moment_kNm: Annotated[float, Number(Text("曲げモーメント", "Moment"), "M", "kN·m", -1e6, 1e6)]
@@ -241,6 +263,17 @@ class PileLoad(Case):
             help=Text(
                 "空欄のときは上限値（スパイラル鉄筋で補強した既製杭 1.5，その他 2.5）を使う。",
                 "Left empty, it is 1.5 for a precast pile with a counted spiral, otherwise 2.5.",
+            ),
+        ),
+    ] = None
+    condition: Annotated[
+        Condition | None,
+        replace(
+            CONDITION,
+            empty=_BY_STRENGTH,
+            help=Text(
+                "常時～レベル1地震時とすると，許容応力度の照査も行う。",
+                "From normal to Level 1, the allowable stresses are checked too.",
             ),
         ),
     ] = None
@@ -266,6 +299,7 @@ class Pile(Member):
     section: Annotated[PileSection, Group(Text("断面", "Section"))]
     shear_reduction: ShearReduction = 0.8
     load_cases: Annotated[tuple[PileLoad, ...], Cases(LOAD_CASES)]
+    checked_elsewhere: Annotated[tuple[Elsewhere[PileChecks], ...], CHECKED_ELSEWHERE] = ()
 
     def reduced_to(self, page: Page) -> Self | None:
         return self._with_one_case(self.load_cases, page)

@@ -5,14 +5,13 @@ from functools import cached_property
 
 from engine.members.common.shear_factors import beta_d, beta_p
 from engine.members.pile import body
-from engine.members.pile.model import PRECAST_WITH_SPIRAL, PRESTRESSED, PileSection, PileType
+from engine.members.pile.model import PileSection
 from engine.sheet.check import outside
 from engine.sheet.expression import (
     PI,
     Constant,
     Expr,
     N_to_kN,
-    Nmm_to_kNm,
     Quantity,
     cbrt,
     define,
@@ -26,7 +25,8 @@ from engine.sheet.expression import (
     total,
 )
 from engine.sheet.source import OURS, PWRI_494, Mark, Source
-from engine.standard.choice import standard_of
+from engine.standard.edition import Standard
+from engine.standard.pile_shear import STRENGTH, Hoops, c_N, precast_shares
 from engine.standard.shear import (
     C_DC,
     CONCRETE_SHARE,
@@ -44,19 +44,7 @@ SPAN_RULE = Source(Mark.SOURCE, PWRI_494, "3.5.3")
 SHORTEST_SPAN_RATIO = 0.5
 SPAN_RATIO = Text("せん断スパン比", "Shear span ratio")
 _KU = ((300, 0.82), (400, 0.73), (450, 0.72))
-_STRENGTH = Text("せん断耐力", "Shear strength")
 _SIZE_FACTOR = Text("断面寸法による補正係数", "Size factor")
-
-
-@dataclass(frozen=True)
-class Hoops:
-    Ah: Quantity
-    s: Quantity
-    fy: Quantity
-
-    @cached_property
-    def Aw(self) -> Quantity:
-        return define("A_w", 2 * self.Ah, "mm²", Text("せん断補強鉄筋の断面積", "Area of two legs"))
 
 
 @dataclass(frozen=True)
@@ -124,6 +112,9 @@ class ShearSection:
         stress = kN_to_N(N) / self.Ac
         return self.prestress + stress if self.prestress else stress
 
+    def decompression(self, N: Quantity) -> Expr:
+        return self.axial_stress(N) * body.gross_inertia(self.D, self.t) / (self.D / 2)
+
 
 def _copita(
     pile: ShearSection, N: Quantity, span: Quantity, ku: Quantity, prime: str = ""
@@ -145,7 +136,7 @@ def _copita(
         terms.append(step("τ_2", steel, "N/mm²", "せん断補強鉄筋の負担分", "Shear steel term"))
     axial = 0.102 * pile.axial_stress(N)
     terms.append(step("τ_3", axial, "N/mm²", "軸方向応力度による増分", "Axial stress term"))
-    return define(f"Q{prime}_u", N_to_kN(total(terms) * be * j), "kN", _STRENGTH, CHECKED)
+    return define(f"Q{prime}_u", N_to_kN(total(terms) * be * j), "kN", STRENGTH, CHECKED)
 
 
 def copita(pile: ShearSection, N: Quantity, span: Quantity) -> Quantity:
@@ -158,42 +149,15 @@ def modified_copita(pile: ShearSection, N: Quantity, span: Quantity) -> Quantity
     return _copita(pile, N, span, ku)
 
 
-AXIAL_FACTOR = Text("軸方向圧縮力による補正係数", "Axial compression factor")
+def jra(std: Standard, pile: ShearSection, span: Quantity, cN: Quantity) -> Quantity:
+    shares = precast_shares(std, pile.box, pile.hoops, span, cN)
+    return define("P_s", total(shares), "kN", STRENGTH, STATED)
 
 
-def c_N(pile: ShearSection, N: Quantity, M: Quantity) -> Quantity:
-    M0 = define(
-        "M_0",
-        Nmm_to_kNm(pile.axial_stress(N) * body.gross_inertia(pile.D, pile.t) / (pile.D / 2)),
-        "kN·m",
-        Text("引張縁の応力度が0となる曲げモーメント", "Decompression moment"),
-        STATED,
-    )
-    if abs(M.value) < 1e-6:
-        return define("c_N", 2 if M0.value > 0 else 1, "", AXIAL_FACTOR, STATED)
-    return define("c_N", least(greatest(1 + M0 / abs(M), 1), 2), "", AXIAL_FACTOR, STATED)
-
-
-def jra_shares(pile: ShearSection, span: Quantity, cN: Quantity) -> list[Quantity]:
-    """Sc, and Ss if the pile has shear steel."""
-    (b, d), hoops = pile.box, pile.hoops
-    source = Source(Mark.CHECKED, PWRI_494, Text("表2.2.7", "table 2.2.7"))
-    tau = given("τ_a", 1.275, "N/mm²", Text("平均せん断応力度", "Mean shear stress"))
-    shares = [define("S_c", N_to_kN(cN * tau * b * d), "kN", CONCRETE_SHARE, source)]
-    if hoops:
-        Ss = N_to_kN(hoops.Aw * hoops.fy * least(d / 1.15, span * d) / hoops.s)
-        shares.append(define("S_s", Ss, "kN", STEEL_SHARE, source))
-    return shares
-
-
-def jra(pile: ShearSection, span: Quantity, cN: Quantity) -> Quantity:
-    return define("P_s", total(jra_shares(pile, span, cN)), "kN", _STRENGTH, STATED)
-
-
-def jra_deep(pile: ShearSection, span: Quantity, cN: Quantity) -> Quantity:
-    factors = (standard_of().read(C_DC, span), c_ds(standard_of(), span))
-    shares = zip(factors, jra_shares(pile, span, cN), strict=False)
-    return define("P_sd", total(c * S for c, S in shares), "kN", _STRENGTH, STATED)
+def jra_deep(std: Standard, pile: ShearSection, span: Quantity, cN: Quantity) -> Quantity:
+    factors = (std.read(C_DC, span), c_ds(std, span))
+    shares = zip(factors, precast_shares(std, pile.box, pile.hoops, span, cN), strict=False)
+    return define("P_sd", total(c * S for c, S in shares), "kN", STRENGTH, STATED)
 
 
 def _member_factor(symbol: str, value: float, design: bool) -> Quantity:
@@ -213,7 +177,7 @@ def jsce(pile: ShearSection, *, design: bool) -> Quantity:
         fwy = define("f_wy", least(hoops.fy, 25 * pile.fc, 800), "N/mm²", counted, STATED)
         Vs = hoops.Aw * fwy * (d / 1.15) / (hoops.s * _member_factor("γ_bs", 1.1, design))
         shares.append(define("V_s", N_to_kN(Vs), "kN", STEEL_SHARE, STATED))
-    return define("V_y", total(shares), "kN", _STRENGTH, STATED)
+    return define("V_y", total(shares), "kN", STRENGTH, STATED)
 
 
 def jsce_deep(pile: ShearSection, span: Quantity, *, design: bool) -> Quantity:
@@ -234,7 +198,7 @@ def jsce_deep(pile: ShearSection, span: Quantity, *, design: bool) -> Quantity:
     plate = (1 + Constant(3.33) * 0.1) / (1 + Constant(3.33) * 0.05)
     alpha = factor("α", plate, "支圧板の係数（r/d = 0.1）", "Plate factor, at r/d = 0.1")
     V = size * bp * ba * alpha * 0.19 * sqrt(fc) * b * d / _member_factor("γ_b", 1.2, design)
-    return define("V_d", N_to_kN(V), "kN", _STRENGTH, CHECKED)
+    return define("V_d", N_to_kN(V), "kN", STRENGTH, CHECKED)
 
 
 def design_strength(Qu: Quantity, reduction: Quantity) -> Quantity:
@@ -244,20 +208,38 @@ def design_strength(Qu: Quantity, reduction: Quantity) -> Quantity:
     )
 
 
-def longest_span_ratio(section: PileSection) -> Quantity:
-    """Beyond it the pile fails in bending. The source gives none for SC or cast-in-place piles."""
-    limit = 1.5 if section.pile_type in PRECAST_WITH_SPIRAL else 2.5
-    source = SPAN_RULE if section.pile_type in PRESTRESSED else OURS
-    return given("a/d", limit, "", SPAN_RATIO.aside(Text("上限値", "upper limit")), source)
+SHEAR_FORMULAS = (
+    Text("修正COPITA式", "Modified COPITA"),
+    Text("COPITA式（岸田式）", "COPITA (Kishida)"),
+    Text("道示式", "JRA"),
+    Text("道示式（ディープビーム）", "JRA, deep beam"),
+    Text("土木学会式（棒部材）", "JSCE, bar"),
+    Text("土木学会式（ディープビーム）", "JSCE, deep beam"),
+)
 
 
-def untested(pile_type: PileType, diameter_mm: float, span: Quantity) -> tuple[Text, ...]:
+def all_formulas(
+    std: Standard, pile: ShearSection, N: Quantity, M: Quantity, span: Quantity
+) -> list[Quantity]:
+    """In the order of SHEAR_FORMULAS."""
+    cN = c_N(std, pile.decompression(N), M)
+    return [
+        modified_copita(pile, N, span),
+        copita(pile, N, span),
+        jra(std, pile, span, cN),
+        jra_deep(std, pile, span, cN),
+        jsce(pile, design=True),
+        jsce_deep(pile, span, design=True),
+    ]
+
+
+def untested(diameter_mm: float, span: Quantity, *, tested_type: bool = True) -> tuple[Text, ...]:
     kind = Text(
         "修正COPITA式はPHC杭・PRC杭・CPRC杭の実験に基づく式で，この杭種では検証されていない。",
         "The modified COPITA formula rests on tests of PHC, PRC and CPRC piles, not of this type.",
     )
     return (
-        *(() if pile_type in PRESTRESSED else (kind,)),
+        *(() if tested_type else (kind,)),
         *outside("D", diameter_mm, 300, 1200),
         *outside("a/d", span.value, 0.5, 3.6),
     )

@@ -1,9 +1,8 @@
 """The spiral rule of a reinforced pile (PWRI 494)."""
 
-from engine.members.pile.model import PileSection, PileType, Spiral
+from engine.members.pile.model import PileSection, Spiral
 from engine.sheet.check import Check
 from engine.sheet.expression import Quantity, define, given
-from engine.sheet.record import Section
 from engine.sheet.source import PWRI_494, Mark, Source
 from resources.translations import Text
 
@@ -29,24 +28,17 @@ def confining_stress(section: PileSection, spiral: Spiral) -> Quantity:
     return define("q", rho_s(section, spiral) * spiral.q.fy_MPa, "N/mm²", meaning, _SOURCE)
 
 
-def record_spiral_rule(
-    sheet: Section, section: PileSection, segment: tuple[int, Text] | None = None
-) -> None:
-    """The rule defines a reinforced PHC pile, and any precast pile needs it to be confined."""
-    spiral = section.spiral
-    if spiral is None or not (section.pile_type is PileType.REINFORCED_PHC or section.infilled):
-        return
-    part = sheet if segment else sheet.section(Text("スパイラル鉄筋の照査", "Spiral rule"))
-    q = confining_stress(section, spiral)
-    part.work(
-        Text(
-            "スパイラル鉄筋は，ρs·σy を 2.45 N/mm² 以上，間隔を 100 mm 以下とする。",
-            "The spiral must give ρs·σy of at least 2.45 N/mm², at a pitch of at most 100 mm.",
-        ),
-        q,
-    )
-    least = given("q_min", 2.45, "N/mm²", Text("必要な横拘束応力度", "Required confinement"))
-    widest = given("s_max", 100, "mm", Text("間隔の上限", "Largest pitch"))
+LEAST_CONFINEMENT = given(
+    "q_min", 2.45, "N/mm²", Text("必要な横拘束応力度", "Required confinement"), _SOURCE
+)
+WIDEST_PITCH = given("s_max", 100, "mm", Text("間隔の上限", "Largest pitch"), _SOURCE)
+SPIRAL_RULE = Text(
+    "スパイラル鉄筋は，ρs·σy を 2.45 N/mm² 以上，間隔を 100 mm 以下とする。",
+    "The spiral must give ρs·σy of at least 2.45 N/mm², at a pitch of at most 100 mm.",
+)
+
+
+def spiral_checks(section: PileSection, spiral: Spiral) -> list[Check]:
     untested = Text(
         "変形性能が実験で確認されているスパイラル鉄筋は SD345 と SD490 だけである。",
         "Tests have confirmed ductility only for spirals of SD345 and SD490.",
@@ -56,10 +48,14 @@ def record_spiral_rule(
         Text("スパイラル鉄筋量", "Spiral amount"),
         Text("スパイラル間隔", "Spiral pitch"),
     )
-    suffix = f"_{segment[0]}" if segment else ""
-    if segment:
-        amount, pitch = amount.aside(segment[1]), pitch.aside(segment[1])
-    part.add(
-        Check(f"spiral_amount{suffix}", amount, None, least, q, remarks),
-        Check(f"spiral_pitch{suffix}", pitch, None, spiral.q.pitch_mm, widest),
-    )
+    return [
+        Check(
+            "spiral_amount",
+            amount,
+            None,
+            LEAST_CONFINEMENT,
+            confining_stress(section, spiral),
+            remarks,
+        ),
+        Check("spiral_pitch", pitch, None, spiral.q.pitch_mm, WIDEST_PITCH),
+    ]

@@ -16,10 +16,11 @@ from engine.batch.run import ROW_KINDS, run_batch
 from engine.files.boring_log import read_log
 from engine.files.examples import example_draft
 from engine.files.motion_file import read_motion
-from engine.files.project_file import FORMAT_VERSION, draft_bytes, draft_of, read_draft
+from engine.files.project_file import draft_bytes, draft_of, read_draft
 from engine.files.table_file import read_tables
 from engine.files.workbook import workbook_bytes
 from engine.inputs.draft import with_value
+from engine.project.migrations import FORMAT_VERSION
 from engine.project.project import parse_project
 from tests import samples
 from tests.engine.test_sweep import columnar, pile_foundation

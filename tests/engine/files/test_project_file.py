@@ -15,7 +15,7 @@ def test_a_project_survives_saving_as_readable_json(tmp_path):
     project, path = parse_project(example_draft("bridge")), tmp_path / "橋 1.kiso"
     save_project(project, path)
     assert load_project(path) == project
-    assert json.loads(path.read_bytes())["format_version"] == 1
+    assert json.loads(path.read_bytes())["format_version"] == 2
     assert "橋脚" in path.read_text(encoding="utf-8")
 
 
@@ -37,7 +37,7 @@ def test_a_failed_write_leaves_the_old_file_and_no_litter(tmp_path, monkeypatch)
         (BRIDGE[:500], "JSON breaks at line"),
         ("[]", "not a KisoCalc project"),
         ("[" * 100_000, "nested too deeply"),
-        (BRIDGE.replace('"format_version": 1', '"format_version": 99'), "newer KisoCalc"),
+        (BRIDGE.replace('"format_version": 2', '"format_version": 99'), "newer KisoCalc"),
         (BRIDGE.replace('"wall_mm": 90', '"wall_mm": NaN'), r'wall_mm\]: "NaN" is not a number'),
         (BRIDGE.replace('"wall_mm": 90', '"wall_mm": 90, "wall_mm": 80'), "stands twice"),
         (BRIDGE.replace('"wall_mm": 90', '"wall_mm": {}'), "wrong kind of value"),

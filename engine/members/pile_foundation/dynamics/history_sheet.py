@@ -1,58 +1,59 @@
-"""The sheet, graphs and values of the time history."""
-
-from dataclasses import dataclass
+"""The sheet and the graphs of the time history."""
 
 import numpy as np
 
+from engine.base.numerals import figure
+from engine.mechanics.motion.ground_motion import history_chart
 from engine.mechanics.solver.dynamics import History
-from engine.members.pile_foundation.dynamics.ground_motion import history_chart
-from engine.members.pile_foundation.dynamics.shaking import STEP_TOLERANCE, ShakenGroup
-from engine.members.pile_foundation.level2.pushover import ROTATION, ROTATION_LIMIT
+from engine.members.pile_foundation.dynamics.checks import halving_remark
+from engine.members.pile_foundation.dynamics.shaking import ShakenGroup
+from engine.members.pile_foundation.level2.pushover import ROTATION
 from engine.members.pile_foundation.springs.lateral import NEW
-from engine.members.pile_foundation.springs.off_centre import left_out
 from engine.sheet.chart import Chart, Curve, Stroke
-from engine.sheet.check import Check
-from engine.sheet.expression import Quantity
 from engine.sheet.record import Cell, Charts, Figures, Section, Table
 from engine.sheet.source import OURS
+from engine.sheet.subject import record_subject
+from engine.sheet.verdict import Verdict
+from engine.standard.required import PileFoundationChecks
+from engine.standard.seismic import SPECTRA, ground_class, ground_period
 from resources.translations import Text
 
-PEAK_ROTATION = Text("最大回転角（時刻歴）", "Peak rotation (time history)")
 _DECK = Text("最上部の質点の変位", "Top mass displacement")
 
 
-@dataclass(frozen=True)
-class HistoryValues:
-    period_s: float
-    time_step_s: float
-    collapsed: bool
-    peak_ground_acceleration_m_s2: float
-    spectrum_ratios: tuple[float, float]
-    peak_footing_rotation_rad: float
-    peak_footing_displacement_m: float
-    peak_deck_displacement_m: float
-
-
-def peak_rotation(history: History | None) -> Quantity | None:
-    """θr. A foundation that sinks or collapses has none."""
-    if history is None or history.collapsed:
-        return None
-    return Quantity("θ_r", float(np.abs(history.theta).max()), "rad", PEAK_ROTATION)
-
-
-def why_no_peak(history: History | None) -> Text:
-    if history is None:
-        return Text("杭が死荷重を支持できない。", "The piles cannot carry the dead load.")
-    return Text(
-        "時刻 {t} s で基礎が倒壊した（回転角が 0.1 rad に，または変位が杭径に達した）。",
-        "The foundation collapses at {t} s: it turns by 0.1 rad, or sways by a pile's diameter.",
-    ).format(t=f"{history.dt * (len(history.u) - 1):.2f}")
-
-
-def record_history(sheet: Section, group: ShakenGroup) -> tuple[HistoryValues | None, list[Chart]]:
-    group.motion.record(
-        sheet.section(Text("入力地震動", "Input motion")), group.design.foundation.ground
+def _record_motion(sheet: Section, group: ShakenGroup) -> None:
+    motion, std, ground = group.motion, group.design.std, group.design.foundation.ground
+    low, high = motion.spectrum_ratios
+    fit = Text(
+        "周期 0.1～3 s の応答スペクトルは，レベル2の標準スペクトル"
+        "（倍率を乗じた値）の {low}～{high} 倍である。",
+        "From 0.1 to 3 s its spectrum is {low} to {high} times the Level 2 standard one, as scaled.",
+    ).format(low=f"{low:.3f}", high=f"{high:.3f}")
+    sheet.say(
+        fit, std.source(SPECTRA[motion.motion.motion_type, motion.motion.ground_class].plateau)
     )
+    if motion.motion.record is None:
+        synthetic = Text(
+            "地震動は目標スペクトルに合わせて乱数から作成した模擬地震動で，示方書の標準波ではない。",
+            "The motion is synthetic, made from a seed to fit the target. It is not a wave of the standard.",
+        )
+        sheet.say(synthetic, OURS)
+    sheet.add(Charts(Text("入力地震動", "Input motion"), motion.charts))
+    if period := ground_period(std, ground):
+        found = ground_class(std, period)
+        reference = Text(
+            "参考として，入力した全地層の特性値 {T} s は{found}に相当する。",
+            "For reference, all the layers entered have a period of {T} s, which is {found}.",
+        )
+        sheet.work(reference.format(T=figure(period.value), found=found.label), period)
+
+
+def history_charts(group: ShakenGroup) -> list[Chart]:
+    return [*group.motion.charts, *(_charts(group.history) if group.history else ())]
+
+
+def record_history(sheet: Section, group: ShakenGroup, verdict: Verdict) -> None:
+    _record_motion(sheet.section(Text("入力地震動", "Input motion")), group)
     part = sheet.section(Text("応答", "Response").aside(group.dynamics.direction.label))
     model = Text(
         "プッシュオーバー解析と同じモデルで，杭体を弾性，ばねの履歴を完全弾塑性とする。",
@@ -67,46 +68,13 @@ def record_history(sheet: Section, group: ShakenGroup) -> tuple[HistoryValues | 
     part.say(model, NEW)
     part.say(method.format(dt=f"{group.dt:.4g}"), OURS)
     if group.halving_moves is not None:
-        moves = Text(
-            "刻みを半分にしたときの最大応答の変化は {p}% である。",
-            "Halving the step moves the peaks by {p} %.",
-        )
-        (part.say if group.halving_moves < STEP_TOLERANCE else part.note)(
-            moves.format(p=f"{100 * group.halving_moves:.2f}")
-        )
-    history, values, charts = group.history, None, []
-    if history is not None:
-        charts = _charts(history)
+        part.say(halving_remark(group.halving_moves))
+    if history := group.history:
         part.add(
             _peaks(history),
-            Charts(Text("時刻歴応答と履歴曲線", "Histories and hysteresis"), charts),
+            Charts(Text("時刻歴応答と履歴曲線", "Histories and hysteresis"), _charts(history)),
         )
-        peaks = [
-            float(np.abs(series).max())
-            for series in (group.ground, history.theta, history.u, history.top)
-        ]
-        values = HistoryValues(
-            history.period,
-            history.dt,
-            history.collapsed,
-            peaks[0],
-            group.motion.spectrum_ratios,
-            *peaks[1:],
-        )
-    peak = peak_rotation(history)
-    part.add(
-        Check(
-            "peak_rotation",
-            PEAK_ROTATION,
-            None,
-            peak,
-            ROTATION_LIMIT,
-            left_out(group.design.foundation.layout, group.dynamics.direction)
-            if peak
-            else (why_no_peak(history),),
-        )
-    )
-    return values, [*group.motion.charts, *charts]
+    record_subject(part, part.title, verdict.meeting(PileFoundationChecks.TIME_HISTORY))
 
 
 def _charts(history: History) -> list[Chart]:

@@ -8,13 +8,17 @@ import numpy as np
 from engine.base.arrays import Array
 from engine.base.interruption import checkpoint
 from engine.inputs.errors import refusal
+from engine.mechanics.motion.ground_motion import ground_motion
+from engine.mechanics.motion.model import Motion
+from engine.mechanics.motion.target import Target
 from engine.mechanics.solver.beam import Measure, on_body
 from engine.mechanics.solver.dynamics import History, natural_period, time_history, with_masses
 from engine.mechanics.solver.equilibrium import Solver
-from engine.members.pile_foundation.dynamics.ground_motion import ground_motion
 from engine.members.pile_foundation.level2.group import PileGroup
 from engine.members.pile_foundation.level2.pushover import LARGEST_ROTATION
 from engine.members.pile_foundation.springs.design import Design
+from engine.sheet.expression import Quantity
+from engine.standard.seismic import standard_spectrum
 from resources.translations import Text
 
 GRAVITY = 9.80665
@@ -33,6 +37,10 @@ class SoilFactors:
     pHU: Array
 
 
+def target_of(design: Design, motion: Motion) -> Target:
+    return standard_spectrum(design.std, motion.motion_type, motion.ground_class)
+
+
 class ShakenGroup:
     """`history` is the response without scatter. `halving_moves` is by what share its peaks move."""
 
@@ -43,7 +51,7 @@ class ShakenGroup:
         self.group = PileGroup(design, self.dynamics.direction, 0, elastic=True)
         self.structure, self.lumps = with_masses(self.group.builder, self._masses())
         self.period = natural_period(Solver(self.structure), self.lumps)
-        self.motion = ground_motion(self.dynamics.motion)
+        self.motion = ground_motion(self.dynamics.motion, target_of(design, self.dynamics.motion))
         depths = self.group.stations.depth + foundation.head_z_m
         self._layers = np.maximum(np.searchsorted(foundation.ground.boundaries_m, depths) - 1, 0)
         self.halving_moves: float | None = None
@@ -133,9 +141,19 @@ class ShakenGroup:
         ):
             return None
         dead, collapse = (
-            np.array([0.0, self.pier.dead_load_kN, 0.0]),
+            self.pier.dead_loads,
             (self.design.pile.D.value, LARGEST_ROTATION),
         )
         return time_history(
             structure, self.lumps, dead, self.ground, self.dt, self.dynamics.damping_ratio, collapse
         )
+
+
+PEAK_ROTATION = Text("最大回転角（時刻歴）", "Peak rotation (time history)")
+
+
+def peak_rotation(history: History | None) -> Quantity | None:
+    """θr. A foundation that sinks or collapses has none."""
+    if history is None or history.collapsed:
+        return None
+    return Quantity("θ_r", float(np.abs(history.theta).max()), "rad", PEAK_ROTATION)

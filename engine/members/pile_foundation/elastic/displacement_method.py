@@ -37,9 +37,8 @@ class ElasticPile:
         design.hold_tip(builder, beam)
         self._solver = Solver(builder.build())
         K, fixed = self._solver.body_stiffness, head is Head.FIXED
-        meaning = Text("杭頭の軸直角方向ばね定数", "Head spring").aside(
-            head.label + Text("，", ", ") + situation.label
-        )
+        self.name = head.label + Text("，", ", ") + situation.label
+        meaning = Text("杭頭の軸直角方向ばね定数", "Head spring").aside(self.name)
         self.K1 = Quantity("K_1", K[0, 0], "kN/m", meaning)
         self.K2 = Quantity("K_2", -K[0, 2] if fixed else 0, "kN/rad", meaning)
         self.K4 = Quantity("K_4", K[2, 2] if fixed else 0, "kN·m/rad", meaning)

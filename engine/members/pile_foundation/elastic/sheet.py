@@ -1,147 +1,244 @@
-"""The checks of a normal, storm or Level 1 case."""
+"""The sheet and the graphs of the cases from normal to Level 1."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
+from dataclasses import astuple, replace
 
+import numpy as np
+
+from engine.base.numerals import figure, fixed
 from engine.mechanics.solver.charts import PROFILES, profile_charts
-from engine.mechanics.solver.lateral import Profile
+from engine.members.pile import shear
+from engine.members.pile.checks import SHEAR
+from engine.members.pile.kinds.base import Forces
+from engine.members.pile_foundation.elastic.analysis import ElasticCase
 from engine.members.pile_foundation.elastic.displacement_method import Footing
-from engine.members.pile_foundation.elastic.shear_spans import (
-    PieceValues,
-    check_shear,
-    pieces,
-    span_marks,
-)
-from engine.members.pile_foundation.elastic.stresses import check_stresses
-from engine.members.pile_foundation.model.foundation import PileFoundation
-from engine.members.pile_foundation.springs.lateral import SECOND_HAND
-from engine.sheet.chart import Chart
+from engine.members.pile_foundation.elastic.shear_spans import Piece
+from engine.members.pile_foundation.elastic.values import ElasticCaseValues
+from engine.members.pile_foundation.model.foundation import Head
+from engine.sheet.chart import Chart, Span, round_step
 from engine.sheet.check import Check
-from engine.sheet.expression import Quantity, define, given, greatest, m_to_mm, magnitude
-from engine.sheet.record import Cell, Charts, Section, Symbol, Table
-from resources.translations import Text
+from engine.sheet.expression import Quantity
+from engine.sheet.record import Cell, Charts, Figures, Section, Symbol, Table
+from engine.sheet.subject import LOAD_CASE, by_key, governing, record_subject
+from engine.sheet.verdict import Verdict
+from engine.standard.required import PileFoundationChecks as Required
+from resources.translations import Text, verbatim
+
+_HEAD = Text("杭頭", "Head")
+_MODES = {"shear": SHEAR, "bending": Text("曲げ", "Bending"), None: None}
+_TABLE_ROWS = 16
+_METHOD = Text(
+    "フーチングを剛体，杭を多層地盤中の有限長の弾性はりとして，変位法で解く。杭頭は{head}とする。",
+    "The displacement method takes the footing as rigid, and each pile as an elastic beam of finite "
+    "length in the layers. Head: {head}.",
+)
+_HEAD_SPRINGS = Text(
+    "杭頭のばね定数は，各層の kH·D を分布ばねとするはり（先端は{tip}）を3次要素で解いて求める。K1 と K2 は回転を"
+    "止めて単位の水平変位を与えたときの力とモーメント，K4 は変位を止めて単位の回転を与えたときのモーメントで，"
+    "K3 = K2 である。",
+    "The head springs come from a beam of cubic elements on the springs kH·D of each layer (tip: "
+    "{tip}). K1 and K2 are the force and moment for a unit sway with no rotation, K4 is the moment "
+    "for a unit rotation with no sway, and K3 = K2.",
+)
+_SPANS = Text(
+    "曲げモーメント分布を杭頭，ゼロ点，極値の位置と継手で区切り，各区間の最大せん断力を，軸力が最小の杭について"
+    "照査する。継手で分けた区間もせん断スパン a は変えない。",
+    "The moment diagram is cut at the head, at each zero, at each peak and at each joint. The "
+    "largest shear of each piece is checked for the pile with the least axial force. A joint does "
+    "not shorten the shear span a.",
+)
 
 
-@dataclass(frozen=True)
-class FootingValues:
-    """`axial_kN` is the mean of the piles in each row, from the negative side."""
-
-    head: str
-    K1_K2_K4: tuple[float, float, float]
-    displacement_m: float
-    settlement_m: float
-    rotation_rad: float
-    axial_kN: list[float]
-    head_shear_kN: float
-    head_moment_kNm: float
-    profile: Profile
-
-    @classmethod
-    def of(cls, footing: Footing) -> "FootingValues":
-        pile, (u, w, theta), (H, M) = footing.pile, footing.movement, footing.head_forces
-        springs = (pile.K1.value, pile.K2.value, pile.K4.value)
-        axial = [footing.axial(x).value for x in footing.positions]
-        return cls(
-            pile.head,
-            springs,
-            u.value,
-            w.value,
-            theta.value,
-            axial,
-            H.value,
-            M.value,
-            footing.profile,
+def span_marks(found: Sequence[Piece]) -> list[Span]:
+    """Labels go on the pieces that are long enough to hold them."""
+    length = found[0].footing.profile.depth_m[-1]
+    return [
+        Span(
+            f"a/d={p.ratio.value:.2f}" if p.bottom - p.top > 0.04 * length else "", p.top, p.bottom
         )
-
-
-@dataclass(frozen=True)
-class ElasticCaseValues:
-    name: str
-    heads: list[FootingValues]
-    shear_spans: list[PieceValues]
-
-
-def displacement_limit(foundation: PileFoundation) -> Quantity:
-    if foundation.options.displacement_limit_mm is not None:
-        return foundation.options.q.displacement_limit_mm
-    D = given("D", foundation.diameter_mm, "mm", Text("杭径", "Pile diameter"))
-    return define(
-        "δ_a", greatest(15, D / 100), "mm", Text("許容水平変位", "Displacement limit"), SECOND_HAND
-    )
-
-
-def record_elastic_case(
-    sheet: Section, footings: Sequence[Footing]
-) -> tuple[ElasticCaseValues, list[Chart]]:
-    own, values = footings[0], [FootingValues.of(footing) for footing in footings]
-    analysis = sheet.section(Text("変位法", "Displacement method").aside(own.load.direction.label))
-    analysis.work(
-        Text(
-            "フーチングを剛体，杭を多層地盤中の有限長の弾性はりとして解く。杭頭は{head}とする。",
-            "The footing is rigid, and each pile an elastic beam of finite length in the layers. Head: {head}.",
-        ).format(head=own.pile.head.label),
-        *own.movement,
-        *own.axial_extremes,
-        *own.head_forces,
-    )
-    analysis.add(_head_table(footings))
-    found = [pieces(footing) for footing in footings]
-    charts = profile_charts(
-        [(Text("杭頭", "Head: ") + f.pile.head.label, f.profile) for f in footings]
-    )[:3]
-    charts[1] = replace(charts[1], spans=span_marks(found[0]))
-    analysis.add(Charts(PROFILES.aside(Text("深さは杭頭から", "below the head")), charts))
-    _check_stability(sheet.section(Text("安定の照査", "Stability")), own)
-    stresses = sheet.section(Text("杭体の応力度", "Stresses in the pile"))
-    for part in own.design.pile.parts:
-        check_stresses(stresses, footings, part)
-    spans = check_shear(
-        sheet.section(Text("杭体のせん断", "Shear in the pile")),
-        [p for each in found for p in each],
-    )
-    return ElasticCaseValues(own.load.name, values, spans), charts
-
-
-def _head_table(footings: Sequence[Footing]) -> Table:
-    columns = [
-        [f.pile.K1, f.pile.K2, f.pile.K4, *f.movement, *f.axial_extremes, *f.head_forces]
-        for f in footings
+        for p in found
     ]
+
+
+def charts(case: ElasticCase) -> list[Chart]:
+    named = [(Text("杭頭", "Head: ") + f.pile.head.label, f.profile) for f in case.footings]
+    found = profile_charts(named)[:3]
+    found[1] = replace(found[1], spans=span_marks(case.pieces[0]))
+    return found
+
+
+def _meeting(verdict: Verdict, cases: Sequence[ElasticCase], *required: Required) -> list[Check]:
+    return [
+        check for case in cases for each in required for check in verdict.meeting(each, case.name)
+    ]
+
+
+def record_stability(sheet: Section, cases: Sequence[ElasticCase], verdict: Verdict) -> None:
+    foundation = cases[0].design.foundation
+    checks = _meeting(verdict, cases, Required.BEARING, Required.UPLIFT, Required.DISPLACEMENT)
+    sheet.say(_METHOD.format(head=foundation.head.label))
+    sheet.say(_HEAD_SPRINGS.format(tip=foundation.tip.label))
+    sheet.add(_spring_table(cases))
+    leading = governing(checks).case
+    for case in sorted(cases, key=lambda case: case.name != leading):
+        part, own = sheet.part(case.name, optional=case.name != leading), case.own
+        introduction = Text(
+            "ケース「{case}」の変位と杭頭反力は次のとおり。",
+            'The movements and head forces of the case "{case}" are:',
+        )
+        part.work(
+            introduction.format(case=case.name),
+            *own.movement,
+            *own.axial_extremes,
+            *own.head_forces,
+        )
+        part.part(optional=True).add(_head_table(case))
+    sheet.add(_case_table(cases))
+    record_subject(sheet, sheet.title, checks)
+
+
+def _spring_table(cases: Sequence[ElasticCase]) -> Table:
+    piles = dict.fromkeys(footing.pile for case in cases for footing in case.footings)
+    rows: list[list[Cell]] = [[pile.name, pile.K1, pile.K2, pile.K4] for pile in piles]
+    header: list[Cell] = [
+        _HEAD,
+        Symbol("K_1", "kN/m"),
+        Symbol("K_2", "kN/rad"),
+        Symbol("K_4", "kN·m/rad"),
+    ]
+    return Table(Text("杭頭のばね定数", "Head springs"), header, rows)
+
+
+def _results(footing: Footing) -> list[Quantity]:
+    return [*footing.movement, *footing.axial_extremes, *footing.head_forces]
+
+
+def _case_table(cases: Sequence[ElasticCase]) -> Table:
+    header: list[Cell] = [LOAD_CASE, *(Symbol(q.symbol, q.unit) for q in _results(cases[0].own))]
+    rows: list[list[Cell]] = [[case.name, *_results(case.own)] for case in cases]
+    return Table(
+        Text("フーチングの変位と杭頭反力", "Movements of the footing, and head forces"),
+        header,
+        rows,
+    )
+
+
+def _head_table(case: ElasticCase) -> Table:
+    columns = [[f.pile.K1, f.pile.K2, f.pile.K4, *_results(f)] for f in case.footings]
     rows: list[list[Cell]] = [
         [Symbol(same[0].symbol), same[0].unit, *same] for same in zip(*columns, strict=True)
     ]
     header: list[Cell] = [
         Text("記号", "Symbol"),
         Text("単位", "Unit"),
-        *(f.pile.head.label for f in footings),
+        *(f.pile.head.label for f in case.footings),
     ]
+    title = Text("杭頭のばね定数，変位と反力", "Head springs, movements and reactions")
+    return Table(title.aside(case.name), header, rows, on_screen=True)
+
+
+def record_body(
+    sheet: Section,
+    cases: Sequence[ElasticCase],
+    values: Sequence[ElasticCaseValues],
+    verdict: Verdict,
+) -> None:
+    stresses, shears = (
+        _meeting(verdict, cases, each) for each in (Required.BODY_STRESS, Required.BODY_SHEAR)
+    )
+    forces, leading = (
+        sheet.section(Text("杭体の断面力", "Forces along the pile")),
+        governing(stresses).case,
+    )
+    if any(len(case.footings) > 1 for case in cases):
+        both = Text(
+            "杭体は，杭頭を剛結とした場合とヒンジとした場合の両方で照査する。"
+            "軸力は全長にわたり杭頭の値とする。",
+            "The pile is checked with its head both fixed and hinged. The axial "
+            "force is the head's, over the whole length.",
+        )
+        forces.say(both)
+    for case in sorted(cases, key=lambda case: case.name != leading):
+        title = PROFILES.aside(verbatim(case.name) + Text("，深さは杭頭から", ", below the head"))
+        forces.part(case.name, optional=case.name != leading).add(
+            Charts(title, charts(case)), _force_table(case)
+        )
+    for index, part in enumerate(cases[0].design.pile.parts):
+        own = sheet.section(Text("応力度", "Stresses").aside(part.name))
+        own.say(part.kind.stress_method(cases[0].service(part)))
+        beside = {
+            case.name: _largest_forces(case.forces(case.design.pile.parts[index])) for case in cases
+        }
+        checks = [check for check in stresses if check.key.endswith(f"_{part.number}")]
+        for check in map(governing, by_key(checks)):
+            case = next(each for each in cases if each.name == check.case)
+            stress = next(
+                each for each in case.stresses[part.number] if each.demand is check.demand
+            )
+            if stress.demand.definition is None:
+                own.say(_acting(check, stress.forces))
+        record_subject(own, own.title, checks, beside)
+    own = sheet.section(SHEAR)
+    own.say(_SPANS, shear.SPAN_RULE)
+    for each in values:
+        own.part(each.name, optional=each.name != governing(shears).case).add(_span_table(each))
+    record_subject(own, SHEAR, shears)
+
+
+def _acting(check: Check, forces: Forces) -> Text:
+    words = Text(
+        "「{case}」の N = {N} kN，M = {M} kN·m で最大となる。",
+        'it is largest under N = {N} kN and M = {M} kN·m, in "{case}".',
+    )
+    return words.format(case=check.case, N=figure(forces.N.value), M=figure(forces.M.value)).about(
+        check.title
+    )
+
+
+def _largest_forces(forces: Sequence[Forces]) -> list[Quantity]:
+    return [max((each.M for each in forces), key=lambda M: M.value)]
+
+
+def _force_table(case: ElasticCase) -> Table:
+    """Down to where the moment has died away, and at every joint."""
+    joints, profiles = case.design.pile.joints, [footing.profile for footing in case.footings]
+    moments = np.abs([profile.moment_kNm for profile in profiles]).max(axis=0)
+    reach = profiles[0].depth_m[np.flatnonzero(moments >= 0.03 * moments.max())[-1]]
+    step = round_step(max(reach, 1), _TABLE_ROWS)
+    rows: list[list[Cell]] = []
+    for z in np.union1d(np.arange(0, reach, step).round(6), joints[:-1]).tolist():
+        row: list[Cell] = [Figures(f"{z:.2f}")]
+        for p in profiles:
+            u, M, S = (
+                np.interp(z, p.depth_m, v) for v in (p.displacement_m, p.moment_kNm, p.shear_kN)
+            )
+            row += [Figures(fixed(1e3 * u, 2)), Figures(fixed(M, 1)), Figures(fixed(S, 1))]
+        rows.append([*row, Text("継手", "Joint") if z in joints[1:] else ""])
+    header: list[Cell] = [Text("深さ\n(m)", "Depth\n(m)")]
+    for footing in case.footings:
+        header += [
+            footing.pile.head.label + f"\n{name}" for name in ("δ (mm)", "M (kN·m)", "S (kN)")
+        ]
     return Table(
-        Text("杭頭のばね定数，変位と反力", "Head springs, movements and reactions"),
-        header,
-        rows,
-        on_screen=True,
+        Text("杭体の断面力", "Forces along the pile").aside(case.name), [*header, ""], rows
     )
 
 
-def _check_stability(sheet: Section, footing: Footing) -> None:
-    name, (most, least) = footing.load.name, footing.axial_extremes
-    push, pull = footing.design.axial.allowable(footing.load.condition)
-    limit = displacement_limit(footing.design.foundation)
-    sway = define(
-        "δ", m_to_mm(abs(footing.movement[0])), "mm", Text("杭頭の水平変位", "Sway of the head")
-    )
-    sheet.work(
-        Text("杭1本の許容値と水平変位は次のとおり。", "The limits of one pile, and the sway, are:"),
-        push,
-        pull,
-        limit,
-        sway,
-    )
-    tension = (
-        magnitude(least) if least.value < 0 else given("P_T", 0, "kN", Text("引抜き力", "Pull"))
-    )
-    sheet.add(
-        Check("bearing", Text("押込み", "Bearing"), name, most, push),
-        Check("uplift", Text("引抜き", "Uplift"), name, tension, pull),
-        Check("displacement", Text("水平変位", "Displacement"), name, sway, limit),
-    )
+def _span_table(values: ElasticCaseValues) -> Table:
+    header: list[Cell] = [
+        _HEAD,
+        Text("杭体", "Seg."),
+        Text("上端\n(m)", "From\n(m)"),
+        Text("下端\n(m)", "To\n(m)"),
+        *(Symbol(*pair) for pair in (("a", "m"), ("a/d", ""), ("S", "kN"))),
+        Text("耐力\n(kN)", "Strength\n(kN)"),
+        Text("限界\na/d", "Critical\na/d"),
+        Text("先行する\n破壊", "Fails\nfirst"),
+    ]
+    rows: list[list[Cell]] = [
+        [Head(p.head).label, str(p.segment), *astuple(p)[2:-1], _MODES[p.fails_first]]
+        for p in values.shear_spans
+    ]
+    shown = None if any(p.fails_first for p in values.shear_spans) else -2
+    title = Text("せん断の照査区間", "Pieces checked in shear").aside(values.name)
+    return Table(title, header[:shown], [row[:shown] for row in rows], on_screen=True)

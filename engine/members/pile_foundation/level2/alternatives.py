@@ -1,24 +1,17 @@
-"""Other layouts and piles, pushed over as the first Level 2 case is."""
+"""Other layouts and piles, to be compared with the design."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 from typing import Any
 
-from engine.inputs.choices import Direction
 from engine.inputs.errors import InputError, Problem, refusal
 from engine.inputs.parsing import labelled, parse
-from engine.members.pile_foundation.level2.figures import comparison_chart
-from engine.members.pile_foundation.level2.pushover import Event, GroupPushover
 from engine.members.pile_foundation.model.foundation import (
-    ALTERNATIVES,
     Alternative,
     PileFoundation,
 )
 from engine.members.pile_foundation.model.options import OF_ONE_PILE
 from engine.members.pile_foundation.springs.design import Design
-from engine.sheet.chart import Chart
-from engine.sheet.record import Cell, Section, Symbol, Table
 from resources.translations import Text
 
 
@@ -81,73 +74,10 @@ def changed(foundation: PileFoundation, change: Alternative) -> PileFoundation:
     return parse(PileFoundation, data | {"segments": segments})
 
 
-def designs(foundation: PileFoundation, own: Design | None = None) -> list[Design]:
+def designs(foundation: PileFoundation) -> list[Design]:
     """The design itself, and then each alternative, with its springs found to exist."""
-    found = [own or Design(foundation).checked()]
+    found = [Design(foundation).checked()]
     for index, change in enumerate(foundation.alternatives):
         with blaming(index):
-            found.append(Design(changed(foundation, change)).checked())
+            found.append(Design(changed(foundation, change), found[0]).checked())
     return found
-
-
-@dataclass(frozen=True)
-class AlternativeValues:
-    name: str
-    piles: int
-    Kv_kN_m: float
-    push_limit_kN: float
-    yield_kh: float | None
-    ultimate_kh: float | None
-    redundancy: float | None
-
-
-def record_alternatives(
-    sheet: Section, pushovers: Sequence[GroupPushover]
-) -> tuple[list[AlternativeValues], Chart]:
-    own = pushovers[0]
-    introduction = Text(
-        "荷重ケース「{name}」のプッシュオーバー解析で比較する。比較案の照査は行わない。",
-        'They are compared by the pushover of the case "{name}". The alternatives get no verdict.',
-    )
-    sheet.say(introduction.format(name=own.load.name))
-    values, rows = [], list[list[Cell]]()
-    for pushover in pushovers:
-        foundation, axial = pushover.design.foundation, pushover.design.axial
-        first, last = (
-            state.factor if state else None
-            for state in (pushover.yield_state, pushover.at(Event.ULTIMATE))
-        )
-        numbers = (axial.Kv.value, axial.push_limit.value, first, last, pushover.redundancy)
-        values.append(AlternativeValues(foundation.name, foundation.layout.count, *numbers))
-        grid = " × ".join(str(foundation.layout.rows(way)) for way in Direction)
-        rows.append([foundation.name, grid, foundation.diameter_mm, foundation.length_m, *numbers])
-        if pushover.redundancy is None:
-            sheet.note(pushover.why_it_ends.about(foundation.name))
-    units = (
-        ("D", "mm"),
-        ("L", "m"),
-        ("K_V", "kN/m"),
-        ("P_NU", "kN"),
-        ("k_hy", ""),
-        ("k_hu", ""),
-        ("R", ""),
-    )
-    header: list[Cell] = [
-        Text("案", "Design"),
-        Text("配置", "Rows"),
-        *(Symbol(*unit) for unit in units),
-    ]
-    sheet.add(Table(ALTERNATIVES, header, rows, on_screen=True))
-    springs, changes = own.design.foundation.springs, own.design.foundation.alternatives
-    if any(getattr(springs, key) is not None for key in OF_ONE_PILE) and any(
-        c.section or c.length_m for c in changes
-    ):
-        sheet.note(
-            Text(
-                "断面または杭長を変えた比較案には，直接入力した軸方向のばね定数と上限値を用いていない。",
-                "An alternative with another section or length does not take the axial values that were entered.",
-            )
-        )
-    chart = comparison_chart(pushovers)
-    sheet.plot(chart)
-    return values, chart

@@ -1,4 +1,4 @@
-"""Drawings of a pile foundation, as built and as deformed, and the graphs of its pushover."""
+"""The deformed foundation, and the graphs of its pushover."""
 
 from collections.abc import Sequence
 
@@ -6,108 +6,32 @@ import numpy as np
 
 from engine.base.arrays import Array
 from engine.base.numerals import figure, typed
-from engine.inputs.choices import Direction
 from engine.mechanics.soil.drawing import ground_items
 from engine.mechanics.solver.charts import profile_charts
 from engine.mechanics.solver.equilibrium import State
 from engine.mechanics.solver.lateral import Profile
-from engine.members.common.pile_layout import spacing_dimensions
+from engine.members.pile_foundation.drawing import half_width
 from engine.members.pile_foundation.level2.group import Rows
 from engine.members.pile_foundation.level2.pushover import Event, GroupPushover
-from engine.members.pile_foundation.model.foundation import PileFoundation
-from engine.members.pile_foundation.springs.design import Design
 from engine.sheet.chart import Chart, Curve, Marker, Stroke, round_step
 from engine.sheet.drawing import (
-    PLAN,
     Disc,
     Drawing,
     Ink,
-    Item,
     Label,
-    Loads,
     Point,
     Shape,
     View,
-    box,
-    centred_box,
-    upright,
 )
-from engine.sheet.result import Frame
+from engine.sheet.result import Frame, Frames
 from resources.translations import Text, verbatim
 
 _TITLE = Text("荷重-変位曲線", "Load-displacement curve")
+STATE_CHECKED = Text("照査する状態", "State checked")
 _AXES = (
     Text("最上部の質点の水平変位 δ (mm)", "Top mass displacement δ (mm)"),
     Text("水平震度 kh", "Seismic coefficient kh"),
 )
-
-
-def _half_width(foundation: PileFoundation, direction: Direction) -> float:
-    """Of the footing as it is drawn. Its true size enters no result."""
-    return (foundation.layout.positions_mm(direction)[-1] + foundation.diameter_mm) / 1e3
-
-
-def draw(design: Design, direction: Direction = Direction.X) -> Drawing:
-    foundation, R, head = design.foundation, design.pile.D.value / 2, -design.foundation.head_z_m
-    half, thick = _half_width(foundation, direction), 3 * R
-    items = [
-        *ground_items(foundation.ground, half, foundation.length_m - head),
-        box(-half, head, half, head + thick, Ink.CONCRETE),
-    ]
-    positions = [mm / 1e3 for mm in foundation.layout.positions_mm(direction)]
-    for part in design.pile.parts:
-        field, ink = f"segments.{part.number - 1}", Ink.CONCRETE if part.number % 2 else Ink.VOID
-        items += [
-            box(x - R, head - part.bottom, x + R, head - part.top, ink, field) for x in positions
-        ]
-        items.append(
-            upright(
-                head - part.bottom,
-                head - part.top,
-                positions[0] - R,
-                typed(part.segment.length_m),
-                field,
-                -1,
-            )
-        )
-    if head:
-        field = "free_length_m" if head > 0 else "head_depth_m"
-        items.append(upright(min(head, 0), max(head, 0), -half, typed(abs(head)), field, -2))
-    items.append(Loads((0, head + thick), "V", "H", "M"))
-    plan: list[Item] = [
-        centred_box(
-            2 * _half_width(foundation, Direction.X),
-            2 * _half_width(foundation, Direction.Y),
-            Ink.CONCRETE,
-        )
-    ]
-    plan += [
-        Disc((x / 1e3, y / 1e3), R, Ink.VOID, "layout") for x, y in foundation.layout.centres_mm()
-    ]
-    plan += spacing_dimensions(foundation.layout, 1e-3)
-    views = [
-        View(Text("側面図", "Elevation").aside(direction.label), items),
-        View(
-            PLAN,
-            plan,
-            max(
-                1,
-                0.2 * foundation.length_m / max(_half_width(foundation, way) for way in Direction),
-            ),
-        ),
-    ]
-    legend = Text(
-        "荷重はフーチング下面の中心での値。平面図の寸法は mm。",
-        "Loads act at the footing's underside. The plan is in mm.",
-    )
-    return Drawing(Text("杭基礎と地盤（単位 m）", "Piles and ground (m)"), views, legend)
-
-
-def row_profiles(pushover: GroupPushover, state: State) -> list[tuple[Rows, Profile]]:
-    return [
-        (rows, rows.soil.profile(pushover.structure, state, rows.count))
-        for rows in pushover.group.rows
-    ]
 
 
 def _deformed(
@@ -120,7 +44,7 @@ def _deformed(
     )
     head, half, length = (
         -foundation.head_z_m,
-        _half_width(foundation, pushover.load.direction),
+        half_width(foundation, pushover.load.direction),
         foundation.length_m,
     )
     height, reach = (
@@ -171,8 +95,8 @@ def _deformed(
     return Drawing(title, [View(caption, items)], legend)
 
 
-def _ribbon(x: Array, y: Array, half_width: float, ink: Ink) -> Shape:
-    xs, ys = np.concatenate([x - half_width, (x + half_width)[::-1]]), np.concatenate([y, y[::-1]])
+def _ribbon(x: Array, y: Array, radius: float, ink: Ink) -> Shape:
+    xs, ys = np.concatenate([x - radius, (x + radius)[::-1]]), np.concatenate([y, y[::-1]])
     return Shape(list(zip(xs.tolist(), ys.tolist(), strict=True)), ink, closed=True)
 
 
@@ -193,7 +117,7 @@ def frame(pushover: GroupPushover, state: State, name: Text) -> Frame:
         if event is not Event.END
     ]
     markers.append(Marker(name, *_point(pushover, state), design=True))
-    profiles = row_profiles(pushover, state)
+    profiles = pushover.profiles(state)
     curve = Chart(
         "load_displacement", _TITLE, *_AXES, [_curve(_TITLE, pushover, Stroke.SOLID)], markers
     )
@@ -219,4 +143,22 @@ def comparison_chart(pushovers: Sequence[GroupPushover]) -> Chart:
     curves = [_curve(verbatim(p.design.foundation.name), p, stroke) for p, stroke in solved]
     return Chart(
         "alternatives", Text("比較案の", "Alternatives: ") + _TITLE, *_AXES, curves, markers
+    )
+
+
+def frames(pushover: GroupPushover) -> Frames | None:
+    """They start at the state that is checked, or else at the last."""
+    states, response = pushover.path.states, pushover.response
+    if not states:
+        return None
+    shown, name = (response, STATE_CHECKED) if response else (states[-1], Event.END.label)
+    drifts = [pushover.drift(state) for state in states[:-1]]
+    start, checked = (
+        int(np.searchsorted(drifts, pushover.drift(shown) - 1e-12)),
+        frame(pushover, shown, name),
+    )
+    return Frames(
+        len(states),
+        start,
+        lambda at: checked if at == start else frame(pushover, states[at], verbatim("")),
     )

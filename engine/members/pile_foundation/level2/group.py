@@ -15,7 +15,6 @@ from engine.mechanics.section.bending import Bending
 from engine.mechanics.solver.beam import Beam, Stations, on_body
 from engine.mechanics.solver.lateral import LateralSoil
 from engine.mechanics.solver.structure import Builder
-from engine.members.pile.body import key_points
 from engine.members.pile_foundation.model.foundation import CurveAxial, Head
 from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.springs.pile import Part
@@ -35,10 +34,14 @@ class Curved:
 
 @dataclass(frozen=True)
 class Rows:
-    """The rows, by index from the negative side, that one beam stands for."""
+    """The rows, by index from the negative side, that one beam stands for.
+
+    `axial_kN` is the force at which their M-φ curve is taken.
+    """
 
     indices: list[int]
     count: int
+    axial_kN: float
     soil: LateralSoil
     curved: list[Curved]
 
@@ -71,13 +74,11 @@ class PileGroup:
         layout, axial = design.foundation.layout, design.axial
         self.positions = np.array(layout.positions_mm(direction)) / 1e3
         self.across, last = layout.rows(direction.other), len(self.positions) - 1
-        forces = (
-            [None] * (last + 1) if elastic else curve_axial_forces(design, self.positions, sense)
-        )
+        forces, self._elastic = curve_axial_forces(design, self.positions, sense), elastic
         leading = {1: (last,), -1: (0,), 0: (0, last)}[sense]
-        alike: dict[tuple[bool, float | None], list[int]] = {}
+        alike: dict[tuple[bool, float], list[int]] = {}
         for index, force in enumerate(forces):
-            alike.setdefault((index in leading, force), []).append(index)
+            alike.setdefault((index in leading, 0.0 if elastic else force), []).append(index)
         nodes = design.graded_nodes(fineness)
         beams = [
             self.builder.beam(nodes, hinged=design.foundation.head is Head.HINGED) for _ in alike
@@ -92,8 +93,8 @@ class PileGroup:
             at, lambda part: given("r", lateral.rear_share(part), "", verbatim(""))
         )
         self.rows = [
-            self._add_rows(beam, indices, *key)
-            for beam, (key, indices) in zip(beams, alike.items(), strict=True)
+            self._add_rows(beam, indices, leads, min(forces[index] for index in indices))
+            for beam, ((leads, _), indices) in zip(beams, alike.items(), strict=True)
         ]
         self.rows.sort(key=lambda rows: -sense * rows.indices[0])
         self.axial = self.builder.springs(
@@ -103,16 +104,16 @@ class PileGroup:
             reverse_limit=self.across * axial.pull_limit.value,
         )
 
-    def _add_rows(self, beam: Beam, indices: list[int], leading: bool, force: float | None) -> Rows:
+    def _add_rows(self, beam: Beam, indices: list[int], leading: bool, force: float) -> Rows:
         pile, builder, count = self.design.pile, self.builder, self.across * len(indices)
         at, curved = beam.stations(), []
-        if force is None:
+        if self._elastic:
             builder.elastic_bending(beam, at, count * pile.stiffness_at(at.depth))
         else:
             for part in pile.parts:
                 inside, bending = (
                     (at.depth > part.top) & (at.depth < part.bottom),
-                    key_points(part.segment.section, force),
+                    part.kind.key_points(force),
                 )
                 springs = builder.bending(
                     beam, Stations(at.depth[inside], at.length[inside]), bending.corners, count
@@ -124,4 +125,4 @@ class PileGroup:
         soil = LateralSoil.add(
             builder, beam, self.stations, count * pile.D.value, self._modulus, limit
         )
-        return Rows(indices, count, soil, curved)
+        return Rows(indices, count, force, soil, curved)

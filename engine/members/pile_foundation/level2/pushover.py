@@ -10,22 +10,20 @@ from engine.base.numerals import figure
 from engine.base.option import Option
 from engine.inputs.choices import Direction
 from engine.mechanics.solver.equilibrium import NotBalanced, Solver, State
+from engine.mechanics.solver.lateral import Profile
 from engine.mechanics.solver.pushover import Gauge, Path, Pushover
 from engine.members.pile_foundation.level2.body_use import BodyUse
-from engine.members.pile_foundation.level2.group import PileGroup
+from engine.members.pile_foundation.level2.group import PileGroup, Rows
 from engine.members.pile_foundation.model.foundation import PileBending
 from engine.members.pile_foundation.model.loads import Level2Load, Pier
 from engine.members.pile_foundation.springs.design import Design
-from engine.sheet.expression import Quantity, define, given
-from engine.sheet.source import DESIGNER
+from engine.sheet.expression import Quantity
+from engine.standard.pile_group import ROTATION_LIMIT, YIELD_COEFFICIENT, response_ductility
 from resources.translations import Text
 
-ULTIMATE_ROTATION = 0.02
 # The analysis takes displacements as small. It ends at this rotation, or at a sway of one diameter.
 LARGEST_ROTATION = 0.1
 ROTATION = Text("フーチングの回転角", "Footing rotation")
-ROTATION_LIMIT = given("θ_a", ULTIMATE_ROTATION, "rad", ROTATION)
-YIELD_COEFFICIENT = Text("降伏震度", "Yield coefficient")
 
 
 class Event(Option):
@@ -36,7 +34,7 @@ class Event(Option):
     PILE_FAILS = "pile_ultimate", Text("杭体の終局曲率", "A pile reaches φu")
     PUSH = "push_limit", Text("押込み上限", "Push limit")
     PULL = "pull_limit", Text("引抜き上限", "Pull limit")
-    ULTIMATE = "ultimate", Text("回転角 0.02 rad", "0.02 rad")
+    ULTIMATE = "ultimate", Text("回転角の制限値", "Rotation limit")
     END = "end", Text("解析の終了", "End of the analysis")
 
 
@@ -57,7 +55,7 @@ def dead_load_trouble(design: Design) -> Text | None:
     assert foundation.pier is not None
     each = foundation.pier.dead_load_kN / foundation.layout.count
     limit = min(
-        design.axial.push_limit.value, *(part.body.axial_range_kN[1] for part in design.pile.parts)
+        design.axial.push_limit.value, *(part.kind.axial_range_kN[1] for part in design.pile.parts)
     )
     if each < limit:
         return None
@@ -74,6 +72,7 @@ class GroupPushover:
         pier = design.foundation.pier
         assert pier is not None
         self.design, self.load, self.pier, self.sense = design, load, pier, 1 if load.kh > 0 else -1
+        self.rotation_limit = design.std[ROTATION_LIMIT]
         self.path: Path[Key] = Path([])
         self.reason = dead_load_trouble(design)
         if self.reason:
@@ -86,8 +85,19 @@ class GroupPushover:
         self._flexibility = self.sense * pier_flexibility(pier, load.direction)
         self._run(fineness)
 
+    @property
+    def pattern(self) -> Array:
+        """H, V and M under a seismic coefficient of 1."""
+        weights = np.array([mass.weight(self.load.direction).value for mass in self.pier.masses])
+        heights = [mass.height_m for mass in self.pier.masses]
+        return np.asarray(self.sense * np.array([weights.sum(), 0, weights @ heights]))
+
+    @property
+    def design_loads(self) -> Array:
+        return self.pier.dead_loads + abs(self.load.kh) * self.pattern
+
     def _run(self, fineness: int) -> None:
-        solver, dead = Solver(self.structure), np.array([0.0, self.pier.dead_load_kN, 0.0])
+        solver, dead = Solver(self.structure), self.pier.dead_loads
         try:
             start = solver.balance(solver.unloaded(), np.zeros(self.structure.size), dead)
         except NotBalanced:
@@ -97,18 +107,15 @@ class GroupPushover:
             )
             return
         self.start = start
-        weights = np.array([mass.weight(self.load.direction).value for mass in self.pier.masses])
-        pattern = self.sense * np.array(
-            [weights.sum(), 0, weights @ [mass.height_m for mass in self.pier.masses]]
-        )
         sway = 0.4 * self.design.pile.D.value
 
         def progress(state: State) -> float:
             return max(
-                abs(state.theta - start.theta) / ULTIMATE_ROTATION, abs(state.u - start.u) / sway
+                abs(state.theta - start.theta) / self.rotation_limit.value,
+                abs(state.u - start.u) / sway,
             )
 
-        self.path = Pushover(solver, dead, pattern, self._events(), progress, fineness).run(
+        self.path = Pushover(solver, dead, self.pattern, self._events(), progress, fineness).run(
             start, self._finished
         )
 
@@ -125,7 +132,7 @@ class GroupPushover:
 
         events: dict[Key, Gauge] = {
             (Event.DESIGN, None): lambda s: s.factor / abs(self.load.kh),
-            (Event.ULTIMATE, None): lambda s: abs(s.theta) / ULTIMATE_ROTATION,
+            (Event.ULTIMATE, None): lambda s: abs(s.theta) / self.rotation_limit.value,
             (Event.END, None): lambda s: max(abs(s.theta) / LARGEST_ROTATION, abs(s.u) / D),
         }
         for row, spring in enumerate(range(axial.start, axial.stop)):
@@ -201,6 +208,9 @@ class GroupPushover:
             states[after], (wanted - drifts[after - 1]) / (drifts[after] - drifts[after - 1])
         )
 
+    def profiles(self, state: State) -> list[tuple[Rows, Profile]]:
+        return [(r, r.soil.profile(self.structure, state, r.count)) for r in self.group.rows]
+
     def axial_forces(self, state: State) -> list[float]:
         """Of one pile in each row."""
         forces: list[float] = (state.forces[self.group.axial] / self.group.across).tolist()
@@ -231,11 +241,4 @@ class GroupPushover:
 def ductility(load: Level2Load, yield_coefficient: float) -> Quantity:
     if load.ductility is not None:
         return load.q.ductility
-    khy = Quantity("k_hy", yield_coefficient, "", YIELD_COEFFICIENT)
-    return define(
-        "μ",
-        (1 + (load.q.kh / khy) ** 2) / 2,
-        "",
-        Text("応答塑性率", "Response ductility"),
-        DESIGNER,
-    )
+    return response_ductility(load.q.kh, Quantity("k_hy", yield_coefficient, "", YIELD_COEFFICIENT))

@@ -1,162 +1,157 @@
-"""The sheet, checks and values of a Level 2 case."""
+"""The sheet of the Level 2 cases, and of the alternatives."""
 
-from dataclasses import astuple, dataclass
+from collections.abc import Sequence
+from dataclasses import astuple
 
-import numpy as np
-
+from engine.inputs.choices import Direction
 from engine.mechanics.solver.charts import PROFILES
 from engine.mechanics.solver.equilibrium import State
-from engine.members.pile import shear
-from engine.members.pile.body import key_points
-from engine.members.pile_foundation.elastic.stresses import peak_between
-from engine.members.pile_foundation.level2.figures import frame, row_profiles
-from engine.members.pile_foundation.level2.pushover import (
-    ROTATION,
-    ROTATION_LIMIT,
-    YIELD_COEFFICIENT,
-    Event,
-    GroupPushover,
-    ductility,
+from engine.members.pile_foundation.level2.checks import GROUP_SHEAR
+from engine.members.pile_foundation.level2.figures import (
+    STATE_CHECKED,
+    comparison_chart,
+    frame,
+    frames,
 )
-from engine.members.pile_foundation.springs.lateral import NEW, SECOND_HAND
-from engine.members.pile_foundation.springs.off_centre import left_out
+from engine.members.pile_foundation.level2.pushover import Event, GroupPushover
+from engine.members.pile_foundation.level2.values import AlternativeValues, Level2Values
+from engine.members.pile_foundation.model.foundation import ALTERNATIVES
+from engine.members.pile_foundation.springs.lateral import NEW
 from engine.sheet.check import Check
-from engine.sheet.expression import Quantity, define, given, magnitude
-from engine.sheet.record import Cell, Charts, Section, Symbol, Table
-from engine.sheet.result import Frame, Frames
-from engine.sheet.source import DESIGNER
+from engine.sheet.expression import Quantity, define
+from engine.sheet.record import Cell, Charts, Figures, Section, Symbol, Table
+from engine.sheet.subject import LOAD_CASE, governing, record_subject
+from engine.sheet.verdict import Verdict
+from engine.standard.pile_group import YIELD_COEFFICIENT
+from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text, verbatim
 
-_YIELD = Text("基礎の降伏", "Foundation yield")
-_SHEAR = Text("杭群のせん断", "Group shear")
-_RESPONSE = Text("照査する状態", "State checked")
+_MODEL = Text(
+    "剛体のフーチングに立つ弾性の橋脚の全質点に水平震度を漸増させる。杭は完全弾塑性の水平ばねと"
+    "杭頭の軸方向ばねで支持し，フーチング前面の地盤は考慮しない。列は負の側から数える。",
+    "The seismic coefficient rises on every mass of an elastic pier that stands on a rigid "
+    "footing. The piles have elastic-perfectly plastic lateral springs and an axial spring "
+    "at the head. Soil in front of the footing is ignored. Rows count from the negative side.",
+)
+_YIELD_RULE = Text(
+    "1列の杭が押込みの上限に達するか，すべての杭が降伏した時を基礎の降伏とする。降伏を許容するケースで"
+    "設計震度が降伏震度を超えるときは，応答塑性率を照査し，その変位での状態を照査する。",
+    "The foundation yields when one row reaches its push limit, or all piles have yielded. Where "
+    "it may yield and does, the ductility is checked, and so is the state at that displacement.",
+)
+_ROWS, _SEGMENT = Text("列", "Rows"), Text("杭体", "Seg.")
 
 
-@dataclass(frozen=True)
-class GroupPoint:
-    """`axial_kN` is that of one pile in each row, from the negative side."""
-
-    kh: float
-    deck_displacement_m: float
-    footing_displacement_m: float
-    footing_rotation_rad: float
-    front_pile_head_moment_kNm: float
-    axial_kN: list[float]
-
-    @classmethod
-    def of(cls, pushover: GroupPushover, state: State) -> "GroupPoint":
-        front = pushover.group.rows[0]
-        moment = (
-            pushover.structure.node_moments(state.forces)[front.soil.beam.first // 2] / front.count
-        )
-        sways = (pushover.deck_displacement(state), state.u, state.theta)
-        return cls(
-            pushover.sense * state.factor, *sways, float(moment), pushover.axial_forces(state)
-        )
-
-
-@dataclass(frozen=True)
-class EventValues:
-    """`row` counts from 1 on the negative side."""
-
-    event: str
-    row: int | None
-    point: GroupPoint
-
-
-@dataclass(frozen=True)
-class Level2Values:
-    name: str
-    yield_point: GroupPoint | None
-    ultimate: GroupPoint | None
-    response: GroupPoint | None
-    redundancy: float | None
-    events: list[EventValues]
-    curve: list[GroupPoint]
-
-    @classmethod
-    def of(cls, pushover: GroupPushover, name: str) -> "Level2Values":
-        curve = [GroupPoint.of(pushover, state) for state in pushover.path.states]
-        states = (pushover.yield_state, pushover.at(Event.ULTIMATE), pushover.response)
-        first, last, response = (
-            GroupPoint.of(pushover, state) if state else None for state in states
-        )
-        events = [
-            EventValues(e, None if row is None else row + 1, curve[i])
-            for (e, row), i in pushover.path.reached.items()
+def record_level2(
+    sheet: Section,
+    pushovers: Sequence[GroupPushover],
+    values: Sequence[Level2Values],
+    verdict: Verdict,
+) -> None:
+    def meeting(*required: Required) -> list[Check]:
+        return [
+            c for p in pushovers for each in required for c in verdict.meeting(each, p.load.name)
         ]
-        return cls(name, first, last, response, pushover.redundancy, events, curve)
 
-
-def record_level2(sheet: Section, pushover: GroupPushover) -> tuple[Level2Values, Frames | None]:
-    load, states = pushover.load, pushover.path.states
-    values = Level2Values.of(pushover, load.name)
-    analysis = sheet.section(Text("プッシュオーバー解析", "Pushover").aside(load.direction.label))
-    if not states:
-        analysis.add(
-            Check("yield", _YIELD, load.name, magnitude(load.q.kh), None, (pushover.why_it_ends,))
-        )
-        return values, None
-    _record_model(analysis, pushover)
-    response = pushover.response
-    shown, name = (response, _RESPONSE) if response else (states[-1], Event.END.label)
-    start = int(
-        np.searchsorted(
-            [pushover.drift(state) for state in states[:-1]], pushover.drift(shown) - 1e-12
-        )
+    analysis, stability = (
+        sheet.section(Text("プッシュオーバー解析", "Pushover")),
+        meeting(Required.LEVEL2_YIELD),
     )
-    checked = frame(pushover, shown, name)
-    analysis.add(_event_table(values), Charts(checked.charts[0].title, checked.charts[:1]))
-    analysis.add(Charts(PROFILES.aside(name), checked.charts[1:]))
-    analysis.add(frame(pushover, pushover.at(Event.ULTIMATE) or states[-1], name).drawing)
-    _record_redundancy(analysis, values)
-    checks = sheet.section(Text("照査", "Checks"))
-    _check_yield(checks, pushover)
-    _check_response(checks, pushover, response)
-
-    def at(index: int) -> Frame:
-        return checked if index == start else frame(pushover, states[index], verbatim(""))
-
-    return values, Frames(len(states), start, at)
-
-
-def _record_model(sheet: Section, pushover: GroupPushover) -> None:
-    sheet.say(
-        Text(
-            "剛体のフーチングに立つ弾性の橋脚の全質点に水平震度を漸増させる。杭は完全弾塑性の水平ばねと"
-            "杭頭の軸方向ばねで支持し，フーチング前面の地盤は考慮しない。列は負の側から数える。",
-            "The seismic coefficient rises on every mass of an elastic pier that stands on a rigid "
-            "footing. The piles have elastic-perfectly plastic lateral springs and an axial spring "
-            "at the head. Soil in front of the footing is ignored. Rows count from the negative side.",
+    analysis.say(_MODEL, NEW)
+    analysis.say(_YIELD_RULE, NEW)
+    analysis.add(_case_table(pushovers, values))
+    for way in Direction:
+        own = [(p, v) for p, v in zip(pushovers, values, strict=True) if p.load.direction is way]
+        checks = [check for check in stability if any(check.case == v.name for _, v in own)]
+        for pushover, found in own:
+            if pushover.path.states:
+                optional = found.name != governing(checks).case
+                _record_case(analysis.part(found.name, optional=optional), pushover, found)
+    for title, required in (
+        (
+            Text("基礎の降伏と回転角", "Yield and rotation"),
+            (Required.LEVEL2_YIELD, Required.LEVEL2_ROTATION),
         ),
-        NEW,
-    )
+        (Text("杭体の曲げ", "Piles in bending"), (Required.LEVEL2_PILE_BENDING,)),
+        (GROUP_SHEAR, (Required.LEVEL2_GROUP_SHEAR,)),
+    ):
+        if checks := meeting(*required):
+            record_subject(sheet.section(title), title, checks)
+
+
+def _case_table(pushovers: Sequence[GroupPushover], values: Sequence[Level2Values]) -> Table:
+    units = (("k_hc", ""), ("V", "kN"), ("H", "kN"), ("M", "kN·m"), ("k_hy", ""), ("R", ""))
+    header: list[Cell] = [
+        LOAD_CASE,
+        *(Symbol(*unit) for unit in units),
+        Text("降伏の要因", "Yields by"),
+    ]
     rows: list[list[Cell]] = []
-    for beam in pushover.group.rows:
-        for stretch in beam.curved:
-            bending = stretch.bending
-            points = [
-                v
-                for p in (bending.cracking, bending.first_yield, bending.ultimate)
-                for v in ((p.moment, p.curvature) if p else (None, None))
+    for pushover, found in zip(pushovers, values, strict=True):
+        H, V, M = pushover.design_loads.tolist()
+        khy, key = found.yield_point.kh if found.yield_point else None, pushover.yield_key
+        rows.append(
+            [
+                found.name,
+                pushover.load.q.kh,
+                V,
+                H,
+                M,
+                khy,
+                found.redundancy,
+                key[0].label if key else None,
             ]
-            rows.append([beam.name, str(stretch.part.number), bending.axial, *points])
-            sheet.note(*(remark.about(stretch.part.name) for remark in bending.remarks))
-    if rows:
-        sheet.say(
-            Text(
-                "杭体は次のM-φ関係に従い，終局点以後は一定とする。",
-                "The piles follow these M-φ curves, flat beyond the ultimate point.",
-            ),
-            DESIGNER,
         )
-        header: list[Cell] = [Text("列", "Rows"), Text("杭体", "Seg."), Symbol("N", "kN")]
-        header += [
-            Symbol(f"{s}_{at}", unit)
-            for at in ("cr", "y", "u")
-            for s, unit in (("M", "kN·m"), ("φ", "1/m"))
-        ]
-        sheet.add(Table(Text("杭体のM-φ関係", "M-φ curves of the piles"), header, rows))
+    title = Text(
+        "設計震度でのフーチング下面の荷重と，降伏震度",
+        "Loads under the footing at the design coefficient, and yield",
+    )
+    return Table(title, header, rows)
+
+
+def _record_case(sheet: Section, pushover: GroupPushover, values: Level2Values) -> None:
+    steps, name = frames(pushover), values.name
+    assert steps is not None
+    checked = steps.at(steps.start)
+    sheet.add(_event_table(values), Charts(checked.charts[0].title.aside(name), checked.charts[:1]))
+    if state := pushover.response:
+        sheet.add(_moment_table(pushover, state))
+    sheet.add(Charts(PROFILES.aside(name), checked.charts[1:]))
+    detail = sheet.part(optional=True)
+    detail.add(
+        frame(
+            pushover, pushover.at(Event.ULTIMATE) or pushover.path.states[-1], verbatim("")
+        ).drawing
+    )
+    _record_redundancy(detail, values)
+
+
+def _moment_table(pushover: GroupPushover, state: State) -> Table:
+    rows: list[list[Cell]] = []
+    for beam, profile in pushover.profiles(state):
+        for part in pushover.design.pile.parts:
+            bending = part.kind.key_points(beam.axial_kN)
+            points = (bending.cracking, bending.first_yield, bending.ultimate)
+            curve = [v for p in points for v in ((p.moment, p.curvature) if p else (None, None))]
+            moment = profile.peak_between(profile.moment_kNm, part.top, part.bottom)
+            share = Figures(f"{moment / bending.yield_limit.moment.value:.2f}")
+            rows.append([beam.name, str(part.number), bending.axial, *curve, moment, share])
+    header: list[Cell] = [_ROWS, _SEGMENT, Symbol("N", "kN")]
+    header += [
+        Symbol(f"{s}_{at}", unit)
+        for at in ("cr", "y", "u")
+        for s, unit in (("M", "kN·m"), ("φ", "1/m"))
+    ]
+    title = Text(
+        "杭体のM-φ関係と，照査する状態の最大曲げモーメント",
+        "M-φ curves, and each row's largest moment in the state checked",
+    )
+    return Table(
+        title.aside(pushover.load.name),
+        [*header, Symbol("M_max", "kN·m"), "M/My"],
+        rows,
+        on_screen=True,
+    )
 
 
 def _event_table(values: Level2Values) -> Table:
@@ -170,7 +165,7 @@ def _event_table(values: Level2Values) -> Table:
         for e in values.events
     ]
     if values.response and all(point != values.response for _, point in named):
-        named.append((_RESPONSE, values.response))
+        named.append((STATE_CHECKED, values.response))
     rows: list[list[Cell]] = []
     for name, point in sorted(
         named,
@@ -188,7 +183,7 @@ def _event_table(values: Level2Values) -> Table:
         ("P_Nmin", "kN"),
     )
     return Table(
-        Text("主な状態", "States along the curve"),
+        Text("主な状態", "States along the curve").aside(values.name),
         [Text("状態", "State"), *(Symbol(*u) for u in units)],
         rows,
         on_screen=True,
@@ -209,7 +204,7 @@ def _record_redundancy(sheet: Section, values: Level2Values) -> None:
         "k_hu",
         abs(values.ultimate.kh),
         "",
-        Text("終局震度（回転角 0.02 rad）", "Ultimate coefficient, at 0.02 rad"),
+        Text("終局震度（回転角の制限値）", "Ultimate coefficient, at the rotation limit"),
     )
     R = define("R", khu / khy, "", Text("リダンダンシー", "Redundancy"), NEW)
     sheet.work(
@@ -224,120 +219,33 @@ def _record_redundancy(sheet: Section, values: Level2Values) -> None:
     )
 
 
-def _check_yield(sheet: Section, pushover: GroupPushover) -> None:
-    aside = left_out(pushover.design.foundation.layout, pushover.load.direction)
-    load, first, key = pushover.load, pushover.yield_state, pushover.yield_key
-    rule = Text(
-        "1列の杭が押込みの上限に達するか，すべての杭が降伏した時を基礎の降伏とする。",
-        "The foundation yields when one row reaches its push limit, or all piles have yielded. ",
+def record_alternatives(sheet: Section, pushovers: Sequence[GroupPushover]) -> None:
+    introduction = Text(
+        "荷重ケース「{name}」のプッシュオーバー解析で比較する。比較案の照査は行わない。",
+        'They are compared by the pushover of the case "{name}". The alternatives get no verdict.',
     )
-    outcome = (
-        Text("本ケースでは「{e}」で決まる。", "Here it is: {e}.").format(e=key[0].label)
-        if key
-        else Text("どちらも生じない。", "Neither happens.")
+    sheet.say(introduction.format(name=pushovers[0].load.name))
+    rows: list[list[Cell]] = []
+    for pushover in pushovers:
+        foundation, numbers = (
+            pushover.design.foundation,
+            astuple(AlternativeValues.of(pushover))[2:],
+        )
+        grid = " × ".join(str(foundation.layout.rows(way)) for way in Direction)
+        rows.append([foundation.name, grid, foundation.diameter_mm, foundation.length_m, *numbers])
+    units = (
+        ("D", "mm"),
+        ("L", "m"),
+        ("K_V", "kN/m"),
+        ("P_NU", "kN"),
+        ("k_hy", ""),
+        ("k_hu", ""),
+        ("R", ""),
     )
-    sheet.say(rule + outcome, NEW)
-    if first and load.allowed_ductility is not None and pushover.response_displacement is not None:
-        mu = ductility(load, first.factor)
-        sheet.work(
-            Text(
-                "設計震度が降伏震度を超えるため，応答塑性率を照査する。",
-                "The design coefficient passes yield, so the ductility is checked.",
-            ),
-            mu,
-        )
-        sheet.add(Check("ductility", mu.meaning, load.name, mu, load.q.allowed_ductility, aside))
-        return
-    last, remarks = first or pushover.path.states[-1], list(aside)
-    khy: Quantity | None = Quantity("k_hy", last.factor, "", YIELD_COEFFICIENT)
-    if first is None and pushover.at(Event.DESIGN):
-        remarks.append(
-            Text(
-                "降伏の定義に達しないまま耐力が頭打ちとなるため，解析の最後の震度を制限値とした。",
-                "The load levels off before yield as it is defined, so the last coefficient is the limit.",
-            )
-        )
-    elif first is None:
-        khy, remarks = None, [pushover.why_it_ends]
-    sheet.add(Check("yield", _YIELD, load.name, magnitude(load.q.kh), khy, tuple(remarks)))
-
-
-def _check_response(sheet: Section, pushover: GroupPushover, state: State | None) -> None:
-    name, foundation = pushover.load.name, pushover.design.foundation
-    if state is None:
-        reasons = (pushover.why_it_ends,)
-        sheet.add(
-            Check("rotation", ROTATION, name, None, ROTATION_LIMIT, reasons),
-            Check("group_shear", _SHEAR, name, None, None, reasons),
-        )
-        return
-    failed, past = (
-        pushover.at(Event.PILE_FAILS),
-        Text(
-            "この状態で杭体は終局曲率を超えている。",
-            "In this state a pile is past its ultimate curvature.",
-        ),
-    )
-    remarks: tuple[Text, ...] = (
-        (past,) if failed and pushover.drift(failed) < pushover.drift(state) else ()
-    )
-    sheet.add(
-        Check(
-            "rotation",
-            ROTATION,
-            name,
-            Quantity("θ", abs(state.theta), "rad", ROTATION),
-            ROTATION_LIMIT,
-            remarks,
-        )
-    )
-    profiles, count = row_profiles(pushover, state), foundation.layout.count
-    n = given("n", count, "", Text("杭の本数", "Number of piles"))
-    N = define(
-        "N", pushover.pier.q.dead_load_kN / n, "kN", Text("杭の平均軸力", "Mean axial force")
-    )
-    together = sum(rows.count * np.array(profile.shear_kN) for rows, profile in profiles)
-    for part in pushover.design.pile.parts:
-        section, span = part.segment.section, shear.longest_span_ratio(part.segment.section)
-        each = shear.design_strength(
-            shear.modified_copita(shear.ShearSection.of(section), N, span),
-            foundation.options.q.shear_reduction,
-        )
-        capacity = define(
-            "ΣQ_ud",
-            n * each,
-            "kN",
-            Text("杭群のせん断耐力", "Shear strength of the group"),
-            SECOND_HAND,
-        )
-        force = peak_between(profiles[0][1], np.asarray(together).tolist(), part.top, part.bottom)
-        sheet.work(
-            Text(
-                "せん断は杭群全体で照査する。", "shear is checked for the group as a whole."
-            ).about(part.name),
-            capacity,
-        )
-        demand, remarks = (
-            Quantity("ΣS", force, "kN", _SHEAR),
-            shear.untested(section.pile_type, section.diameter_mm, span),
-        )
-        sheet.add(
-            Check(
-                f"group_shear_{part.number}",
-                _SHEAR.aside(part.name),
-                name,
-                demand,
-                capacity,
-                remarks,
-            )
-        )
-        moment = max(peak_between(p, p.moment_kNm, part.top, part.bottom) for _, p in profiles)
-        if (
-            not pushover.group.rows[0].curved
-            and moment > key_points(section, N.value).yield_limit.moment.value
-        ):
-            elastic = Text(
-                "杭体を弾性としたが，照査する状態の曲げモーメントは平均軸力での降伏曲げモーメントを超えている。",
-                "The piles are taken as elastic, but pass their yield moment at the mean axial force.",
-            )
-            sheet.note(elastic.about(part.name.aside(name)))
+    header: list[Cell] = [
+        Text("案", "Design"),
+        Text("配置", "Rows"),
+        *(Symbol(*unit) for unit in units),
+    ]
+    sheet.add(Table(ALTERNATIVES, header, rows, on_screen=True))
+    sheet.plot(comparison_chart(pushovers))

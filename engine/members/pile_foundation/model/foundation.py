@@ -15,6 +15,7 @@ from engine.inputs.spec import (
     RECALLED,
     Cases,
     Choice,
+    Derived,
     Flag,
     Group,
     Link,
@@ -24,10 +25,11 @@ from engine.inputs.spec import (
     when,
 )
 from engine.mechanics.soil.model import GROUND, Ground, GroundFrom, Overrides, layer_number_problems
-from engine.members.common.member import Member, on_page
+from engine.members.common.member import CHECKED_ELSEWHERE, Elsewhere, Member, on_page
 from engine.members.common.pile_layout import LAYOUT, PileLayout
 from engine.members.pile.catalogue import section_label
-from engine.members.pile.model import PileSection, PileType
+from engine.members.pile.kinds import kind_class
+from engine.members.pile.model import PileSection
 from engine.members.pile_foundation.model.dynamics import (
     RELIABILITY,
     TIME_HISTORY,
@@ -38,23 +40,19 @@ from engine.members.pile_foundation.model.dynamics import (
 from engine.members.pile_foundation.model.loads import ElasticLoad, Level2Load, Pier
 from engine.members.pile_foundation.model.options import DesignOptions, SpringOptions
 from engine.sheet.page import Page, Topic
+from engine.standard.pile_bearing import Method
+from engine.standard.required import PileFoundationChecks
 from resources.translations import Text
 
 SECTION = Text("断面", "Section")
 ALTERNATIVES = Topic.ALTERNATIVES.value
 _NONE, _SAME = Text("なし", "none"), Text("同じ", "same")
+_BY_GRADE = Derived("材料から", "by the grade")
 _SECTIONS = Text(
     "標準断面か，「断面」で作成した杭を選ぶ。", "A catalogue pile, or one made under Section."
 )
 LEVEL_2 = when("level2", True)
 _DYNAMIC = LEVEL_2 + when("time_history", True)
-
-
-class Method(Option):
-    CAST_IN_PLACE = "cast-in-place", Text("場所打ち杭工法", "Cast-in-place")
-    DRIVEN = "driven", Text("打込み杭工法", "Driven")
-    INNER_EXCAVATION = "inner-excavation", Text("中掘り杭工法", "Inner excavation")
-    PRE_BORING = "pre-boring", Text("プレボーリング工法", "Pre-boring")
 
 
 class Head(Option):
@@ -96,7 +94,7 @@ class Segment(Model):
             "N/mm²",
             1,
             100,
-            empty=Text("PHC杭は 27", "27 for PHC"),
+            empty=_BY_GRADE,
             help=Text(
                 "常時の曲げ圧縮の許容値。", "In bending compression, for the normal condition."
             ),
@@ -110,7 +108,7 @@ class Segment(Model):
             "N/mm²",
             10,
             600,
-            empty=Text("PHC杭は不要", "not for PHC"),
+            empty=_BY_GRADE,
             help=Text(
                 "鉄筋または鋼管の常時の許容値。", "Of the bars or tube, for the normal condition."
             ),
@@ -239,6 +237,9 @@ class PileFoundation(Member):
     )
     overrides: Overrides = ()
     options: Annotated[DesignOptions, Group(Text("照査の設定", "Design options"))] = DesignOptions()
+    checked_elsewhere: Annotated[
+        tuple[Elsewhere[PileFoundationChecks], ...], CHECKED_ELSEWHERE
+    ] = ()
     saved_runs: Annotated[
         tuple[SavedRun, ...], StoredRows(Text("保存した試行", "Saved samples"), 6, empty=_NONE)
     ] = ()
@@ -255,6 +256,11 @@ class PileFoundation(Member):
     @property
     def diameter_mm(self) -> float:
         return self.segments[0].section.diameter_mm
+
+    @property
+    def level2_directions(self) -> set[Direction]:
+        shaken = {self.dynamics.direction} if self.dynamics else set()
+        return {case.direction for case in self.level2_cases} | shaken
 
     def keeps_tip_resistance(self, length_m: float) -> bool:
         """False if qd is entered, and a pile of this length ends in another soil."""
@@ -321,10 +327,7 @@ class PileFoundation(Member):
                     ("reliability", "target_from"),
                     Text("その比較案はありません。", "There is no such alternative."),
                 )
-        directions = {case.direction for case in self.load_cases} | {
-            case.direction for case in self.level2_cases
-        }
-        directions |= {self.dynamics.direction} if self.dynamics else set()
+        directions = {case.direction for case in self.load_cases} | self.level2_directions
         if self.head is Head.HINGED and any(
             self.layout.rows(way) == 1 for way in Direction if way in directions
         ):
@@ -335,9 +338,6 @@ class PileFoundation(Member):
             yield Problem(("head",), cause)
 
     def _segment_problems(self) -> Iterator[Problem]:
-        needed = Text(
-            "この杭種の応力度の照査に必要です。", "The stress check of this pile type needs it."
-        )
         for index, segment in enumerate(self.segments):
             section, at = segment.section, ("segments", index)
             if section.diameter_mm != self.diameter_mm:
@@ -346,9 +346,7 @@ class PileFoundation(Member):
                     "Its diameter differs from the first segment's, {D} mm.",
                 )
                 yield Problem((*at, "section_from"), cause.format(D=typed(self.diameter_mm)))
-            if (section.pile_type is PileType.CAST_IN_PLACE) != (
-                self.method is Method.CAST_IN_PLACE
-            ):
+            if self.method not in kind_class(section.pile_type).methods:
                 cause = Text(
                     "{pile}は{method}に使えません。",
                     'A {pile} pile does not suit the method "{method}".',
@@ -357,14 +355,3 @@ class PileFoundation(Member):
                     (*at, "section_from"),
                     cause.format(pile=section.pile_type.label, method=self.method.label),
                 )
-            if self.load_cases and (section.rebars or section.tube):
-                if segment.steel_allowable_MPa is None:
-                    yield Problem((*at, "steel_allowable_MPa"), needed)
-                if segment.concrete_allowable_MPa is None:
-                    yield Problem((*at, "concrete_allowable_MPa"), needed)
-            elif self.load_cases and section.fc_MPa < 80 and segment.concrete_allowable_MPa is None:
-                cause = Text(
-                    "σck が 80 N/mm² 未満のときは，既定値の 27 を使わず入力してください。",
-                    "With σck below 80 N/mm² the default of 27 is not used. Enter a value.",
-                )
-                yield Problem((*at, "concrete_allowable_MPa"), cause)

@@ -4,6 +4,9 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import Annotated
 
+import numpy as np
+
+from engine.base.arrays import Array
 from engine.inputs.choices import DIRECTION, Direction
 from engine.inputs.errors import Problem
 from engine.inputs.model import Model, Name
@@ -125,6 +128,11 @@ class Pier(Model):
         ),
     ] = None
     masses: Annotated[tuple[Mass, ...], Rows(Text("質点", "Masses"), 30)]
+
+    @property
+    def dead_loads(self) -> Array:
+        """H, V and M."""
+        return np.array([0.0, self.dead_load_kN, 0.0])
 
     def EI(self, direction: Direction) -> float:
         return (direction is Direction.Y and self.EI_y_kNm2) or self.EI_kNm2

@@ -4,8 +4,10 @@ from typing import Annotated
 
 from engine.base.option import Option
 from engine.inputs.model import Model
-from engine.inputs.spec import AUTOMATIC, RECALLED, Choice, Flag, Number, when
+from engine.inputs.spec import AUTOMATIC, Choice, Flag, Number, when
 from engine.members.pile.model import ShearReduction
+from engine.standard.choice import default_of, from_standard
+from engine.standard.materials import CONCRETE_WEIGHT, MODULAR_RATIO
 from resources.translations import Text
 
 
@@ -82,28 +84,10 @@ OF_ONE_PILE = ("Kv_kN_m", "Ru_kN", "push_limit_kN", "pull_limit_kN")
 
 
 class DesignOptions(Model):
-    concrete_weight_kN_m3: Annotated[
-        float,
-        Number(
-            Text("杭体コンクリートの単位重量", "Unit weight of the concrete"),
-            "γ_c",
-            "kN/m³",
-            10,
-            30,
-            help=RECALLED,
-        ),
-    ] = 24.5
-    modular_ratio: Annotated[
-        float,
-        Number(
-            Text("場所打ち杭のヤング係数比", "Modular ratio, cast-in-place"),
-            "n",
-            "",
-            3,
-            30,
-            help=RECALLED,
-        ),
-    ] = 15.0
+    concrete_weight_kN_m3: Annotated[float, from_standard(CONCRETE_WEIGHT, 10, 30)] = default_of(
+        CONCRETE_WEIGHT
+    )
+    modular_ratio: Annotated[float, from_standard(MODULAR_RATIO, 3, 30)] = default_of(MODULAR_RATIO)
     displacement_limit_mm: Annotated[
         float | None,
         Number(Text("許容水平変位", "Displacement limit"), "δ_a", "mm", 1, 1000, empty=AUTOMATIC),

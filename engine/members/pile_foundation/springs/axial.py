@@ -7,38 +7,26 @@ from itertools import groupby
 from engine.base.numerals import figure
 from engine.inputs.errors import refusal
 from engine.mechanics.soil.model import Layer, Soil, override_of
-from engine.members.pile_foundation.model.foundation import Method, Support
+from engine.members.pile_foundation.model.foundation import Support
 from engine.members.pile_foundation.model.options import ClayFriction
-from engine.members.pile_foundation.springs.lateral import CHECKED, NEW, SECOND_HAND, LateralSprings
+from engine.members.pile_foundation.springs.lateral import NEW, SECOND_HAND, LateralSprings
 from engine.members.pile_foundation.springs.pile import GroupPile
-from engine.sheet.expression import PI, Expr, N_to_kN, Quantity, Term, define, given, least, total
-from engine.sheet.source import DESIGNER, OURS, Source
+from engine.sheet.expression import PI, Expr, N_to_kN, Quantity, define, given, least, total
+from engine.sheet.source import OURS, Source
 from engine.standard.conditions import Condition
+from engine.standard.pile_bearing import (
+    TIP_RESISTANCE,
+    allowable_pull,
+    allowable_push,
+    push_factor,
+    skin_friction,
+    spring_factor,
+    tip_resistance,
+)
 from engine.standard.soil import FRICTION_LIMIT
 from resources.translations import Text
 
-_QD = Text("先端の極限支持力度", "Tip resistance")
 _KV = Text("軸方向ばね定数", "Axial spring")
-# The slope on L/D and the constant of the factor a.
-_A = {
-    Method.CAST_IN_PLACE: (0.031, -0.15),
-    Method.DRIVEN: (0.014, 0.72),
-    Method.INNER_EXCAVATION: (0.010, 0.36),
-    Method.PRE_BORING: (0.013, 0.53),
-}
-# Multiple of N and cap, in kN/m². Where clay uses its cohesion, it takes a tenth of the multiple.
-_SAND: dict[Method, tuple[float, float, Source]] = {
-    Method.CAST_IN_PLACE: (5, 200, SECOND_HAND),
-    Method.DRIVEN: (2, 100, SECOND_HAND),
-    Method.INNER_EXCAVATION: (2, 100, DESIGNER),
-    Method.PRE_BORING: (5, 150, DESIGNER),
-}
-_CLAY: dict[Method, tuple[float, float, Source]] = {
-    Method.CAST_IN_PLACE: (10, 150, SECOND_HAND),
-    Method.DRIVEN: (10, 150, SECOND_HAND),
-    Method.INNER_EXCAVATION: (8, 100, DESIGNER),
-    Method.PRE_BORING: (10, 100, SECOND_HAND),
-}
 
 
 @dataclass(frozen=True)
@@ -74,13 +62,13 @@ class AxialSprings:
         entered = override_of(foundation.overrides, number).friction_kPa
         if entered is not None:
             return given(f"f_{number}", entered, "kN/m²", meaning)
-        clay = layer.soil is Soil.CLAY
-        multiple, cap, source = (_CLAY if clay else _SAND)[foundation.method]
-        f = multiple * given(f"N_{number}", layer.N, "", Text("N値", "SPT N").aside(name))
-        if clay and layer.c_kPa and foundation.springs.clay_friction is ClayFriction.COHESION:
-            c = given(f"c_{number}", layer.c_kPa, "kN/m²", Text("粘着力", "Cohesion").aside(name))
-            f = c if multiple == 10 else multiple / 10 * c
-        return define(f"f_{number}", least(f, cap), "kN/m²", meaning, source)
+        N = given(f"N_{number}", layer.N, "", Text("N値", "SPT N").aside(name))
+        c = given(f"c_{number}", layer.c_kPa, "kN/m²", Text("粘着力", "Cohesion").aside(name))
+        by_cohesion = layer.c_kPa and foundation.springs.clay_friction is ClayFriction.COHESION
+        f, source = skin_friction(
+            self.pile.std, foundation.method, layer.soil, N, c if by_cohesion else None
+        )
+        return define(f"f_{number}", f, "kN/m²", meaning, source)
 
     @cached_property
     def friction(self) -> Quantity:
@@ -101,23 +89,11 @@ class AxialSprings:
                 "q_d",
                 0,
                 "kN/m²",
-                _QD.aside(Text("摩擦杭では無視", "ignored for a friction pile")),
+                TIP_RESISTANCE.aside(Text("摩擦杭では無視", "ignored for a friction pile")),
                 OURS,
             )
-        qd: Term | None = None
-        if foundation.method is Method.CAST_IN_PLACE:
-            if layer.soil is Soil.CLAY:
-                qd = 3 * define(
-                    "q_u", 2 * layer.q.c_kPa, "kN/m²", Text("一軸圧縮強度", "Unconfined strength")
-                )
-            elif layer.N >= 30:
-                qd = 5000 if layer.soil is Soil.GRAVEL and foundation.springs.good_gravel else 3000
-        elif foundation.method is not Method.DRIVEN and layer.soil is not Soil.CLAY:
-            qd = (
-                least(200 * layer.q.N, 10_000)
-                if layer.soil is Soil.GRAVEL
-                else least(150 * layer.q.N, 7500)
-            )
+        good = foundation.springs.good_gravel
+        qd = tip_resistance(self.pile.std, foundation.method, layer, good_gravel=good)
         if qd is None:
             cause = Text(
                 "{method}で先端が{soil}（N = {N}）の場合の推定式はありません。"
@@ -126,7 +102,7 @@ class AxialSprings:
                 "Enter it, or change the length or the support.",
             ).format(method=foundation.method.label, soil=layer.soil.label, N=figure(layer.N))
             raise refusal(cause, "springs", "qd_kPa")
-        return define("q_d", qd, "kN/m²", _QD, SECOND_HAND)
+        return qd
 
     @cached_property
     def tip(self) -> Quantity:
@@ -173,20 +149,9 @@ class AxialSprings:
             OURS,
         )
 
-    def _conventional_Kv(self) -> tuple[Expr, Source]:
-        pile, method = self.pile, self.pile.foundation.method
-        (slope, constant), L = _A[method], pile.embedded_length
-        source, rising = (
-            CHECKED if method is Method.CAST_IN_PLACE else SECOND_HAND,
-            slope * (L / pile.D),
-        )
-        a = define(
-            "a",
-            rising + constant if constant > 0 else rising - -constant,
-            "",
-            Text("工法による係数", "Factor for the method"),
-            source,
-        )
+    def _conventional_Kv(self) -> tuple[Expr, Source | None]:
+        pile, L = self.pile, self.pile.embedded_length
+        a = spring_factor(pile.std, pile.foundation.method, L / pile.D)
         if a.value <= 0:
             cause = Text(
                 "杭が短く（L/D = {slender}），推定式の係数 a = {a} が 0 以下になります。"
@@ -199,7 +164,7 @@ class AxialSprings:
                 "springs",
                 "Kv_kN_m",
             )
-        return a * pile.EA / L, source
+        return a * pile.EA / L, a.source
 
     def _new_Kv(self, lateral: LateralSprings) -> Expr:
         pile, E0 = self.pile, lateral.new_E0(self.tip_layer)
@@ -246,13 +211,17 @@ class AxialSprings:
             (
                 define(
                     f"R_PU{p.number}",
-                    N_to_kN(0.85 * p.segment.section.q.fc_MPa * p.gross[0] + p.steel_force),
+                    N_to_kN(p.kind.push_strength),
                     "kN",
                     push.aside(p.name),
                     SECOND_HAND,
                 ),
                 define(
-                    f"P_PU{p.number}", N_to_kN(p.steel_force), "kN", pull.aside(p.name), SECOND_HAND
+                    f"P_PU{p.number}",
+                    N_to_kN(p.kind.pull_strength),
+                    "kN",
+                    pull.aside(p.name),
+                    SECOND_HAND,
                 ),
             )
             for p in self.pile.parts
@@ -274,32 +243,13 @@ class AxialSprings:
         limit = least(self.friction + self.pile.weight, *(pull for _, pull in self.body_strengths))
         return define("P_TU", limit, "kN", Text("引抜き力の上限値", "Pull limit"), SECOND_HAND)
 
+    def push_factor(self, condition: Condition) -> Quantity:
+        friction_pile = self.pile.foundation.support is Support.FRICTION
+        return push_factor(self.pile.std, condition, friction_pile=friction_pile)
+
     def allowable(self, condition: Condition) -> tuple[Quantity, Quantity]:
         pile = self.pile
-        friction_pile = pile.foundation.support is Support.FRICTION
         return (
-            allowable_push(
-                self.Ru, pile.displaced_soil, pile.weight, condition, friction_pile=friction_pile
-            ),
-            allowable_pull(self.friction, pile.weight, condition),
+            allowable_push(self.Ru, pile.displaced_soil, pile.weight, self.push_factor(condition)),
+            allowable_pull(pile.std, self.friction, pile.weight, condition),
         )
-
-
-def allowable_push(
-    Ru: Quantity, Ws: Quantity, W: Quantity, condition: Condition, *, friction_pile: bool
-) -> Quantity:
-    factor = (3 if condition is Condition.NORMAL else 2) + friction_pile
-    n = given("n_R", factor, "", Text("押込みの安全率", "Safety factor in push"))
-    return define(
-        "R_a", (Ru - Ws) / n + Ws - W, "kN", Text("許容押込み力", "Allowable push"), SECOND_HAND
-    )
-
-
-def allowable_pull(Pu: Quantity, W: Quantity, condition: Condition) -> Quantity:
-    n = given(
-        "n_P",
-        6 if condition is Condition.NORMAL else 3,
-        "",
-        Text("引抜きの安全率", "Safety factor in pull"),
-    )
-    return define("P_a", Pu / n + W, "kN", Text("許容引抜き力", "Allowable pull"), SECOND_HAND)

@@ -17,15 +17,24 @@ from engine.members.pile_foundation.springs.axial import AxialSprings
 from engine.members.pile_foundation.springs.lateral import LateralSprings
 from engine.members.pile_foundation.springs.pile import GroupPile
 from engine.sheet.expression import Quantity
+from engine.standard.choice import standard_of
+from engine.standard.edition import Standard
 
 
 @dataclass(frozen=True)
 class Design:
+    """It reads the standard through that of the design which it is a variant `of`, if any."""
+
     foundation: PileFoundation
+    of: "Design | None" = None
+
+    @cached_property
+    def std(self) -> Standard:
+        return self.of.std if self.of else standard_of(self.foundation.standard)
 
     @cached_property
     def pile(self) -> GroupPile:
-        return GroupPile(self.foundation)
+        return GroupPile(self.foundation, self.std)
 
     @cached_property
     def lateral(self) -> LateralSprings:

@@ -19,12 +19,19 @@ from engine.sheet.expression import (
     define,
     evaluate_along,
     given,
-    least,
     ratio,
     sqrt,
 )
 from engine.sheet.source import JRA, PWRI_494, Mark, Source
-from engine.standard.choice import standard_of
+from engine.standard.edition import Standard
+from engine.standard.pile_group import (
+    GROUP_MODULUS,
+    REAR_SHARE,
+    SINGLE_MODULUS,
+    SINGLE_SPACING,
+    limit_factor,
+    spacing_factor,
+)
 from engine.standard.soil import (
     DEFORMATION_MODULUS,
     LATERAL_LIMIT,
@@ -37,7 +44,6 @@ from engine.standard.soil import (
 from resources.translations import Text
 
 CHECKED, SECOND_HAND = Source(Mark.CHECKED, JRA), Source(Mark.SECOND_HAND, JRA)
-PWRI_SOIL = Source(Mark.CHECKED, PWRI_494, Text("表5.2.1", "table 5.2.1"))
 NEW = Source(Mark.SOURCE, PWRI_494, Text("5章", "ch. 5"))
 _BETA = Text("杭の特性値", "Characteristic value")
 NO_SUPPORT = Text(
@@ -51,6 +57,10 @@ class LateralSprings:
     pile: GroupPile
 
     @property
+    def std(self) -> Standard:
+        return self.pile.std
+
+    @property
     def is_new(self) -> bool:
         return self.pile.foundation.springs.formulas is SpringFormulas.NEW
 
@@ -60,6 +70,10 @@ class LateralSprings:
         N, exponent = layer.q.N, self.pile.foundation.springs.q.clay_exponent
         E0 = 4000 * N**exponent if layer.soil is Soil.CLAY else 2700 * N ** ratio(3, 4)
         return define("E_0", E0, "kN/m²", DEFORMATION_MODULUS, NEW)
+
+    def modulus(self, layer: Layer) -> Quantity:
+        """The one that the normal kH follows from."""
+        return self.new_E0(layer) if self.is_new else alpha_E0(self.std, layer, Situation.NORMAL)
 
     def _beta_from(self, assumed: float, mean: float) -> tuple[Quantity, ...]:
         """The assumed β, the mean modulus over its depth, then BH and β as they follow."""
@@ -75,7 +89,7 @@ class LateralSprings:
         )
         BH = define("B_H", sqrt(D / beta), "m", Text("換算載荷幅", "Loaded width"), CHECKED)
         meaning = LATERAL_MODULUS.aside(Text("深さ 1/β までの平均", "mean to 1/β"))
-        kH = define("k_Hm", subgrade_modulus(standard_of(), modulus, BH), "kN/m³", meaning, CHECKED)
+        kH = define("k_Hm", subgrade_modulus(self.std, modulus, BH), "kN/m³", meaning, CHECKED)
         return (
             beta,
             modulus,
@@ -91,10 +105,7 @@ class LateralSprings:
         areas = np.cumsum(
             [
                 0,
-                *(
-                    p.thickness * alpha_E0(standard_of(), p.layer, Situation.NORMAL).value
-                    for p in parts
-                ),
+                *(p.thickness * alpha_E0(self.std, p.layer, Situation.NORMAL).value for p in parts),
             ]
         )
         if areas[-1] == 0:
@@ -105,7 +116,7 @@ class LateralSprings:
 
         beta, modulus, BH, _ = self._beta_from(1, 1)
         D, EI = self.pile.D.value, self.pile.parts[0].EI.value
-        kH = subgrade_modulus(standard_of(), modulus, BH)
+        kH = subgrade_modulus(self.std, modulus, BH)
 
         def excess(log_reach: Array) -> Array:
             reach = np.exp(log_reach)
@@ -122,31 +133,25 @@ class LateralSprings:
         closest = min(
             (gap / 1e3 for way in Direction for gap in layout.gaps_mm(way)), default=np.inf
         )
-        if closest >= 2.5 * D.value - 1e-9:
+        if closest >= self.std.value(SINGLE_SPACING) * D.value - 1e-9:
             return None
         spacing = given("L_p", closest, "m", Text("杭中心間隔の最小値", "Closest spacing"))
-        return define(
-            "μ_g",
-            1 - 0.2 * (2.5 - spacing / D),
-            "",
-            Text("杭間隔による低減係数", "Factor for close piles"),
-            SECOND_HAND,
-        )
+        return spacing_factor(self.std, spacing, D)
 
     def kH(self, part: Stratum, situation: Situation) -> Quantity:
         override = override_of(self.pile.foundation.overrides, part.number)
         if override.kH_kN_m3 is not None:
             # The new formulas have no seismic factor.
             return overwritten_modulus(
-                standard_of(), override.q.kH_kN_m3, Situation.NORMAL if self.is_new else situation
+                self.std, override.q.kH_kN_m3, Situation.NORMAL if self.is_new else situation
             )
         k: Expr = Constant(0)
         if self.is_new:
             k = 2.6 * self.new_E0(part.layer) / self.pile.D
         elif self.width_and_beta:
             k = subgrade_modulus(
-                standard_of(),
-                alpha_E0(standard_of(), part.layer, situation),
+                self.std,
+                alpha_E0(self.std, part.layer, situation),
                 self.width_and_beta[0],
             )
         meaning = LATERAL_MODULUS if self.is_new else LATERAL_MODULUS.aside(situation.label)
@@ -159,46 +164,33 @@ class LateralSprings:
         )
 
     def kHE(self, part: Stratum) -> Quantity:
-        eta = Quantity("η_k", 2 / 3, "", Text("群杭効果の補正係数", "Group factor on the modulus"))
-        alpha = given("α_k", 1.5, "", Text("単杭の補正係数", "Single-pile factor on the modulus"))
+        eta, alpha = self.std[GROUP_MODULUS], self.std[SINGLE_MODULUS]
         meaning = LATERAL_MODULUS.aside(Text("レベル2", "Level 2"))
         return define(
-            "k_HE", eta * alpha * self.kH(part, Situation.SEISMIC), "kN/m³", meaning, PWRI_SOIL
+            "k_HE", eta * alpha * self.kH(part, Situation.SEISMIC), "kN/m³", meaning, eta.source
         )
 
     def pHU(self, part: Stratum, direction: Direction, level: Level | None = None) -> Quantity:
         """Of the front row."""
-        override, layer = override_of(self.pile.foundation.overrides, part.number), part.layer
+        override, ratio_across = override_of(self.pile.foundation.overrides, part.number), None
         if override.lateral_limit_kPa is not None:
             return override.q.lateral_limit_kPa
-        meaning, gaps = (
-            Text("群杭効果と単杭の補正係数の積", "Group and single-pile factors"),
-            self.pile.foundation.layout.gaps_mm(direction.other),
-        )
-        if layer.soil is Soil.CLAY:
-            soft = layer.N <= 2
-            factor = define(
-                "ηα_p", 1 if soft else 1.5, "", meaning, SECOND_HAND if soft else PWRI_SOIL
-            )
-        elif gaps:
-            spacing = given(
-                "L_t",
-                min(gaps) / 1e3,
-                "m",
-                Text("載荷直角方向の杭間隔（最小）", "Closest spacing across the load"),
-            )
-            factor = define("ηα_p", least(spacing / self.pile.D, 3), "", meaning, PWRI_SOIL)
-        else:
-            factor = define("ηα_p", 3, "", meaning, PWRI_SOIL)
-        pressure = passive_pressure(standard_of(), layer, (level or part.bottom).stress)
+        if gaps := self.pile.foundation.layout.gaps_mm(direction.other):
+            meaning = Text("載荷直角方向の杭間隔（最小）", "Closest spacing across the load")
+            ratio_across = given("L_t", min(gaps) / 1e3, "m", meaning) / self.pile.D
+        factor = limit_factor(self.std, part.layer, ratio_across)
+        pressure = passive_pressure(self.std, part.layer, (level or part.bottom).stress)
         return define(
-            "p_HU", factor * pressure, "kN/m²", LATERAL_LIMIT.aside(direction.label), PWRI_SOIL
+            "p_HU",
+            factor * pressure,
+            "kN/m²",
+            LATERAL_LIMIT.aside(direction.label),
+            pressure.source,
         )
 
-    @staticmethod
-    def rear_share(part: Stratum) -> float:
+    def rear_share(self, part: Stratum) -> float:
         """What is left of pHU behind the front row."""
-        return 1.0 if part.layer.soil is Soil.CLAY else 0.5
+        return 1.0 if part.layer.soil is Soil.CLAY else self.std.value(REAR_SHARE)
 
     def require_support(self, *, strength: bool) -> None:
         if not any(

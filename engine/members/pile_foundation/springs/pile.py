@@ -1,6 +1,6 @@
 """One pile of the group: its segments, stiffness and weight, and the ground along it."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate
 
@@ -8,12 +8,12 @@ import numpy as np
 
 from engine.base.arrays import Array
 from engine.inputs.errors import within
-from engine.mechanics.section.bending import BendingSection
 from engine.mechanics.soil.model import WATER_WEIGHT
 from engine.mechanics.soil.strata import Stratum, strata
-from engine.members.pile import body
-from engine.members.pile.model import PileType
+from engine.members.pile.kinds import pile_kind
+from engine.members.pile.kinds.base import PileKind
 from engine.members.pile_foundation.model.foundation import PileFoundation, Segment
+from engine.sheet.check import Check
 from engine.sheet.expression import (
     PI,
     Expr,
@@ -25,8 +25,12 @@ from engine.sheet.expression import (
     mm2_to_m2,
     total,
 )
-from engine.sheet.source import OURS
+from engine.sheet.source import OURS, Source
+from engine.standard.edition import Standard
+from engine.standard.materials import CONCRETE_WEIGHT
 from resources.translations import Text
+
+PILE_COUNT = Text("杭の本数", "Number of piles")
 
 
 @dataclass(frozen=True)
@@ -35,7 +39,7 @@ class Part:
 
     number: int
     segment: Segment
-    body: BendingSection
+    kind: PileKind
     top: float
     bottom: float
 
@@ -43,54 +47,31 @@ class Part:
     def name(self) -> Text:
         return Text("杭体{n}", "Segment {n}").format(n=self.number)
 
-    @property
-    def cast_in_place(self) -> bool:
-        return self.segment.section.pile_type is PileType.CAST_IN_PLACE
+    def own(
+        self, symbol: str, formula: Expr, unit: str, meaning: Text, source: Source | None = None
+    ) -> Quantity:
+        """A quantity of this segment. Its number follows the `symbol`."""
+        return define(f"{symbol}{self.number}", formula, unit, meaning.aside(self.name), source)
 
-    @cached_property
-    def gross(self) -> tuple[Quantity, Quantity]:
-        D, t = body.diameter(self.segment.section), body.wall(self.segment.section)
-        return body.gross_area(D, t), body.gross_inertia(D, t)
-
-    @property
-    def _elastic(self) -> tuple[Quantity, Quantity]:
-        """A cast-in-place pile counts its concrete only; a precast one its steel too."""
-        return (
-            self.gross
-            if self.cast_in_place
-            else (self.body.transformed.area, self.body.transformed.inertia)
-        )
+    def owning(self, check: Check) -> Check:
+        return replace(check, key=f"{check.key}_{self.number}", title=check.title.aside(self.name))
 
     @cached_property
     def EI(self) -> Quantity:
-        meaning = Text("曲げ剛性", "Bending stiffness").aside(self.name)
+        meaning = Text("曲げ剛性", "Bending stiffness")
         if self.segment.EI_kNm2 is not None:
-            return given(f"EI_{self.number}", self.segment.EI_kNm2, "kN·m²", meaning)
-        return define(
-            f"EI_{self.number}",
-            Nmm2_to_kNm2(self.segment.section.q.Ec_MPa * self._elastic[1]),
-            "kN·m²",
-            meaning,
-        )
+            return given(
+                f"EI_{self.number}", self.segment.EI_kNm2, "kN·m²", meaning.aside(self.name)
+            )
+        return self.own("EI_", Nmm2_to_kNm2(self.kind.EI), "kN·m²", meaning)
 
     @cached_property
     def EA(self) -> Quantity:
-        meaning = Text("軸剛性", "Axial stiffness").aside(self.name)
-        return define(
-            f"EA_{self.number}",
-            N_to_kN(self.segment.section.q.Ec_MPa * self._elastic[0]),
-            "kN",
-            meaning,
-        )
+        return self.own("EA_", N_to_kN(self.kind.EA), "kN", Text("軸剛性", "Axial stiffness"))
 
     @cached_property
     def area(self) -> Quantity:
-        return define(
-            f"A_{self.number}",
-            mm2_to_m2(self.gross[0]),
-            "m²",
-            Text("純断面積", "Net area").aside(self.name),
-        )
+        return self.own("A_", mm2_to_m2(self.kind.net_area), "m²", Text("純断面積", "Net area"))
 
     @property
     def length(self) -> Quantity:
@@ -98,37 +79,21 @@ class Part:
             f"L_{self.number}", self.segment.length_m, "m", Text("長さ", "Length").aside(self.name)
         )
 
-    @cached_property
-    def steel_force(self) -> Expr:
-        """σy As, in N."""
-        section = self.segment.section
-        if section.tube:
-            return section.tube.q.fy_MPa * body.tube_properties(section, section.tube)[1]
-        return total(
-            bars.q.fy_MPa * bars.q.area_mm2 for bars in (section.pc_bars, section.rebars) if bars
-        )
-
 
 @dataclass(frozen=True)
 class GroupPile:
     foundation: PileFoundation
+    std: Standard
 
     @cached_property
     def parts(self) -> list[Part]:
         parts, segments = [], self.foundation.segments
-        joints = [
-            round(s, 9) for s in accumulate((each.length_m for each in segments), initial=0.0)
-        ]
+        joints = [round(s, 9) for s in accumulate((s.length_m for s in segments), initial=0.0)]
         for index, segment in enumerate(segments):
+            kind = pile_kind(self.std, segment.section)
             with within("segments", index, "section"):
-                parts.append(
-                    Part(
-                        index + 1,
-                        segment,
-                        body.pile_body(segment.section),
-                        *joints[index : index + 2],
-                    )
-                )
+                _ = kind.axial_range_kN  # an impossible section is refused here
+            parts.append(Part(index + 1, segment, kind, *joints[index : index + 2]))
         return parts
 
     @property
@@ -175,25 +140,27 @@ class GroupPile:
     def _span_in_ground(self, part: Part) -> tuple[float, float]:
         return self.foundation.head_z_m + part.top, self.foundation.head_z_m + part.bottom
 
+    def wet_length(self, part: Part) -> float:
+        """Water that reaches the surface is taken to cover a free length too."""
+        (top, bottom), water = self._span_in_ground(part), self.foundation.ground.water_depth_m
+        return 0.0 if water is None else max(bottom - max(top, water or top), 0.0)
+
     @cached_property
     def weight(self) -> Quantity:
-        foundation, terms = self.foundation, []
-        concrete, water = (
-            foundation.options.q.concrete_weight_kN_m3,
-            foundation.ground.water_depth_m,
-        )
+        entered, terms = self.foundation.options.q.concrete_weight_kN_m3, []
+        concrete = self.std.unless_entered(CONCRETE_WEIGHT, entered)
         for part in self.parts:
-            section, (top, bottom) = part.segment.section, self._span_in_ground(part)
-            weight = concrete * part.length
-            # Water that reaches the surface is taken to cover a free length too.
-            wet = 0.0 if water is None else bottom - max(top, water or top)
-            if wet > 0:
+            in_air = part.kind.weight_per_metre(concrete)
+            weight = (
+                part.own("w_", in_air, "kN/m", Text("単位長さの重量", "Weight a metre"))
+                * part.length
+            )
+            if wet := self.wet_length(part):
                 meaning = Text("水中にある長さ", "Length under water").aside(part.name)
-                weight -= WATER_WEIGHT * Quantity(f"L_w{part.number}", wet, "m", meaning)
-            terms.append(part.area * weight)
-            if section.tube:
-                steel = mm2_to_m2(body.tube_properties(section, section.tube)[1])
-                terms.append((77.0 - concrete) * steel * part.length)
+                weight -= (
+                    WATER_WEIGHT * part.area * Quantity(f"L_w{part.number}", wet, "m", meaning)
+                )
+            terms.append(weight)
         return define("W", total(terms), "kN", Text("杭の有効重量", "Effective weight of the pile"))
 
     @cached_property

@@ -2,29 +2,24 @@
 
 from engine.inputs.choices import Direction
 from engine.mechanics.soil.model import Situation, Soil
-from engine.members.pile.body import confinement_remarks
-from engine.members.pile.calculation import record_section
-from engine.members.pile.spiral import record_spiral_rule
-from engine.members.pile_foundation.model.foundation import Method, Support
+from engine.members.pile.spiral import SPIRAL_RULE
 from engine.members.pile_foundation.springs.design import Design
-from engine.members.pile_foundation.springs.lateral import PWRI_SOIL
 from engine.sheet.record import Cell, Section, Symbol, Table
-from engine.sheet.source import DESIGNER
+from engine.sheet.verdict import Verdict
+from engine.standard.pile_group import REAR_SHARE
 from resources.translations import Text
 
 _LAYER = Text("層", "Layer")
 
 
-def record_segments(sheet: Section, design: Design) -> None:
-    foundation = design.foundation
+def record_segments(sheet: Section, design: Design, verdict: Verdict) -> None:
     for part, strengths in zip(design.pile.parts, design.axial.body_strengths, strict=True):
         own = sheet.section(part.name.aside(part.segment.section.pile_type.label))
-        record_section(own, part.segment.section)
-        own.note(*(remark.about(part.name) for remark in confinement_remarks(part.segment.section)))
+        part.kind.record_section(own)
         own.work(Text("剛性は次のとおり。", "Its stiffness is:"), part.EI, part.EA)
-        if foundation.level2:
+        if design.foundation.level2:
             own.work(Text("軸方向の耐力は次のとおり。", "Its axial strength is:"), *strengths)
-        record_spiral_rule(own, part.segment.section, (part.number, part.name))
+        own.show(SPIRAL_RULE, *verdict.keyed(*(part.owning(c).key for c in part.kind.detailing())))
 
 
 def record_axial(sheet: Section, design: Design) -> None:
@@ -57,52 +52,25 @@ def record_axial(sheet: Section, design: Design) -> None:
             "Its limits are the lesser of the ground's and the body's.",
         )
         sheet.work(introduction, axial.push_limit, axial.pull_limit)
-    if any(skin.friction.source is DESIGNER for skin in axial.skins):
-        sheet.note(
-            Text(
-                "最大周面摩擦力度の一部に，基準で確認していない既定値を設計者の入力として用いた。",
-                "Some friction limits are unconfirmed defaults, taken as the designer's input.",
-            )
-        )
-    if any(s.layer.soil is Soil.CLAY and s.layer.N <= 2 and s.friction.value for s in axial.skins):
-        sheet.note(
-            Text(
-                "N値が2以下の軟弱な粘性土の周面摩擦力を見込んでいる。",
-                "Friction is counted in soft clay of N up to 2.",
-            )
-        )
-    derived = (
-        foundation.support is Support.BEARING
-        and foundation.springs.qd_kPa is None
-        and foundation.springs.Ru_kN is None
-    )
-    if derived and axial.tip_layer.N < 30:
-        weak = Text(
-            "先端の地層（N = {N}）を支持層として qd を求めた。支持層といえるか確認すること。",
-            "qd takes the layer at the tip (N = {N}) as a bearing layer. Check that it is one.",
-        )
-        sheet.note(weak.format(N=f"{axial.tip_layer.N:g}"))
 
 
 def record_lateral(sheet: Section, design: Design) -> None:
     foundation, lateral = design.foundation, design.lateral
-    if lateral.is_new:
-        _note_new_formulas(sheet, design)
-    elif lateral.width_and_beta:
+    if not lateral.is_new and lateral.width_and_beta:
         introduction = Text(
-            "換算載荷幅は常時の値から求め，すべての層と状態に用いる。",
-            "The loaded width comes from the normal moduli, and serves every layer and case.",
+            "換算載荷幅は常時の値から求め，すべての層と状態に用いる。αE0 の平均は，杭頭（突出杭では設計地盤面）"
+            "から深さ 1/β までの各層の値を層厚で重み付けして求め，β が仮定値と一致するまで繰り返す。",
+            "The loaded width comes from the normal moduli, and serves every layer and case. αE0 is "
+            "averaged by thickness to 1/β below the head, or below the ground for a protruding "
+            "pile, and repeated until β is the one assumed.",
         )
         sheet.work(introduction, *lateral.width_and_beta)
-    directions = [
-        way for way in Direction if any(case.direction is way for case in foundation.level2_cases)
-    ]
+    ways = [way for way in Direction if way in foundation.level2_directions]
     rows: list[list[Cell]] = []
+    worked: set[bool] = set()
     for part in design.pile.strata:
-        moduli = [lateral.kH(part, situation) for situation in Situation] + [
-            lateral.kHE(part)
-        ] * bool(directions)
-        limits = [lateral.pHU(part, way) for way in directions]
+        moduli = [lateral.kH(part, each) for each in Situation] + [lateral.kHE(part)] * bool(ways)
+        limits, clay = [lateral.pHU(part, way) for way in ways], part.layer.soil is Soil.CLAY
         introduction = (
             Text(
                 "地盤反力係数と，下端での上限値は次のとおり。", "moduli, and limits at its bottom."
@@ -110,45 +78,27 @@ def record_lateral(sheet: Section, design: Design) -> None:
             if limits
             else Text("地盤反力係数は次のとおり。", "moduli.")
         )
-        sheet.work(introduction.about(part.name), *moduli, *limits)
-        rows.append(
-            [
-                str(part.number),
-                part.top.z,
-                *moduli,
-                *(lateral.pHU(part, way, part.top) for way in directions),
-            ]
-        )
-        rows.append(["", part.bottom.z, *[""] * len(moduli), *limits])
+        sheet.part(optional=clay in worked).work(introduction.about(part.name), *moduli, *limits)
+        worked.add(clay)
+        for level, first in ((part.top, True), (part.bottom, False)):
+            limited: list[Cell] = [level.stress, *(lateral.pHU(part, way, level) for way in ways)]
+            own: list[Cell] = [lateral.modulus(part.layer), *moduli]
+            number = str(part.number) if first else ""
+            rows.append(
+                [number, level.z, *(own if first else [""] * len(own)), *limited * bool(ways)]
+            )
     header: list[Cell] = [
         _LAYER,
         Symbol("z", "m"),
+        Symbol("E_0" if lateral.is_new else "αE_0", "kN/m²"),
         *(Text("kH {s}\n(kN/m³)", "kH, {s}\n(kN/m³)").format(s=s.label) for s in Situation),
     ]
-    if directions:
-        header += [Symbol("k_HE", "kN/m³"), *(Symbol(f"p_HU{way}", "kN/m²") for way in directions)]
+    if ways:
+        header += [Symbol("k_HE", "kN/m³"), Symbol("σ′_v", "kN/m²")]
+        header += [Symbol(f"p_HU{way}", "kN/m²") for way in ways]
         rear = Text(
-            "pHU は最前列の値で，2列目以降の砂質土・砂れきではその1/2とする。",
-            "pHU is that of the front row. Behind it, sand and gravel give half.",
+            "pHU は最前列の値で，2列目以降の砂質土・砂れきではその {share} 倍とする。",
+            "pHU is that of the front row. Behind it, sand and gravel give {share} of that.",
         )
-        sheet.say(rear, PWRI_SOIL)
+        sheet.say(rear.format(share=design.std.value(REAR_SHARE)), design.std.source(REAR_SHARE))
     sheet.add(Table(Text("水平方向の地盤ばね", "Lateral springs"), header, rows, on_screen=True))
-
-
-def _note_new_formulas(sheet: Section, design: Design) -> None:
-    foundation = design.foundation
-    if foundation.method is not Method.CAST_IN_PLACE:
-        sheet.note(
-            Text(
-                "新推定式は場所打ち杭に対する式で，この工法は範囲外である。",
-                "The new formulas are for cast-in-place piles. This method is outside their range.",
-            )
-        )
-    if any(
-        part.layer.soil is Soil.CLAY and part.layer.E0_kPa is None for part in design.pile.strata
-    ):
-        exponent = Text(
-            "粘性土の E0 のN値の指数は {n} とした。出典の写しでは 1/2 だが，2/3 の可能性がある。",
-            "E0 of clay uses N to the power {n}. Our copy of the source reads 1/2, but 2/3 is plausible.",
-        )
-        sheet.note(exponent.format(n=f"{foundation.springs.clay_exponent:g}"))

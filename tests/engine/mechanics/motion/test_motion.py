@@ -4,11 +4,13 @@ from pytest import approx
 from scipy import signal
 
 from engine.mechanics.motion.model import GroundClass, MotionType
-from engine.mechanics.motion.spectrum import oscillator, response_spectrum, target_spectrum
+from engine.mechanics.motion.spectrum import oscillator, response_spectrum
 from engine.mechanics.motion.synthesis import DT, synthetic_motion
 from engine.mechanics.solver.beam import on_body
 from engine.mechanics.solver.dynamics import time_history, with_masses
 from engine.mechanics.solver.structure import Builder
+from engine.standard.choice import standard_of
+from engine.standard.seismic import standard_spectrum
 
 SPECTRA = [(kind, ground) for kind in MotionType for ground in GroundClass]
 
@@ -34,15 +36,16 @@ def test_the_spectrums_oscillator_against_scipy(period):
 
 @pytest.mark.parametrize(("kind", "ground"), SPECTRA)
 def test_the_branches_of_each_target_meet(kind, ground):
-    values = target_spectrum(kind, ground, np.geomspace(0.05, 5, 5000))
+    values = standard_spectrum(standard_of(), kind, ground).at(np.geomspace(0.05, 5, 5000))
     assert np.abs(np.diff(np.log(values))).max() < 0.005
 
 
 @pytest.mark.parametrize(("kind", "ground"), SPECTRA)
 def test_a_generated_motion_fits_within_ten_per_cent_and_comes_to_rest(kind, ground):
-    motion, periods = synthetic_motion(kind, ground, 7, 30), np.linspace(0.1, 3, 1161)
+    target = standard_spectrum(standard_of(), kind, ground)
+    motion, periods = synthetic_motion(kind, target, 7, 30), np.linspace(0.1, 3, 1161)
     assert response_spectrum(motion, DT, periods) == approx(
-        target_spectrum(kind, ground, periods), rel=0.10
+        standard_spectrum(standard_of(), kind, ground).at(periods), rel=0.10
     )
     assert abs(motion.sum() * DT) < 0.001
 

@@ -8,8 +8,9 @@ from engine.api import InputError
 from engine.mechanics.materials.laws import MildSteel, UnconfinedConcrete
 from engine.mechanics.section.analysis import SectionAnalysis
 from engine.mechanics.section.geometry import Bars, CrossSection, Patch, Tube
-from engine.members.pile.body import pile_body
+from engine.members.pile.kinds import pile_kind
 from engine.sheet.expression import given
+from engine.standard.choice import standard_of
 from resources.translations import verbatim
 from tests.support import member, result
 
@@ -25,7 +26,8 @@ SECTIONS = {
 
 
 def body_of(pile_type):
-    return pile_body(member("pile", section={"pile_type": pile_type} | SECTIONS[pile_type]).section)
+    section = member("pile", section={"pile_type": pile_type} | SECTIONS[pile_type]).section
+    return pile_kind(standard_of(), section).body
 
 
 def bending(body, axial_kN):

@@ -1,0 +1,75 @@
+"""Judges a pile foundation, subject by subject."""
+
+from engine.inputs.choices import Direction
+from engine.members.common.findings import NOT_OFFERED, Findings
+from engine.members.pile_foundation.analysis import Analysis
+from engine.members.pile_foundation.dynamics.checks import judge_history, judge_reliability
+from engine.members.pile_foundation.elastic.checks import judge_elastic
+from engine.members.pile_foundation.level2.checks import judge_level2, note_alternatives
+from engine.members.pile_foundation.model.foundation import PileFoundation
+from engine.members.pile_foundation.springs.checks import judge_piles
+from engine.standard.conditions import Condition
+from engine.standard.required import PileFoundationChecks as Required
+from resources.translations import Text
+
+_NOT_ASKED = Text("この解析は行っていない。", "This analysis is not asked for.")
+
+
+def judge(analysis: Analysis) -> Findings[Required]:
+    design, foundation = analysis.design, analysis.design.foundation
+    conditions = {case.name: case.own.load.condition for case in analysis.elastic}
+    conditions |= {pushover.load.name: Condition.LEVEL_2 for pushover in analysis.pushovers}
+    findings = Findings(design.std, Required, conditions, foundation.checked_elsewhere)
+    judge_piles(findings, design)
+    for case in analysis.elastic:
+        judge_elastic(findings, case)
+    for pushover in analysis.pushovers:
+        judge_level2(findings, pushover)
+    if analysis.compared:
+        note_alternatives(findings, analysis.compared)
+    if analysis.shaken:
+        judge_history(findings, analysis.shaken)
+    else:
+        findings.not_applicable(Required.TIME_HISTORY, _NOT_ASKED)
+    if analysis.sampling:
+        judge_reliability(findings, analysis.sampling)
+    else:
+        findings.not_applicable(Required.RELIABILITY, _NOT_ASKED)
+    findings.require_conditions(Required.CONDITIONS)
+    _require_directions(findings, foundation)
+    for requirement in (
+        Required.HEAD_JOINT,
+        Required.LEVEL2_HEAD_JOINT,
+        Required.NEGATIVE_FRICTION,
+        Required.LIQUEFACTION,
+        Required.LATERAL_SPREADING,
+        Required.BLOCK_BEARING,
+        Required.LEVEL2_PILE_BENDING,
+        Required.BEARING_LAYER,
+        Required.LAYER_THICKNESS,
+        Required.SLENDERNESS,
+        Required.BUCKLING,
+    ):
+        findings.unchecked(requirement, NOT_OFFERED)
+    return findings
+
+
+def _require_directions(findings: Findings[Required], foundation: PileFoundation) -> None:
+    """An earthquake comes from either side, so each of its levels needs both."""
+    levels = {
+        Condition.LEVEL_1.label: {
+            c.direction for c in foundation.load_cases if c.condition.seismic
+        },
+        Condition.LEVEL_2.label: {c.direction for c in foundation.level2_cases},
+    }
+    if not any(levels.values()):
+        levels = {Condition.NORMAL.label: {c.direction for c in foundation.load_cases}}
+    absent = Text(
+        "{level}に{way}の荷重ケースがない。", "{level} has no case in this direction: {way}."
+    )
+    for level, ways in levels.items():
+        for way in (each for each in Direction if ways and each not in ways):
+            findings.unchecked(Required.BOTH_DIRECTIONS, absent.format(level=level, way=way.label))
+    findings.not_applicable(
+        Required.BOTH_DIRECTIONS, Text("どちらもある。", "There are cases in both.")
+    )

@@ -1,0 +1,76 @@
+"""One case from normal to Level 1: the footing's movement, and the stresses and shear in its piles."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+
+from engine.inputs.errors import InputError, Problem
+from engine.members.pile.kinds.base import Forces, Service, Stress
+from engine.members.pile_foundation.elastic.displacement_method import Footing
+from engine.members.pile_foundation.elastic.shear_spans import Piece, pieces
+from engine.members.pile_foundation.springs.design import Design
+from engine.members.pile_foundation.springs.pile import Part
+from engine.sheet.expression import Quantity
+from resources.translations import Text
+
+
+@dataclass(frozen=True)
+class ElasticCase:
+    """`footings` has the heads as designed first."""
+
+    footings: Sequence[Footing]
+
+    @property
+    def own(self) -> Footing:
+        return self.footings[0]
+
+    @property
+    def name(self) -> str:
+        return self.own.load.name
+
+    @property
+    def design(self) -> Design:
+        return self.own.design
+
+    @cached_property
+    def pieces(self) -> list[list[Piece]]:
+        return [pieces(footing) for footing in self.footings]
+
+    def worst_piece(self, part: Part) -> Piece:
+        own = (piece for each in self.pieces for piece in each if piece.part is part)
+        return max(own, key=lambda piece: piece.use)
+
+    def service(self, part: Part) -> Service:
+        segment, design = part.segment, self.design
+        service = Service(
+            self.own.load.condition,
+            design.pile.wet_length(part) > 0,
+            segment.concrete_allowable_MPa,
+            segment.steel_allowable_MPa,
+            design.foundation.options.q.modular_ratio,
+        )
+        if lacking := part.kind.lacks(service):
+            raise InputError(
+                Problem(("segments", part.number - 1, name), why) for name, why in lacking.items()
+            )
+        return service
+
+    def forces(self, part: Part) -> list[Forces]:
+        """The part's largest moment, with the largest and the smallest axial force of the heads."""
+        found = []
+        for footing in self.footings:
+            head, profile = footing.pile.head.label, footing.profile
+            peak = profile.peak_between(profile.moment_kNm, part.top, part.bottom)
+            meaning = Text("区間の最大曲げモーメント", "Largest moment in the segment")
+            M = Quantity("M", peak, "kN·m", meaning.aside(head))
+            found += [
+                Forces(Quantity("N", N.value, N.unit, N.meaning.aside(head)), M)
+                for N in footing.axial_extremes
+            ]
+        return found
+
+    @cached_property
+    def stresses(self) -> dict[int, list[Stress]]:
+        """By the segment's number."""
+        parts = self.design.pile.parts
+        return {p.number: p.kind.stresses(self.forces(p), self.service(p)) for p in parts}

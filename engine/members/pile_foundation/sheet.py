@@ -1,0 +1,74 @@
+"""The sheet of a pile foundation, and the figures of its pages."""
+
+from functools import cache, partial
+
+from engine.inputs.tables import start_sheet
+from engine.members.pile_foundation.analysis import Analysis
+from engine.members.pile_foundation.drawing import draw
+from engine.members.pile_foundation.dynamics.history_sheet import history_charts, record_history
+from engine.members.pile_foundation.dynamics.reliability_sheet import (
+    record_reliability,
+    reliability_charts,
+)
+from engine.members.pile_foundation.elastic.sheet import charts, record_body, record_stability
+from engine.members.pile_foundation.level2.figures import comparison_chart, frames
+from engine.members.pile_foundation.level2.sheet import record_alternatives, record_level2
+from engine.members.pile_foundation.springs.sheet import (
+    record_axial,
+    record_lateral,
+    record_segments,
+)
+from engine.members.pile_foundation.values import FoundationValues
+from engine.sheet.page import Topic
+from engine.sheet.record import Section
+from engine.sheet.result import CaseFigures
+from engine.sheet.verdict import Verdict
+from engine.standard.conditions import Condition
+from resources.translations import Text
+
+
+def write(analysis: Analysis, values: FoundationValues, verdict: Verdict) -> Section:
+    design, foundation = analysis.design, analysis.design.foundation
+    sheet = start_sheet(foundation.name, foundation, draw(design))
+    record_segments(sheet.section(Text("杭体の断面", "Sections of the pile")), design, verdict)
+    record_axial(sheet.section(Text("軸方向のばねと支持力", "Axial spring and capacity")), design)
+    record_lateral(sheet.section(Text("水平方向の地盤ばね", "Lateral springs")), design)
+    if analysis.elastic:
+        record_stability(sheet.section(Text("安定計算", "Stability")), analysis.elastic, verdict)
+        body = sheet.section(Text("断面計算", "The pile's body"))
+        record_body(body, analysis.elastic, values.load_cases, verdict)
+    if analysis.pushovers:
+        record_level2(
+            sheet.section(Condition.LEVEL_2.label), analysis.pushovers, values.level2_cases, verdict
+        )
+    if analysis.compared:
+        record_alternatives(sheet.page(Topic.ALTERNATIVES), analysis.compared)
+    if analysis.shaken:
+        record_history(sheet.page(Topic.TIME_HISTORY), analysis.shaken, verdict)
+    if analysis.sampling:
+        record_reliability(sheet.page(Topic.RELIABILITY), analysis.sampling, verdict)
+    return sheet
+
+
+def figures(analysis: Analysis) -> list[CaseFigures]:
+    drawing = cache(partial(draw, analysis.design))
+    pages = [
+        CaseFigures(c.name, drawing(c.own.load.direction), charts(c)) for c in analysis.elastic
+    ]
+    for pushover in analysis.pushovers:
+        steps, load = frames(pushover), pushover.load
+        shown = steps.at(steps.start).charts if steps else []
+        pages.append(CaseFigures(load.name, drawing(load.direction), shown, steps))
+    if compared := analysis.compared:
+        chart = comparison_chart(compared)
+        pages.append(CaseFigures(Topic.ALTERNATIVES, drawing(compared[0].load.direction), [chart]))
+    if shaken := analysis.shaken:
+        shown_with = drawing(shaken.dynamics.direction)
+        pages.append(CaseFigures(Topic.TIME_HISTORY, shown_with, history_charts(shaken)))
+        if analysis.sampling:
+            pages.append(
+                CaseFigures(
+                    Topic.RELIABILITY, shown_with, reliability_charts(analysis.sampling)[:6]
+                )
+            )
+    return pages

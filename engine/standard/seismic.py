@@ -1,0 +1,92 @@
+"""Level 2 spectra, and the class of the ground."""
+
+from dataclasses import dataclass
+
+from engine.mechanics.motion.model import GroundClass, MotionType
+from engine.mechanics.motion.target import Target
+from engine.mechanics.soil.model import Ground, Soil
+from engine.sheet.expression import Quantity, cbrt, define, given, total
+from engine.standard.edition import Standard
+from engine.standard.entry import Value
+from resources.translations import Text
+
+
+@dataclass(frozen=True)
+class SpectrumEntries:
+    short: Value
+    plateau: Value
+    start: Value
+    end: Value
+    long: Value
+
+    @classmethod
+    def of(cls, motion: MotionType, ground: GroundClass) -> "SpectrumEntries":
+        name = Text("標準加速度応答スペクトル", "Standard spectrum").aside(
+            motion.label + " " + ground.label
+        )
+
+        def entry(part: str, symbol: str, unit: str, ja: str, en: str) -> Value:
+            return Value(
+                f"spectrum.{motion}.{ground}.{part}", symbol, unit, Text(ja, en).about(name)
+            )
+
+        return cls(
+            entry("short", "S_1", "m/s²", "短周期側の係数", "factor at short periods"),
+            entry("plateau", "S_0", "m/s²", "一定の区間の値", "plateau"),
+            entry("start", "T_1", "s", "一定の区間の始まり", "start of the plateau"),
+            entry("end", "T_2", "s", "一定の区間の終わり", "end of the plateau"),
+            entry("long", "S_2", "m/s²", "長周期側の係数", "factor at long periods"),
+        )
+
+
+SPECTRA = {(m, g): SpectrumEntries.of(m, g) for m in MotionType for g in GroundClass}
+_EXPONENT = Text(
+    "標準加速度応答スペクトルの周期の指数", "Exponent on the period in the standard spectrum"
+)
+# At short periods, and at long ones.
+SPECTRUM_EXPONENTS = {
+    motion: tuple(
+        Value(f"spectrum.{motion}.{side}", "m", "", _EXPONENT.aside(motion.label + name), (0.1, 3))
+        for side, name in (
+            ("rise", Text("，短周期側", ", short")),
+            ("fall", Text("，長周期側", ", long")),
+        )
+    )
+    for motion in MotionType
+}
+_VELOCITY = Text("N値からせん断弾性波速度を求める係数", "Factor for the shear wave speed from N")
+CLAY_VELOCITY = Value("ground.clay_velocity", "V_s1", "m/s", _VELOCITY.aside(Soil.CLAY.label))
+SAND_VELOCITY = Value("ground.sand_velocity", "V_s1", "m/s", _VELOCITY.aside(Soil.SAND.label))
+_FROM = Text("となる地盤の特性値の下限", ": least period of the ground")
+CLASS_FROM = {
+    ground: Value(f"ground.class_{ground}_from", "T_G", "s", ground.label + _FROM)
+    for ground in (GroundClass.TWO, GroundClass.THREE)
+}
+
+
+def standard_spectrum(std: Standard, motion: MotionType, ground: GroundClass) -> Target:
+    own = SPECTRA[motion, ground]
+    entries = (own.short, own.plateau, own.start, own.end, own.long, *SPECTRUM_EXPONENTS[motion])
+    return Target(*map(std.value, entries))
+
+
+def ground_period(std: Standard, ground: Ground) -> Quantity | None:
+    """TG. None if a layer has N = 0, for which the formula gives no velocity."""
+    if any(layer.N == 0 for layer in ground.layers):
+        return None
+    delays = []
+    for number, layer in enumerate(ground.layers, 1):
+        name = Text("第{n}層", "layer {n}").format(n=number)
+        h = given(f"h_{number}", layer.thickness_m, "m", Text("層厚", "Thickness").aside(name))
+        N = given(f"N_{number}", layer.N, "", Text("N値", "SPT N").aside(name))
+        delays.append(
+            h
+            / (std.constant(CLAY_VELOCITY if layer.soil is Soil.CLAY else SAND_VELOCITY) * cbrt(N))
+        )
+    meaning = Text("地盤の特性値", "Period of the ground")
+    return define("T_G", 4 * total(delays), "s", meaning, std.source(SAND_VELOCITY))
+
+
+def ground_class(std: Standard, period: Quantity) -> GroundClass:
+    reached = [ground for ground, entry in CLASS_FROM.items() if period.value >= std.value(entry)]
+    return reached[-1] if reached else GroundClass.ONE
