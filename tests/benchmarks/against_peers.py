@@ -16,6 +16,7 @@ from engine.members.pile_foundation.dynamics.scatter import draw_factors, scatte
 from engine.members.pile_foundation.dynamics.shaking import ShakenGroup, SoilFactors
 from engine.members.pile_foundation.level2.pushover import GroupPushover
 from engine.members.pile_foundation.springs.design import Design
+from engine.standard.choice import standard_of
 from tests.benchmarks import sampling
 from tests.benchmarks.measuring import case, difference, header, in_own_process, ms, row, timed
 from tests.benchmarks.opensees_columnar import Shaft
@@ -71,7 +72,10 @@ def columnar():
     foundation = columnar_foundation(given)
     load, curve = foundation.load_cases[0], BodyCurve.typed(foundation.curve_x)
     ours, response = timed(
-        lambda: push(SoilSprings(foundation, load.direction, load.situation), curve, load), 15
+        lambda: push(
+            SoilSprings(standard_of(), foundation, load.direction, load.situation), curve, load
+        ),
+        15,
     )
     states, mesh = (
         response.path.states[1:],

@@ -1,17 +1,22 @@
 """Inputs of a caisson's top slab. The pier stands at its centre."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Annotated, Self
 
 from engine.inputs.choices import DIRECTION, Direction, Outline
 from engine.inputs.errors import Problem
 from engine.inputs.model import LOAD_CASES, repeated_names
-from engine.inputs.spec import OWN, RECALLED, Cases, Choice, Link, Number, when
+from engine.inputs.spec import OWN, Cases, Choice, Link, Number, when
 from engine.members.common.materials import SHAPE, ConcreteStrength
-from engine.members.common.member import Case, Member
+from engine.members.common.member import CHECKED_ELSEWHERE, Case, Elsewhere, Member
 from engine.members.pile_cap.model import Thickness, depth_problems
 from engine.sheet.expression import Quantity
 from engine.sheet.page import Page
+from engine.standard.choice import default_of, from_standard
+from engine.standard.columnar import SLAB_MEMBER_FACTOR, SLAB_STRUCTURE_FACTOR
+from engine.standard.conditions import CONDITION, UNSTATED, Condition
+from engine.standard.required import TopSlabChecks
 from resources.translations import Text
 
 _CIRCLE, _RECTANGLE = when("shape", Outline.CIRCLE), when("shape", Outline.RECTANGLE)
@@ -28,6 +33,7 @@ _UNUSED = Text("使わない", "not used")
 
 class SlabLoad(Case):
     direction: Annotated[Direction, DIRECTION] = Direction.X
+    condition: Annotated[Condition | None, replace(CONDITION, empty=UNSTATED)] = None
     vertical_kN: Annotated[float, Number(Text("鉛直力", "Vertical load"), "V", "kN", 1, 1e7)]
     moment_kNm: Annotated[float, Number(Text("モーメント", "Moment"), "M", "kN·m", -1e8, 1e8)] = 0.0
     resultant_kN: Annotated[
@@ -135,20 +141,15 @@ class CaissonSlab(Member):
     fc_MPa: ConcreteStrength
     member_factor: Annotated[
         float,
-        Number(
-            Text("部材係数", "Member factor"),
-            "γ_b",
-            "",
-            1,
-            3,
-            help=RECALLED,
-            heading=Text("安全係数", "Safety factors"),
+        replace(
+            from_standard(SLAB_MEMBER_FACTOR, 1, 3), heading=Text("安全係数", "Safety factors")
         ),
-    ] = 1.2
-    structure_factor: Annotated[
-        float, Number(Text("構造物係数", "Structure factor"), "γ_i", "", 1, 3, help=RECALLED)
-    ] = 1.0
+    ] = default_of(SLAB_MEMBER_FACTOR)
+    structure_factor: Annotated[float, from_standard(SLAB_STRUCTURE_FACTOR, 1, 3)] = default_of(
+        SLAB_STRUCTURE_FACTOR
+    )
     load_cases: Annotated[tuple[SlabLoad, ...], Cases(LOAD_CASES)]
+    checked_elsewhere: Annotated[tuple[Elsewhere[TopSlabChecks], ...], CHECKED_ELSEWHERE] = ()
 
     def pier(self, direction: Direction) -> Quantity:
         if self.shape is Outline.CIRCLE:

@@ -20,12 +20,16 @@ from engine.mechanics.section.bending import (
 )
 from engine.mechanics.section.geometry import Bars, CrossSection, Patch, bar_angles
 from engine.mechanics.solver.structure import Corners
-from engine.members.columnar.model import ColumnarFoundation, Corner, Reinforcement
-from engine.members.common.section_sheet import key_markers
-from engine.sheet.chart import Marker
+from engine.members.columnar.model import ColumnarFoundation
+from engine.members.columnar.parts import Corner, Reinforcement
 from engine.sheet.expression import PI, Expr, Quantity, define, given, m_to_mm
-from engine.standard.choice import standard_of
-from engine.standard.concrete_laws import concrete_model, flexural_tensile_strength
+from engine.standard.concrete_laws import (
+    RECTANGLE_STRAIN,
+    RECTANGLE_STRESS,
+    concrete_model,
+    flexural_tensile_strength,
+)
+from engine.standard.edition import Standard
 from resources.translations import Text, verbatim
 
 
@@ -34,15 +38,17 @@ class BodyCurve:
     """`ultimate_curvature` is None for a typed curve that has no ultimate point."""
 
     corners: Corners
-    markers: list[Marker]
+    points: list[tuple[Text, float, float]]
     yield_moment: Quantity
     yield_curvature: float
     ultimate_curvature: float | None
+    bending: Bending | None = None
 
     @classmethod
     def of(cls, bending: Bending) -> "BodyCurve":
         limit, last = bending.yield_limit, bending.ultimate.curvature.value
-        return cls(bending.corners, key_markers(bending), limit.moment, limit.curvature.value, last)
+        points = [(point.name, *point.xy) for point in bending.points]
+        return cls(bending.corners, points, limit.moment, limit.curvature.value, last, bending)
 
     @classmethod
     def typed(cls, points: tuple[Corner, ...]) -> "BodyCurve":
@@ -53,11 +59,9 @@ class BodyCurve:
             YIELD,
             ULTIMATE,
         ]
-        markers = [Marker(name, *corner) for name, corner in zip(names, corners, strict=True)]
+        named = [(name, *corner) for name, corner in zip(names, corners, strict=True)]
         phi, moment = key_point(YIELD, "y", *corners[names.index(YIELD)], exact=True)
-        return cls(
-            corners, markers, moment, phi.value, corners[-1][0] if len(corners) > 1 else None
-        )
+        return cls(corners, named, moment, phi.value, corners[-1][0] if len(corners) > 1 else None)
 
 
 def bar_positions(
@@ -82,7 +86,7 @@ def bar_positions(
 
 
 def body_section(
-    foundation: ColumnarFoundation, bars: Reinforcement, direction: Direction
+    std: Standard, foundation: ColumnarFoundation, bars: Reinforcement, direction: Direction
 ) -> BendingSection:
     circle, q = foundation.shape is Outline.CIRCLE, bars.q
     h = define("h", m_to_mm(foundation.width(direction)), "mm", Text("断面の高さ", "Section depth"))
@@ -121,15 +125,21 @@ def body_section(
         ),
         h / 2,
         q.Ec_MPa,
-        flexural_tensile_strength(standard_of(), q.fc_MPa, bars.flexural_tensile_MPa),
+        flexural_tensile_strength(std, q.fc_MPa, bars.flexural_tensile_MPa),
     )
     confinement = q.confinement_MPa if bars.confined else None
+    factors = None
+    if bars.confined and not circle:
+        factors = (
+            std.unless_entered(RECTANGLE_STRESS, q.rectangle_a),
+            std.unless_entered(RECTANGLE_STRAIN, q.rectangle_b),
+        )
     concrete = concrete_model(
-        standard_of(),
+        std,
         q.fc_MPa,
         q.Ec_MPa,
         confinement,
-        None if circle else (q.rectangle_a, q.rectangle_b),
+        factors,
     )
     levels, counts = np.unique(y.round(6), return_counts=True)
     steel = Bars(MildSteel(bars.fy_MPa), levels, counts.astype(float) * bars.bar_area_mm2)

@@ -1,7 +1,5 @@
 """The drawing of a columnar foundation, and the graphs of its response."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
 from engine.base.arrays import Array, Indices
@@ -10,9 +8,12 @@ from engine.inputs.choices import Direction, Outline
 from engine.mechanics.soil.drawing import ground_items
 from engine.mechanics.solver.charts import profile_charts
 from engine.mechanics.solver.lateral import Profile
+from engine.members.columnar.analysis import CaseAnalysis
 from engine.members.columnar.body import bar_positions
 from engine.members.columnar.model import ColumnarFoundation
-from engine.members.columnar.response import CurvePoint, Event, Response
+from engine.members.columnar.response import Event, Response
+from engine.members.columnar.shaft import Shaft
+from engine.members.common.section_sheet import design_point, moment_curvature_chart
 from engine.sheet.chart import Chart, Curve, Marker, Stroke
 from engine.sheet.drawing import (
     PLAN,
@@ -27,6 +28,7 @@ from engine.sheet.drawing import (
     centred_box,
     upright,
 )
+from engine.sheet.result import CaseFigures
 from resources.translations import Text
 
 LOAD_DISPLACEMENT = Text("荷重-変位曲線", "Load-displacement curve")
@@ -75,7 +77,8 @@ def draw(foundation: ColumnarFoundation, direction: Direction = Direction.X) -> 
     return Drawing(Text("基礎と地盤（単位 m）", "Foundation and ground (m)"), views)
 
 
-def load_displacement_chart(response: Response, curve: Sequence[CurvePoint]) -> Chart:
+def load_displacement_chart(response: Response) -> Chart:
+    curve = response.points
     xs, ys = [1e3 * p.top_displacement_m for p in curve], [p.horizontal_load_kN for p in curve]
     markers = [
         Marker(event.label, xs[index], ys[index], design=event is Event.DESIGN)
@@ -92,10 +95,10 @@ def load_displacement_chart(response: Response, curve: Sequence[CurvePoint]) -> 
     )
 
 
-def depth_charts(response: Response, profile: Profile, state: Text) -> list[Chart]:
+def depth_charts(shaft: Shaft, profile: Profile, state: Text) -> list[Chart]:
     """The reaction's graph also shows its limit, on the side that is pressed."""
     *others, reaction = profile_charts([(state, profile)])
-    limit = np.copysign(response.shaft.front.limit, profile.reaction_kPa)
+    limit = np.copysign(shaft.front.limit, profile.reaction_kPa)
     shown = np.abs(limit) <= 2.5 * np.abs(profile.reaction_kPa).max()
     depths = np.array(profile.reaction_depth_m)
     name = Text("上限値", "Limit")
@@ -110,3 +113,29 @@ def depth_charts(response: Response, profile: Profile, state: Text) -> list[Char
 def _breaks(indices: Indices, limit: Array) -> Indices:
     """Where the line of limits changes side or has a part left out."""
     return np.flatnonzero((np.diff(indices) > 1) | (np.diff(np.sign(limit[indices])) != 0)) + 1
+
+
+def state_name(case: CaseAnalysis) -> Text:
+    if case.design_state:
+        return Text("設計荷重時", "At the design load")
+    return Text("最後のつり合い時", "At the last balanced load")
+
+
+def curve_charts(case: CaseAnalysis) -> list[Chart]:
+    markers = [Marker(*point) for point in case.curve.points]
+    if case.response is None or case.profile is None:
+        return [moment_curvature_chart(markers)]
+    moment = case.response.shaft.peak_moment(case.design_state or case.response.path.states[-1])
+    peak = design_point(state_name(case), case.curve.corners, moment)
+    return [load_displacement_chart(case.response), moment_curvature_chart(markers, design=peak)]
+
+
+def case_depth_charts(case: CaseAnalysis) -> list[Chart]:
+    if case.response is None or case.profile is None:
+        return []
+    return depth_charts(case.response.shaft, case.profile, state_name(case))
+
+
+def case_figures(case: CaseAnalysis) -> CaseFigures:
+    drawing = draw(case.soil.foundation, case.load.direction)
+    return CaseFigures(case.load.name, drawing, curve_charts(case) + case_depth_charts(case))

@@ -1,22 +1,24 @@
 """Inputs of a columnar foundation. Its top stands at the design ground surface."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Annotated, Self
+
+from pydantic import model_validator
 
 from engine.base.option import Option
 from engine.inputs.choices import DIRECTION, Direction, Outline
 from engine.inputs.errors import Problem
-from engine.inputs.model import LOAD_CASES, Model, repeated_names
+from engine.inputs.model import LOAD_CASES, repeated_names
 from engine.inputs.spec import (
-    RECALLED,
     Cases,
     Choice,
-    Derived,
     Flag,
     Group,
     Number,
     Numbers,
     Rows,
+    Superseded,
     when,
 )
 from engine.mechanics.soil.model import (
@@ -27,20 +29,18 @@ from engine.mechanics.soil.model import (
     Situation,
     layer_number_problems,
 )
+from engine.members.columnar.parts import Base, Corner, Limits, Reinforcement, Springs
 from engine.members.common.materials import (
-    CONCRETE_MODULUS,
     SHAPE,
-    ConcreteStrength,
-    FlexuralTensile,
-    RebarYield,
 )
-from engine.members.common.member import Case, Member
+from engine.members.common.member import CHECKED_ELSEWHERE, Case, Elsewhere, Member
 from engine.sheet.expression import Quantity
 from engine.sheet.page import Page
+from engine.standard.conditions import CONDITION, UNSTATED, Condition
+from engine.standard.required import ColumnarChecks
 from resources.translations import Text
 
 _CIRCLE, _RECTANGLE = when("shape", Outline.CIRCLE), when("shape", Outline.RECTANGLE)
-_FROM_GROUND = Derived("底面の地層から", "from the layer")
 
 
 class FoundationType(Option):
@@ -63,163 +63,12 @@ _CORNERS = Text(
 )
 
 
-class Reinforcement(Model):
-    fc_MPa: ConcreteStrength
-    Ec_MPa: Annotated[float, CONCRETE_MODULUS]
-    flexural_tensile_MPa: FlexuralTensile = None
-    fy_MPa: RebarYield
-    bar_area_mm2: Annotated[
-        float, Number(Text("軸方向鉄筋1本の断面積", "Area of one bar"), "A_b", "mm²", 50, 20_000)
-    ]
-    bar_pitch_mm: Annotated[
-        float, Number(Text("軸方向鉄筋の間隔", "Bar pitch"), "s_b", "mm", 50, 1000)
-    ]
-    cover_mm: Annotated[
-        float,
-        Number(Text("かぶり（鉄筋中心まで）", "Cover to the bar centre"), "d_c", "mm", 30, 1000),
-    ]
-    inner_bars: Annotated[
-        bool, Flag(Text("中空断面の内側にも配筋", "Bars on the inner face too"))
-    ] = True
-    confined: Annotated[bool, Flag(Text("横拘束を考慮", "Count confinement"))] = False
-    confinement_MPa: Annotated[
-        float | None,
-        Number(
-            Text("横拘束応力度 ρs·σy", "Confining stress ρs·σy"),
-            "q",
-            "N/mm²",
-            0.01,
-            20,
-            only=when("confined", True),
-        ),
-    ] = None
-    rectangle_a: Annotated[
-        float,
-        Number(
-            Text("矩形の断面補正係数（応力度）", "Rectangle factor on stress"),
-            "a",
-            "",
-            0,
-            1,
-            help=RECALLED,
-            only=when("confined", True),
-        ),
-    ] = 0.2
-    rectangle_b: Annotated[
-        float,
-        Number(
-            Text("矩形の断面補正係数（ひずみ）", "Rectangle factor on strain"),
-            "b",
-            "",
-            0,
-            1,
-            help=RECALLED,
-            only=when("confined", True),
-        ),
-    ] = 0.4
-
-
-class Corner(Model):
-    curvature_per_m: Annotated[float, Number(Text("曲率", "Curvature"), "φ", "1/m", 1e-12, 10)]
-    moment_kNm: Annotated[float, Number(Text("曲げモーメント", "Moment"), "M", "kN·m", 0.1, 1e12)]
-
-
-class Base(Model):
-    bearing_limit_kPa: Annotated[
-        float, Number(Text("極限支持力度", "Bearing limit"), "q_d", "kN/m²", 10, 1e6)
-    ]
-    E0_kPa: Annotated[
-        float | None,
-        Number(
-            Text("変形係数 αE0（常時）", "Modulus αE0, normal"),
-            "αE_0n",
-            "kN/m²",
-            100,
-            1e9,
-            empty=_FROM_GROUND,
-            help=Text("地震時はこの2倍とする。", "A seismic case takes twice this."),
-        ),
-    ] = None
-    adhesion_kPa: Annotated[
-        float, Number(Text("底面の付着力", "Base adhesion"), "c_B", "kN/m²", 0, 5000)
-    ] = 0.0
-    friction_deg: Annotated[
-        float | None,
-        Number(
-            Text("底面の摩擦角", "Base friction angle"),
-            "φ_B",
-            "°",
-            0,
-            50,
-            empty=Derived("2φ/3", "2φ/3"),
-        ),
-    ] = None
-
-
-class Springs(Model):
-    front: Annotated[bool, Flag(Text("前面の水平ばね", "Front, horizontal"))] = True
-    front_factor: Annotated[
-        float,
-        Number(Text("前面ばねの補正係数", "Factor on the front modulus"), "α_k", "", 0.01, 100),
-    ] = 1.0
-    face_vertical: Annotated[
-        bool, Flag(Text("前背面の鉛直せん断ばね", "Front and back, vertical shear"))
-    ] = True
-    side_horizontal: Annotated[
-        bool, Flag(Text("側面の水平せん断ばね", "Sides, horizontal shear"))
-    ] = True
-    side_vertical: Annotated[bool, Flag(Text("側面の鉛直せん断ばね", "Sides, vertical shear"))] = (
-        True
-    )
-    base_vertical: Annotated[bool, Flag(Text("底面の鉛直ばね", "Base, vertical"))] = True
-    base_shear: Annotated[
-        bool, Flag(Text("底面の水平せん断ばね", "Base, shear"), only=when("base_vertical", True))
-    ] = True
-    base_shear_ratio: Annotated[
-        float, Number(Text("底面せん断ばねの比", "Base shear modulus over kV"), "λ", "", 0.01, 10)
-    ] = 0.3
-
-    def problems(self) -> Iterator[Problem]:
-        if not (self.front or self.side_horizontal or (self.base_vertical and self.base_shear)):
-            cause = Text(
-                "水平力に抵抗するばねが1つもありません。",
-                "No spring is left to resist a horizontal load.",
-            )
-            yield Problem(("front",), cause)
-
-
-class Limits(Model):
-    front_share: Annotated[
-        float,
-        Number(
-            Text("降伏とみなす塑性化率", "Plastic share of the front"),
-            "r_p",
-            "",
-            0.05,
-            1,
-            help=RECALLED,
-        ),
-    ] = 0.6
-    uplift_share: Annotated[
-        float,
-        Number(
-            Text("降伏とみなす浮上り率", "Lifted share of the base"),
-            "r_u",
-            "",
-            0.05,
-            1,
-            help=RECALLED,
-        ),
-    ] = 0.6
-    rotation_rad: Annotated[
-        float,
-        Number(Text("回転角の制限値", "Rotation limit"), "θ_a", "rad", 0.001, 0.05, help=RECALLED),
-    ] = 0.02
-
-
 class ColumnarLoad(Case):
     direction: Annotated[Direction, DIRECTION] = Direction.X
-    situation: Annotated[Situation, Choice(Text("状態", "Situation"))] = Situation.SEISMIC
+    condition: Annotated[Condition | None, replace(CONDITION, empty=UNSTATED)] = None
+    situation: Annotated[Situation, Superseded(Text("状態", "Situation"), by="condition")] = (
+        Situation.SEISMIC
+    )
     vertical_kN: Annotated[
         float,
         Number(
@@ -248,6 +97,21 @@ class ColumnarLoad(Case):
             ),
         ),
     ]
+
+    @model_validator(mode="after")
+    def _situation_from_condition(self) -> Self:
+        if self.condition:
+            vars(self)["situation"] = self.condition.situation
+        return self
+
+    @property
+    def stated(self) -> Condition | None:
+        """None for a seismic case that does not say its level, and is judged as Level 2."""
+        return self.condition or (Condition.NORMAL if self.situation is Situation.NORMAL else None)
+
+    @property
+    def judged_as(self) -> Condition:
+        return self.stated or Condition.LEVEL_2
 
     def problems(self) -> Iterator[Problem]:
         if abs(self.horizontal_kN) < 0.001:
@@ -340,6 +204,7 @@ class ColumnarFoundation(Member):
         ),
     ] = ()
     overrides: Overrides = ()
+    checked_elsewhere: Annotated[tuple[Elsewhere[ColumnarChecks], ...], CHECKED_ELSEWHERE] = ()
 
     def width(self, direction: Direction) -> Quantity:
         if self.shape is Outline.CIRCLE:

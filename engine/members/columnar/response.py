@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -11,8 +12,12 @@ from engine.mechanics.solver.equilibrium import Solver, State
 from engine.mechanics.solver.pushover import Gauge, Path, Pushover
 from engine.members.columnar.body import BodyCurve
 from engine.members.columnar.model import ColumnarLoad
+from engine.members.columnar.parts import Limits
 from engine.members.columnar.shaft import Shaft
 from engine.members.columnar.springs import SoilSprings
+from engine.sheet.expression import Quantity
+from engine.standard.columnar import FRONT_SHARE, ROTATION_LIMIT, UPLIFT_SHARE
+from engine.standard.edition import Standard
 from resources.translations import Text
 
 # The analysis takes displacements as small, which it cannot do beyond this rotation.
@@ -29,6 +34,23 @@ class Event(Option):
 
 
 YIELDS = (Event.BODY_YIELDS, Event.FRONT_YIELDS, Event.BASE_LIFTS)
+
+
+@dataclass(frozen=True)
+class Criteria:
+    """The limits in force: the standard's, or those entered in their place."""
+
+    front_share: Quantity
+    uplift_share: Quantity
+    rotation: Quantity
+
+    @classmethod
+    def of(cls, std: Standard, limits: Limits) -> "Criteria":
+        return cls(
+            std.unless_entered(FRONT_SHARE, limits.q.front_share),
+            std.unless_entered(UPLIFT_SHARE, limits.q.uplift_share),
+            std.unless_entered(ROTATION_LIMIT, limits.q.rotation_rad),
+        )
 
 
 @dataclass(frozen=True)
@@ -58,6 +80,10 @@ class Response:
             self.shaft.front.plastic_share(state),
             self.shaft.uplift_share(state),
         )
+
+    @cached_property
+    def points(self) -> list[CurvePoint]:
+        return [self.point(state) for state in self.path.states]
 
     @property
     def yield_event(self) -> Event | None:
@@ -89,7 +115,10 @@ def base_load(soil: SoilSprings, load: ColumnarLoad) -> float:
 
 def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int = 1) -> Response:
     foundation, dead = soil.foundation, base_load(soil, load)
-    shaft, limits = Shaft(soil, curve.corners, dead, fineness), foundation.limits
+    shaft, limits = (
+        Shaft(soil, curve.corners, dead, fineness),
+        Criteria.of(soil.std, foundation.limits),
+    )
     ultimate = curve.ultimate_curvature or math.inf
 
     def drift(state: State) -> float:
@@ -104,9 +133,9 @@ def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int 
             shaft.peak_moment(s) / curve.yield_moment.value,
             shaft.peak_curvature(s) / curve.yield_curvature,
         ),
-        Event.FRONT_YIELDS: lambda s: shaft.front.plastic_share(s) / limits.front_share,
-        Event.BASE_LIFTS: lambda s: shaft.uplift_share(s) / limits.uplift_share,
-        Event.ROTATION_LIMIT: lambda s: abs(s.theta) / limits.rotation_rad,
+        Event.FRONT_YIELDS: lambda s: shaft.front.plastic_share(s) / limits.front_share.value,
+        Event.BASE_LIFTS: lambda s: shaft.uplift_share(s) / limits.uplift_share.value,
+        Event.ROTATION_LIMIT: lambda s: abs(s.theta) / limits.rotation.value,
         Event.BODY_FAILS: lambda s: shaft.peak_curvature(s) / ultimate,
         math.inf: lambda s: drift(s) / LARGEST_ROTATION,
     }
@@ -126,7 +155,7 @@ def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int 
         np.array([0.0, dead, 0.0]),
         pattern,
         events,
-        lambda state: drift(state) / limits.rotation_rad,
+        lambda state: drift(state) / limits.rotation.value,
         fineness,
     )
     return Response(shaft, load, pushover.run(solver.unloaded(), finished))

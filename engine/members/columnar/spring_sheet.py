@@ -1,9 +1,19 @@
 """The working of the springs, for the sheet."""
 
+from collections.abc import Sequence
+
+from engine.base.numerals import typed
+from engine.mechanics.soil.model import Situation, Soil
+from engine.mechanics.soil.strata import Stratum
 from engine.members.columnar.springs import SOURCE, SoilSprings
+from engine.sheet.expression import Quantity
 from engine.sheet.record import Cell, Section, Symbol, Table
-from engine.sheet.source import DESIGNER, OURS
+from engine.sheet.source import OURS
+from engine.standard.soil import K_EP, SEISMIC_MULTIPLE, alpha_E0, passive_pressure
 from resources.translations import Text
+
+_LAYER, _KIND = Text("層", "Layer"), Text("方向，状態", "Direction, situation")
+_MODULI = ("k_H", "k_SVB", "k_SHD", "k_SVD")
 
 
 def record_model(sheet: Section) -> None:
@@ -28,56 +38,134 @@ def record_model(sheet: Section) -> None:
     )
 
 
-def record_springs(sheet: Section, soil: SoilSprings) -> None:
-    foundation, moduli = (
-        soil.foundation,
-        (soil.front, soil.face_vertical, soil.side_horizontal, soil.side_vertical),
+def _kind(soil: SoilSprings) -> Text:
+    return soil.direction.label + Text("，", ", ") + soil.situation.label
+
+
+def _moduli(soil: SoilSprings, part: Stratum) -> list[Quantity]:
+    kinds = (soil.front, soil.face_vertical, soil.side_horizontal, soil.side_vertical)
+    return [modulus(part) for modulus in kinds]
+
+
+def _work_layer(sheet: Section, soil: SoilSprings, part: Stratum) -> None:
+    introduction = Text(
+        "地盤反力係数と，下端での上限値は次のとおり。", "moduli, and limits at its bottom."
     )
+    sheet.work(
+        introduction.about(part.name + Text("，", ", ") + _kind(soil)),
+        *_moduli(soil, part),
+        soil.front_limit(part),
+        soil.friction(part),
+    )
+
+
+def _moduli_table(soils: Sequence[SoilSprings]) -> Table:
+    rows: list[list[Cell]] = []
+    for soil in soils:
+        for index, part in enumerate({part.number: part for part in soil.strata}.values()):
+            lead: list[Cell] = ["", "", ""] if index else [_kind(soil), soil.B, soil.D]
+            modulus = alpha_E0(soil.std, part.layer, soil.situation)
+            rows.append([*lead, str(part.number), modulus, *_moduli(soil, part)])
+    header: list[Cell] = [
+        _KIND,
+        Symbol("B_e", "m"),
+        Symbol("D_e", "m"),
+        _LAYER,
+        Symbol("αE_0", "kN/m²"),
+        *(Symbol(name, "kN/m³") for name in _MODULI),
+    ]
+    return Table(Text("前面・側面の地盤反力係数", "Moduli of the front and sides"), header, rows)
+
+
+def _limits_table(soils: Sequence[SoilSprings]) -> Table:
+    """The limits do not depend on the situation, and only the front's on the direction."""
+    soil, ways = soils[0], {each.direction: each for each in soils}
+    rows: list[list[Cell]] = [
+        [
+            str(part.number) if level is part.top else "",
+            level.z,
+            level.stress,
+            K_EP(soil.std, part.layer),
+            passive_pressure(soil.std, part.layer, level.stress),
+            *(each.front_limit(part, level) for each in ways.values()),
+            soil.friction(part, level),
+        ]
+        for part in soil.strata
+        for level in (part.top, part.bottom)
+    ]
+    header: list[Cell] = [
+        _LAYER,
+        Symbol("z", "m"),
+        Symbol("σ′_v", "kN/m²"),
+        Symbol("K_EP"),
+        Symbol("p_U", "kN/m²"),
+        *(way.label + "\npHU (kN/m²)" for way in ways),
+        Symbol("f", "kN/m²"),
+    ]
+    return Table(Text("地盤反力度の上限値", "Limits of the soil reactions"), header, rows)
+
+
+def case_springs_table(soil: SoilSprings) -> Table:
     rows: list[list[Cell]] = []
     for part in soil.strata:
-        ks, limits = (
-            [modulus(part) for modulus in moduli],
-            (soil.front_limit(part), soil.friction(part)),
+        top, bottom = (
+            (soil.front_limit(part, level), soil.friction(part, level))
+            for level in (part.top, part.bottom)
         )
-        introduction = Text(
-            "地盤反力係数と，下端での上限値は次のとおり。", "moduli, and limits at its bottom."
-        )
-        sheet.work(introduction.about(part.name), *ks, *limits)
-        tops = (soil.front_limit(part, part.top), soil.friction(part, part.top))
-        rows.append([str(part.number), part.top.z, *ks, *tops])
-        rows.append(["", part.bottom.z, "", "", "", "", *limits])
+        rows.append([str(part.number), part.top.z, *_moduli(soil, part), *top])
+        rows.append(["", part.bottom.z, "", "", "", "", *bottom])
     header: list[Cell] = [
-        Text("層", "Layer"),
+        _LAYER,
         Symbol("z", "m"),
-        *(Symbol(name, "kN/m³") for name in ("k_H", "k_SVB", "k_SHD", "k_SVD")),
+        *(Symbol(name, "kN/m³") for name in _MODULI),
         *(Symbol(name, "kN/m²") for name in ("p_HU", "f")),
     ]
-    sheet.add(Table(Text("地盤ばねの一覧", "Soil springs"), header, rows, on_screen=True))
-    if any(soil.friction(part).source is DESIGNER for part in soil.strata):
-        sheet.note(
-            Text(
-                "最大周面摩擦力度には，基準で確認していない既定値を設計者の入力として用いた。",
-                "The friction limits are unconfirmed defaults, taken as the designer's input.",
-            )
+    return Table(Text("地盤ばねの一覧", "Soil springs"), header, rows, on_screen=True)
+
+
+def record_springs(sheet: Section, soils: Sequence[SoilSprings]) -> None:
+    """The deepest stratum is worked, and the friction of the other kind of soil if there is any."""
+    soil = soils[0]
+    last = soil.strata[-1]
+    _work_layer(sheet, soil, last)
+    clay = last.layer.soil is Soil.CLAY
+    for part in [p for p in soil.strata if (p.layer.soil is Soil.CLAY) != clay][-1:]:
+        introduction = Text(
+            "下端の最大周面摩擦力度は次のとおり。", "the friction limit at its bottom."
         )
-    if not foundation.springs.base_vertical:
-        sheet.note(
-            Text(
-                "底面の鉛直ばねを考慮しないため，鉛直力は地盤ばねに載荷せず，支持力も照査していない。",
-                "The base spring is off, so no spring carries the vertical load, and bearing is "
-                "not checked.",
-            )
+        sheet.work(introduction.about(part.name), soil.friction(part))
+    for each in soils:
+        for part in each.strata:
+            if part is not last:
+                _work_layer(sheet.part(optional=True), each, part)
+    if any(each.situation is Situation.SEISMIC for each in soils):
+        multiple = Text(
+            "地震時の αE0 は常時の {n} 倍とする。",
+            "In an earthquake αE0 is {n} times its normal value.",
         )
-        return
-    sheet.work(
-        Text("底面の地盤反力係数は次のとおり。", "The base has these moduli."), soil.base_vertical
-    )
-    if foundation.springs.base_shear:
+        sheet.say(
+            multiple.format(n=typed(soil.std.value(SEISMIC_MULTIPLE))),
+            soil.std.source(SEISMIC_MULTIPLE),
+        )
+    sheet.add(_moduli_table(soils), _limits_table(soils))
+    if soil.foundation.springs.base_vertical:
+        _record_base(sheet, soils)
+
+
+def _record_base(sheet: Section, soils: Sequence[SoilSprings]) -> None:
+    shear = soils[0].foundation.springs.base_shear
+    for situation, soil in {each.situation: each for each in soils}.items():
+        introduction = Text("底面の地盤反力係数は次のとおり。", "the base has these moduli.")
+        sheet.work(
+            introduction.about(situation.label),
+            soil.base_vertical,
+            *([soil.base_shear] if shear else []),
+        )
+    if shear:
         sheet.work(
             Text(
-                "底面のせん断抵抗の上限は，接地面積 A′ と底面反力 V から cB·A′ + V·tanφB とする。",
-                "The base slides at cB·A′ + V·tan φB, with A′ in contact under the reaction V.",
+                "底面のせん断抵抗の上限は，接地面積と付着力の積に，鉛直反力の tanφB 倍を加えた値とする。",
+                "The base slides at the adhesion on its area in contact, plus tan φB times its reaction.",
             ),
-            soil.base_shear,
-            soil.base_friction,
+            soils[0].base_friction,
         )

@@ -6,18 +6,19 @@ from functools import cached_property
 import numpy as np
 
 from engine.inputs.choices import Direction, Outline
-from engine.mechanics.soil.model import Layer, Situation, Soil, override_of
+from engine.mechanics.soil.model import Layer, Situation, override_of
 from engine.mechanics.soil.strata import Level, Stratum, strata
 from engine.members.columnar.model import ColumnarFoundation, FoundationType
-from engine.sheet.expression import PI, Expr, Quantity, define, least, sqrt, tan
-from engine.sheet.source import DESIGNER, KIMURA, Mark, Source
-from engine.standard.choice import standard_of
+from engine.sheet.expression import PI, Expr, Quantity, define, least, sqrt
+from engine.sheet.source import KIMURA, Mark, Source
+from engine.standard.columnar import BONDED, SUNK, base_friction_angle, skin_friction
+from engine.standard.edition import Standard
 from engine.standard.soil import (
     DEFORMATION_MODULUS,
-    FRICTION_LIMIT,
     LATERAL_LIMIT,
     LATERAL_MODULUS,
     alpha_E0,
+    in_situation,
     overwritten_modulus,
     passive_pressure,
     subgrade_modulus,
@@ -29,6 +30,7 @@ SOURCE = Source(Mark.SOURCE, KIMURA)
 
 @dataclass(frozen=True)
 class SoilSprings:
+    std: Standard
     foundation: ColumnarFoundation
     direction: Direction
     situation: Situation
@@ -53,14 +55,12 @@ class SoilSprings:
         return self._effective("D_e", self.direction, Text("有効側面幅", "Length along the load"))
 
     def _k(self, part: Stratum, width: Quantity) -> Expr:
-        return subgrade_modulus(
-            standard_of(), alpha_E0(standard_of(), part.layer, self.situation), width
-        )
+        return subgrade_modulus(self.std, alpha_E0(self.std, part.layer, self.situation), width)
 
     def front(self, part: Stratum) -> Quantity:
         override = override_of(self.foundation.overrides, part.number)
         if override.kH_kN_m3 is not None:
-            return overwritten_modulus(standard_of(), override.q.kH_kN_m3, self.situation)
+            return overwritten_modulus(self.std, override.q.kH_kN_m3, self.situation)
         k = self.foundation.springs.q.front_factor * self._k(part, self.B)
         return define("k_H", k, "kN/m³", LATERAL_MODULUS, SOURCE)
 
@@ -86,7 +86,7 @@ class SoilSprings:
         alpha = define("α_p", least(1 + 0.5 * at.z / self.B, 3), "", meaning, SOURCE)
         return define(
             "p_HU",
-            alpha * passive_pressure(standard_of(), part.layer, at.stress),
+            alpha * passive_pressure(self.std, part.layer, at.stress),
             "kN/m²",
             LATERAL_LIMIT,
             SOURCE,
@@ -96,16 +96,8 @@ class SoilSprings:
         override, at = override_of(self.foundation.overrides, part.number), level or part.bottom
         if override.friction_kPa is not None:
             return override.q.friction_kPa
-        q, clay = part.layer.q, part.layer.soil is Soil.CLAY
-        p0 = define(
-            "p_0", 0.5 * at.stress, "kN/m²", Text("静止土圧強度", "Pressure at rest"), DESIGNER
-        )
-        strength = q.c_kPa + p0 * tan(q.phi_deg)
-        if self.foundation.foundation_type is FoundationType.CAISSON:
-            f = least(0.5 * strength, 100) if clay else least(q.N, 0.5 * strength, 50)
-        else:
-            f = least(strength, 150) if clay else least(5 * q.N, strength, 200)
-        return define("f", f, "kN/m²", FRICTION_LIMIT, DESIGNER)
+        way = SUNK if self.foundation.foundation_type is FoundationType.CAISSON else BONDED
+        return skin_friction(self.std, way, part.layer, at.stress)
 
     @cached_property
     def base_layer(self) -> Layer:
@@ -130,16 +122,16 @@ class SoilSprings:
     @cached_property
     def base_vertical(self) -> Quantity:
         base = self.foundation.base
-        modulus = alpha_E0(standard_of(), self.base_layer, self.situation)
+        modulus = alpha_E0(self.std, self.base_layer, self.situation)
         if base.E0_kPa is not None:
-            entered = 2 * base.q.E0_kPa if self.situation is Situation.SEISMIC else base.q.E0_kPa
+            entered = in_situation(self.std, base.q.E0_kPa, self.situation)
             modulus = define(
                 "αE_0", entered, "kN/m²", DEFORMATION_MODULUS.aside(self.situation.label)
             )
         meaning = Text("底面の鉛直方向地盤反力係数", "Base, vertical modulus")
         return define(
             "k_V",
-            subgrade_modulus(standard_of(), modulus, sqrt(self.base_area)),
+            subgrade_modulus(self.std, modulus, sqrt(self.base_area)),
             "kN/m³",
             meaning,
             SOURCE,
@@ -156,5 +148,4 @@ class SoilSprings:
         base = self.foundation.base
         if base.friction_deg is not None:
             return base.q.friction_deg
-        meaning = Text("底面の摩擦角", "Base friction angle")
-        return define("φ_B", 2 * self.base_layer.q.phi_deg / 3, "°", meaning, DESIGNER)
+        return base_friction_angle(self.std, self.base_layer)

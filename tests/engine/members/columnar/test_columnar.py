@@ -9,6 +9,7 @@ from engine.mechanics.soil.model import Situation
 from engine.members.columnar.body import BodyCurve, body_section
 from engine.members.columnar.response import Event, push
 from engine.members.columnar.springs import SoilSprings
+from engine.standard.choice import standard_of
 from tests.support import check, member, result
 
 SAND = {
@@ -117,7 +118,7 @@ def test_springs_of_a_circle_under_water():
         ground=ground,
         foundation_type="deep-shaft",
     )
-    soil = SoilSprings(foundation, Direction.X, Situation.SEISMIC)
+    soil = SoilSprings(standard_of(), foundation, Direction.X, Situation.SEISMIC)
     wet, stress = soil.strata[-1], 10 + 2 * 18 + 8 * 8.2
     assert soil.front(wet).value == approx(2 * 2800 * 20 / 0.3 * (4 / 0.3) ** -0.75)
     assert soil.front_limit(wet).value == approx((1 + 0.5 * 10 / 4) * 3.505 * stress, rel=2e-4)
@@ -139,9 +140,9 @@ def test_yield_moment_of_a_circle_matches_the_forum8_pile():
         "columnar", shape="circle", diameter_m=1.2, hollow=False, reinforcement=bars
     )
     load = foundation.load_cases[0].model_copy(update={"vertical_kN": 1626.7})
-    [bending] = body_section(foundation, foundation.reinforcement, Direction.X).bending(
-        [load.q.vertical_kN]
-    )
+    [bending] = body_section(
+        standard_of(), foundation, foundation.reinforcement, Direction.X
+    ).bending([load.q.vertical_kN])
     # That program does not deduct the steel's area, which is worth under 1 %.
     assert (bending.first_yield.xy[1], bending.ultimate.xy[1]) == approx((1837.9, 2634.4), rel=0.01)
 
@@ -149,10 +150,10 @@ def test_yield_moment_of_a_circle_matches_the_forum8_pile():
 def test_halving_the_mesh_and_the_step_moves_results_by_under_one_per_cent():
     foundation = member("columnar")
     load = foundation.load_cases[0]
-    [bending] = body_section(foundation, foundation.reinforcement, Direction.X).bending(
-        [load.q.vertical_kN]
-    )
-    soil = SoilSprings(foundation, load.direction, load.situation)
+    [bending] = body_section(
+        standard_of(), foundation, foundation.reinforcement, Direction.X
+    ).bending([load.q.vertical_kN])
+    soil = SoilSprings(standard_of(), foundation, load.direction, load.situation)
     coarse, fine = (push(soil, BodyCurve.of(bending), load, fineness) for fineness in (1, 2))
     for event in (Event.DESIGN, Event.BODY_YIELDS, Event.ROTATION_LIMIT):
         a, b = (response.path.at(event) for response in (coarse, fine))

@@ -1,0 +1,93 @@
+"""Solves a columnar foundation under each of its load cases."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from engine.inputs.choices import Direction
+from engine.inputs.errors import refusal, within
+from engine.mechanics.section.bending import BendingSection
+from engine.mechanics.soil.model import Situation
+from engine.mechanics.solver.equilibrium import State
+from engine.mechanics.solver.lateral import Profile
+from engine.members.columnar.body import BodyCurve, body_section
+from engine.members.columnar.model import ColumnarFoundation, ColumnarLoad
+from engine.members.columnar.response import Event, Response, push
+from engine.members.columnar.springs import SoilSprings
+from engine.sheet.expression import Quantity, define
+from engine.standard.edition import Standard
+from resources.translations import Text
+
+_NO_BASE_STIFFNESS = Text(
+    "底面の地層は N = 0 で剛性がなく，鉛直力を支持できません。根入れ長を見直すか，"
+    "変形係数を入力してください。",
+    "The layer under the base has N = 0, so no stiffness to carry the vertical load. "
+    "Change the length, or enter its modulus.",
+)
+
+
+@dataclass(frozen=True)
+class CaseAnalysis:
+    """There is no `response` if the vertical load alone exhausts the base."""
+
+    load: ColumnarLoad
+    soil: SoilSprings
+    curve: BodyCurve
+    mean_pressure: Quantity | None
+    response: Response | None
+
+    @property
+    def design_state(self) -> State | None:
+        return self.response.path.at(Event.DESIGN) if self.response else None
+
+    @cached_property
+    def profile(self) -> Profile | None:
+        """Along the pushover: at the design load, or else at the last balanced one."""
+        if self.response is None:
+            return None
+        shaft, state = self.response.shaft, self.design_state or self.response.path.states[-1]
+        return shaft.front.profile(shaft.structure, state)
+
+
+@dataclass(frozen=True)
+class Analysis:
+    """`sections` is empty if the M-φ curve is typed in."""
+
+    std: Standard
+    foundation: ColumnarFoundation
+    sections: dict[Direction, BendingSection]
+    soils: dict[tuple[Direction, Situation], SoilSprings]
+    cases: list[CaseAnalysis]
+
+
+def analyse(std: Standard, foundation: ColumnarFoundation) -> Analysis:
+    analysis = Analysis(std, foundation, {}, {}, [])
+    for index, load in enumerate(foundation.load_cases):
+        kind = load.direction, load.judged_as.situation
+        soil = analysis.soils.setdefault(kind, SoilSprings(std, foundation, *kind))
+        if foundation.springs.base_vertical and soil.base_vertical.value == 0:
+            raise refusal(_NO_BASE_STIFFNESS, "base", "E0_kPa")
+        analysis.cases.append(_solve(soil, _body_curve(analysis, index), load))
+    return analysis
+
+
+def _body_curve(analysis: Analysis, index: int) -> BodyCurve:
+    foundation, sections = analysis.foundation, analysis.sections
+    load, bars = foundation.load_cases[index], foundation.reinforcement
+    if bars is None:
+        return BodyCurve.typed(foundation.corners(load.direction))
+    if load.direction not in sections:
+        with within("reinforcement"):
+            sections[load.direction] = body_section(analysis.std, foundation, bars, load.direction)
+    section = sections[load.direction]
+    section.require_in_range(load.vertical_kN, "load_cases", index, "vertical_kN")
+    [bending] = section.bending([load.q.vertical_kN])
+    return BodyCurve.of(bending)
+
+
+def _solve(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad) -> CaseAnalysis:
+    foundation, pressure = soil.foundation, None
+    if foundation.springs.base_vertical:
+        mean = (load.q.vertical_kN + foundation.q.weight_kN) / soil.base_area
+        pressure = define("q_V", mean, "kN/m²", Text("底面の平均地盤反力度", "Mean base pressure"))
+    stands = pressure is None or pressure.value < foundation.base.bearing_limit_kPa
+    return CaseAnalysis(load, soil, curve, pressure, push(soil, curve, load) if stands else None)

@@ -1,0 +1,137 @@
+"""The groups of a columnar foundation's inputs: bars, base, springs and limits."""
+
+from collections.abc import Iterator
+from typing import Annotated
+
+from engine.inputs.errors import Problem
+from engine.inputs.model import Model
+from engine.inputs.spec import Derived, Flag, Number, when
+from engine.members.common.materials import (
+    CONCRETE_MODULUS,
+    BarGradeChoice,
+    ConcreteStrength,
+    FlexuralTensile,
+    GradedBarYield,
+)
+from engine.standard.choice import default_of, from_standard
+from engine.standard.columnar import FRONT_SHARE, ROTATION_LIMIT, UPLIFT_SHARE
+from engine.standard.concrete_laws import RECTANGLE_STRAIN, RECTANGLE_STRESS
+from resources.translations import Text
+
+_FROM_GROUND = Derived("底面の地層から", "from the layer")
+
+
+class Reinforcement(Model):
+    fc_MPa: ConcreteStrength
+    Ec_MPa: Annotated[float, CONCRETE_MODULUS]
+    flexural_tensile_MPa: FlexuralTensile = None
+    bar_grade: BarGradeChoice = None
+    fy_MPa: GradedBarYield
+    bar_area_mm2: Annotated[
+        float, Number(Text("軸方向鉄筋1本の断面積", "Area of one bar"), "A_b", "mm²", 50, 20_000)
+    ]
+    bar_pitch_mm: Annotated[
+        float, Number(Text("軸方向鉄筋の間隔", "Bar pitch"), "s_b", "mm", 50, 1000)
+    ]
+    cover_mm: Annotated[
+        float,
+        Number(Text("かぶり（鉄筋中心まで）", "Cover to the bar centre"), "d_c", "mm", 30, 1000),
+    ]
+    inner_bars: Annotated[
+        bool, Flag(Text("中空断面の内側にも配筋", "Bars on the inner face too"))
+    ] = True
+    confined: Annotated[bool, Flag(Text("横拘束を考慮", "Count confinement"))] = False
+    confinement_MPa: Annotated[
+        float | None,
+        Number(
+            Text("横拘束応力度 ρs·σy", "Confining stress ρs·σy"),
+            "q",
+            "N/mm²",
+            0.01,
+            20,
+            only=when("confined", True),
+        ),
+    ] = None
+    rectangle_a: Annotated[float, from_standard(RECTANGLE_STRESS, 0, 1, when("confined", True))] = (
+        default_of(RECTANGLE_STRESS)
+    )
+    rectangle_b: Annotated[float, from_standard(RECTANGLE_STRAIN, 0, 1, when("confined", True))] = (
+        default_of(RECTANGLE_STRAIN)
+    )
+
+
+class Corner(Model):
+    curvature_per_m: Annotated[float, Number(Text("曲率", "Curvature"), "φ", "1/m", 1e-12, 10)]
+    moment_kNm: Annotated[float, Number(Text("曲げモーメント", "Moment"), "M", "kN·m", 0.1, 1e12)]
+
+
+class Base(Model):
+    bearing_limit_kPa: Annotated[
+        float, Number(Text("極限支持力度", "Bearing limit"), "q_d", "kN/m²", 10, 1e6)
+    ]
+    E0_kPa: Annotated[
+        float | None,
+        Number(
+            Text("変形係数 αE0（常時）", "Modulus αE0, normal"),
+            "αE_0n",
+            "kN/m²",
+            100,
+            1e9,
+            empty=_FROM_GROUND,
+            help=Text("地震時はこの2倍とする。", "A seismic case takes twice this."),
+        ),
+    ] = None
+    adhesion_kPa: Annotated[
+        float, Number(Text("底面の付着力", "Base adhesion"), "c_B", "kN/m²", 0, 5000)
+    ] = 0.0
+    friction_deg: Annotated[
+        float | None,
+        Number(
+            Text("底面の摩擦角", "Base friction angle"),
+            "φ_B",
+            "°",
+            0,
+            50,
+            empty=Derived("2φ/3", "2φ/3"),
+        ),
+    ] = None
+
+
+class Springs(Model):
+    front: Annotated[bool, Flag(Text("前面の水平ばね", "Front, horizontal"))] = True
+    front_factor: Annotated[
+        float,
+        Number(Text("前面ばねの補正係数", "Factor on the front modulus"), "α_k", "", 0.01, 100),
+    ] = 1.0
+    face_vertical: Annotated[
+        bool, Flag(Text("前背面の鉛直せん断ばね", "Front and back, vertical shear"))
+    ] = True
+    side_horizontal: Annotated[
+        bool, Flag(Text("側面の水平せん断ばね", "Sides, horizontal shear"))
+    ] = True
+    side_vertical: Annotated[bool, Flag(Text("側面の鉛直せん断ばね", "Sides, vertical shear"))] = (
+        True
+    )
+    base_vertical: Annotated[bool, Flag(Text("底面の鉛直ばね", "Base, vertical"))] = True
+    base_shear: Annotated[
+        bool, Flag(Text("底面の水平せん断ばね", "Base, shear"), only=when("base_vertical", True))
+    ] = True
+    base_shear_ratio: Annotated[
+        float, Number(Text("底面せん断ばねの比", "Base shear modulus over kV"), "λ", "", 0.01, 10)
+    ] = 0.3
+
+    def problems(self) -> Iterator[Problem]:
+        if not (self.front or self.side_horizontal or (self.base_vertical and self.base_shear)):
+            cause = Text(
+                "水平力に抵抗するばねが1つもありません。",
+                "No spring is left to resist a horizontal load.",
+            )
+            yield Problem(("front",), cause)
+
+
+class Limits(Model):
+    front_share: Annotated[float, from_standard(FRONT_SHARE, 0.05, 1)] = default_of(FRONT_SHARE)
+    uplift_share: Annotated[float, from_standard(UPLIFT_SHARE, 0.05, 1)] = default_of(UPLIFT_SHARE)
+    rotation_rad: Annotated[float, from_standard(ROTATION_LIMIT, 0.001, 0.05)] = default_of(
+        ROTATION_LIMIT
+    )
