@@ -212,7 +212,7 @@ class PileCap(Member):
         float | None,
         Number(
             Text("鉄筋の許容応力度（常時）", "Allowable bar stress, normal"),
-            "f_t",
+            "σ_sa0",
             "N/mm²",
             50,
             500,

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from engine.inputs.choices import Direction
-from engine.members.pile_cap.model import PileCap, PunchingMethod
+from engine.members.pile_cap.model import ColumnShape, PileCap, PunchingMethod
 from engine.members.pile_cap.perimeter import Perimeter
 from engine.members.pile_cap.punching import (
     CRITICAL_PERIMETER,
@@ -62,7 +62,7 @@ def _length(symbol: str, line: Perimeter, radius: Expr, meaning: Text) -> Quanti
         meaning = meaning.aside(
             Text("{sides} 側は縁端まで延ばす", "run out to the edge at {sides}").format(sides=sides)
         )
-    return define(symbol, total(parts), "mm", meaning, OURS if line.opened else None)
+    return define(symbol, total(parts), "mm", meaning)
 
 
 @dataclass(frozen=True)
@@ -124,13 +124,13 @@ def shares_inside(cap: PileCap, line: Perimeter) -> list[float]:
 
 
 def at_column(case: LoadedCap) -> Punch | None:
-    """None if the perimeter lies wholly outside the cap.
+    """None for a wall, or if the perimeter lies wholly outside the cap.
 
     The shortest perimeter need not govern, since it may enclose piles that a longer one does not.
     """
     cap, plan, V = case.cap, case.plan, case.load.q.vertical_kN
     closed = round_column(plan, cap.effective_depth_mm / 2)
-    if closed.wholly_outside:
+    if cap.column_shape is ColumnShape.WALL or closed.wholly_outside:
         return None
 
     def inside(line: Perimeter) -> float:

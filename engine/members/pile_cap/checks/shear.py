@@ -7,7 +7,7 @@ from engine.inputs.choices import Direction
 from engine.members.common.findings import Findings
 from engine.members.pile_cap.beam_shear import BeamShear
 from engine.members.pile_cap.checks.proportions import short_edges
-from engine.members.pile_cap.model import PileCap
+from engine.members.pile_cap.model import ColumnShape, PileCap
 from engine.members.pile_cap.punching import FORMULAS
 from engine.members.pile_cap.punching_analysis import Punch, at_column, at_worst_pile
 from engine.members.pile_cap.section_forces import LoadedCap
@@ -24,6 +24,10 @@ _NO_OVERHANG = Text("張出し部がない。", "The cap has no overhang.")
 _CANNOT_PUNCH = Text(
     "照査断面がすべてフーチングの外に出るため，押抜きせん断破壊は生じない。",
     "The whole perimeter falls outside the cap, so it cannot punch.",
+)
+_ONE_WAY = Text(
+    "全幅の壁は押抜きを生じないため，はりとしてのせん断で照査する。",
+    "A wall of the full width cannot punch. Beam shear covers it.",
 )
 _OVERLAP = Text(
     "隣接する杭の照査断面が重なるが，その影響は式に含まれない。",
@@ -100,7 +104,8 @@ def check_punching(findings: Findings[Required], case: LoadedCap) -> tuple[Punch
         return Punched(punch, check)
 
     if (column := at_column(case)) is None:
-        findings.note(_CANNOT_PUNCH.about(AT_COLUMN))
+        wall = case.cap.column_shape is ColumnShape.WALL
+        findings.note((_ONE_WAY if wall else _CANNOT_PUNCH).about(AT_COLUMN))
     remarks = [_OVERLAP] if _overlapping(case.cap) else []
     if (edges := short_edges(case.plan)) and not case.load.has_head_shears:
         remarks.append(_NEAR_EDGE.format(e=figure(min(map(case.plan.edge_distance_mm, edges)))))

@@ -13,10 +13,12 @@ from engine.members.pile_cap.sheet import bending, loads, proportions, shear
 from engine.sheet.depth_chart import AGAINST_DEPTH
 from engine.sheet.record import Charts, Section, Table
 from engine.sheet.subject import governing
+from engine.standard.conditions import Condition
 from resources.translations import Text
 
 
 def write(found: Judgement, notes: Sequence[Text]) -> Section:
+    found = _by_condition(found)
     sheet = _conditions(found)
     loads.record_head_forces(sheet.section(Text("杭頭の作用力", "Forces on the pile heads")), found)
     if found.solved:
@@ -32,6 +34,16 @@ def write(found: Judgement, notes: Sequence[Text]) -> Section:
         if graphs := charts(next(each for each in found.solved if each.case.load.name == worst)):
             sheet.part(optional=True).add(Charts(AGAINST_DEPTH.aside(str(worst)), graphs))
     return sheet
+
+
+def _by_condition(found: Judgement) -> Judgement:
+    """A checker looks for the normal case first."""
+    rank = list(Condition).index
+    return replace(
+        found,
+        cases=sorted(found.cases, key=lambda case: rank(case.load.judged_as)),
+        solved=sorted(found.solved, key=lambda each: rank(each.case.load.judged_as)),
+    )
 
 
 def _idle_inputs(cap: PileCap) -> set[str]:

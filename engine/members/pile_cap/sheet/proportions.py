@@ -1,5 +1,7 @@
 """Rigidity, the amounts of steel and edge distance on a cap's sheet."""
 
+import math
+
 from engine.base.numerals import typed
 from engine.members.pile_cap.checks.judgement import Judgement
 from engine.members.pile_cap.checks.proportions import HORIZONTAL_PUNCHING
@@ -36,11 +38,30 @@ def _record_steel(sheet: Section, found: Judgement) -> None:
     std = found.plan.std
     method = Text(
         "下側鉄筋と，引張を受ける上側鉄筋について，レベル1地震時までの有効幅で照査する。Mc ≦ Mu または "
-        "{k} Mmax ≦ Mc のどちらかを満たせばよい。各項目は最も厳しい鉄筋について示す。",
+        "Mf = {k} Mmax ≦ Mc のどちらかを満たせばよい。また as = As/b，pt = As/(b d) である。",
         "The bottom bars, and top bars that are in tension, are checked on the effective width up to Level "
-        "1. Either Mc ≦ Mu or {k} Mmax ≦ Mc must hold. Each rule is worked for the bars that meet it least well.",
+        "1. Either Mc ≦ Mu or Mf = {k} Mmax ≦ Mc must hold. Further, as = As/b and pt = As/(b d).",
     )
-    sheet.show(method.format(k=typed(std.value(footing.CRACKING_MARGIN))), *found.steel_checks)
+    sheet.say(
+        method.format(k=typed(std.value(footing.CRACKING_MARGIN))),
+        std.source(footing.CRACKING_MARGIN),
+    )
+    moments = [
+        (footing.cracking_moment(std, each.section), footing.ultimate_moment(std, each.section))
+        for each in found.steel
+    ]
+    closest = min(
+        range(len(moments)),
+        key=lambda i: (
+            moments[i][1].value / moments[i][0].value if moments[i][1].value else math.inf
+        ),
+    )
+    sheet.work(
+        Text("{bars}の鉄筋について示す。", "Worked for these bars: {bars}.").format(
+            bars=found.steel[closest].bars.label
+        ),
+        *moments[closest],
+    )
     header: list[Cell] = [
         Text("鉄筋", "Bars"),
         *(Symbol(name, "kN·m") for name in ("M_max", "M_c", "M_u")),
@@ -51,21 +72,17 @@ def _record_steel(sheet: Section, found: Judgement) -> None:
         [
             each.bars.label,
             each.moment,
-            footing.cracking_moment(std, each.section),
-            footing.ultimate_moment(std, each.section),
+            *own,
             footing.steel_per_metre(each.section),
             footing.steel_percentage(each.section),
         ]
-        for each in found.steel
+        for each, own in zip(found.steel, moments, strict=True)
     ]
-    if not any(
-        q and q.symbol == "M_u"
-        for check in found.steel_checks
-        for q in (check.demand, check.capacity)
-    ):
-        first = found.steel[0]
-        introduction = Text("Mu は次式による（{bars}）。", "Mu is found thus ({bars}):")
-        sheet.work(
-            introduction.format(bars=first.bars.label), footing.ultimate_moment(std, first.section)
-        )
     sheet.add(Table(sheet.title, header, rows))
+    sheet.say(
+        Text(
+            "各項目について，最も厳しい鉄筋の結果を示す。",
+            "For each rule, the bars that meet it least well:",
+        )
+    )
+    sheet.add(*found.steel_checks)

@@ -145,12 +145,19 @@ def _record_inside(sheet: Section, column: Punched) -> None:
         sheet.add(Table(title.aside(case.load.name), header, rows))
 
 
+def _loaded(punched: Punched) -> Text:
+    pile = punched.punch.pile
+    return (
+        Text("柱", "the column") if pile is None else Text("杭 No.{n}", "pile {n}").format(n=pile)
+    )
+
+
 def _record_punched(sheet: Section, cases: list[Punched]) -> None:
-    work_worst(sheet, [(sheet.title, [each.check]) for each in cases])
+    work_worst(sheet, [(_loaded(each), [each.check]) for each in cases])
     at_pile = cases[0].punch.pile is not None
     header: list[Cell] = [
         LOAD_CASE,
-        *([Text("杭", "Pile")] * at_pile),
+        *([PLACE] * at_pile),
         Symbol("u_p", "mm"),
         Symbol("R" if at_pile else "V_d", "kN"),
         Symbol(cases[0].punch.capacity.symbol, "kN"),
@@ -160,7 +167,7 @@ def _record_punched(sheet: Section, cases: list[Punched]) -> None:
     rows = [
         [
             each.check.case,
-            *([f"No.{each.punch.pile}"] * at_pile),
+            *([_loaded(each)] * at_pile),
             each.punch.formulas.up,
             *sides(each.check),
             Figures(each.check.printed_ratio),
