@@ -9,8 +9,8 @@ from engine.inputs.choices import Outline
 from engine.inputs.errors import Problem
 from engine.inputs.model import fields_of, number_of
 from engine.inputs.spec import Number
-from engine.members.caisson_slab.calculation import LoadedSlab
 from engine.members.caisson_slab.model import CaissonSlab, SlabLoad
+from engine.members.caisson_slab.shear import LoadedSlab
 from engine.members.caisson_slab.strength import STEEL_PERCENTAGE, UnitStrength
 from engine.members.common.materials import ConcreteStrength, RebarYield
 from engine.members.pile_cap.bending import Flexure, FourPiles

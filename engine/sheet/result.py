@@ -3,13 +3,13 @@
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any, Generic, TypeVar
+from typing import Generic, TypeVar
 
 from engine.sheet.chart import Chart
 from engine.sheet.check import Check, Status, worst
 from engine.sheet.drawing import Drawing
 from engine.sheet.page import Page
-from engine.sheet.record import Note, Section
+from engine.sheet.record import Section
 from engine.sheet.verdict import Omission, Verdict
 from resources.translations import Text
 
@@ -56,23 +56,6 @@ class Result(Generic[Values_co]):
     write: Callable[[], Section] = field(repr=False, compare=False)
     draw: Callable[[], Sequence[CaseFigures]] = field(repr=False, compare=False)
     defaults: Mapping[str, float] = field(default_factory=dict)
-
-    @classmethod
-    def from_sheet(
-        cls,
-        name: str,
-        values: Any,
-        sheet: Section,
-        figures: Sequence[CaseFigures],
-        defaults: Mapping[str, float] | None = None,
-    ) -> "Result[Any]":
-        """For the members that still judge while they write."""
-        blocks = list(sheet.blocks())
-        verdict = Verdict(
-            [b for b in blocks if isinstance(b, Check)],
-            notes=[b.text for b in blocks if isinstance(b, Note)],
-        )
-        return Result(name, values, verdict, lambda: sheet, lambda: figures, defaults or {})
 
     @cached_property
     def sheet(self) -> Section:

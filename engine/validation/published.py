@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from engine.batch.pile_rows import PileShearRow
 from engine.batch.run import parse_row
-from engine.members.caisson_slab.calculation import SLAB_METHODS
+from engine.members.caisson_slab.figures import SLAB_METHODS
 from engine.members.caisson_slab.strength import DEEP_BEAM, FOOTING, NIWA
 from engine.members.pile import shear
 from engine.members.pile.shear import SHEAR_FORMULAS

@@ -77,7 +77,7 @@ def test_every_table_pastes_back_what_it_copied(user, kind):
 
 def test_a_paste_that_does_not_fit_changes_nothing(user):
     before = user.window.document.draft
-    paste(user, "load_cases", "1\t2\t3", column=4)
+    paste(user, "load_cases", "1\t2\t3", column=5)
     paste(user, "load_cases", "荷重ケース名\tせん断力\t軸力 (N)\na\t1\t2")
     assert (user.window.document.draft, len(user.messages)) == (before, 2)
 

@@ -25,7 +25,7 @@ def test_the_curve_follows_an_edit_and_the_slider_shows_plastic_soil(user):
     assert max(user.plotted("load_displacement")[1]) > 1.1 * before
     assert user.axis("load_displacement", "left")[0] == "水平震度 kh"
     events = {marker.name.en for marker in tab.plots.plots["load_displacement"].chart.markers}
-    assert events >= {"A pile cracks", "A pile yields", "Pull limit", "0.02 rad"}
+    assert events >= {"A pile cracks", "A pile yields", "Pull limit", "Rotation limit"}
 
     def plastic_soil():
         return [

@@ -132,3 +132,22 @@ def test_escape_in_a_cell_restores_its_value(user):
     before = user.window.document.draft
     user.type_in_cell("load_cases", 0, "shear_kN", "999", last=Qt.Key.Key_Escape)
     assert user.window.document.draft == before
+
+
+def test_an_unchecked_item_is_counted_and_can_be_referred_elsewhere(user):
+    tab = user.turn_to("columnar")
+    count, key = len(tab.result.unchecked), tab.result.unchecked[0].key
+    assert f"未照査 {count} 件" in tab.verdicts.banner.text()
+    tab.verdicts.unchecked.item(0, 2).setText("別冊 p.3")
+    user.settle()
+    assert f"未照査 {count - 1} 件，別途検討 1 件" in tab.verdicts.banner.text()
+    assert tab.binding.get(("checked_elsewhere",)) == [{"key": key, "reference": "別冊 p.3"}]
+
+
+def test_a_case_named_like_a_page_keeps_a_page_of_its_own(user):
+    tab = user.turn_to("pile-foundation")
+    tab.binding.edit(("load_cases", 0, "name"), "Alternatives")
+    user.settle().turn_to_page("Alternatives")
+    user.type("head_depth_m", "2.1")
+    assert "moment" in tab.plots.plots
+    assert "alternatives" not in [chart.key for chart in tab.figures.charts]

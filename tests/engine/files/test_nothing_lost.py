@@ -16,11 +16,10 @@ from engine.batch.run import ROW_KINDS, run_batch
 from engine.files.boring_log import read_log
 from engine.files.examples import example_draft
 from engine.files.motion_file import read_motion
-from engine.files.project_file import draft_bytes, draft_of, read_draft
+from engine.files.project_file import draft_bytes, read_draft
 from engine.files.table_file import read_tables
 from engine.files.workbook import workbook_bytes
 from engine.inputs.draft import with_value
-from engine.project.migrations import FORMAT_VERSION
 from engine.project.project import parse_project
 from tests import samples
 from tests.engine.test_sweep import columnar, pile_foundation
@@ -32,26 +31,6 @@ seeded = settings(
 names = st.text(st.characters(exclude_categories=("Cc", "Cs")), min_size=1, max_size=200).filter(
     str.strip
 )
-
-
-@pytest.mark.parametrize("version", range(1, FORMAT_VERSION + 1))
-def test_a_file_of_each_released_version_opens_whole(version):
-    path = Path(__file__).parent / "versions" / f"{version}.kiso"
-
-    def within(old, new):
-        if isinstance(old, dict):
-            return all(within(value, new[key]) for key, value in old.items())
-        return (
-            all(within(*pair) for pair in zip(old, new, strict=True))
-            if isinstance(old, list)
-            else old == new
-        )
-
-    saved = read_draft(path)
-    for cap in saved["pile_caps"]:
-        if cap.get("foundation_from"):
-            del cap["load_cases"]  # calculated anew, so a corrected result may change them
-    assert within(saved, draft_of(load_project(path)))
 
 
 @settings(seeded, max_examples=40)

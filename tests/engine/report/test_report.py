@@ -193,11 +193,9 @@ def test_long_names_stay_within_the_margins_and_a_long_table_repeats_its_header(
     assert all(
         left >= LEFT - 0.01 and right <= RIGHT + 0.01 and y > BOTTOM for left, right, y in spans
     )
-    summaries = [
-        text for text in (page.extract_text() for page in pages[:12]) if "頂版のせん断" in text
-    ]
-    assert len(summaries) > 1
-    assert all("照査項目" in text for text in summaries[:2])
+    long = [text for text in (page.extract_text() for page in pages) if text.count("OK") > 4]
+    assert len(long) > 1
+    assert all("判定" in text for text in long)
 
 
 def test_the_japanese_sheets_hold_no_english_words():

@@ -52,6 +52,7 @@ def test_a_generated_motion_fits_within_ten_per_cent_and_comes_to_rest(kind, gro
 
 def test_a_seed_gives_one_motion():
     make = synthetic_motion.__wrapped__
-    first, again, other = (make(MotionType.ONE, GroundClass.ONE, seed, 20) for seed in (1, 1, 2))
+    target = standard_spectrum(standard_of(), MotionType.ONE, GroundClass.ONE)
+    first, again, other = (make(MotionType.ONE, target, seed, 20) for seed in (1, 1, 2))
     assert np.array_equal(first, again)
     assert not np.allclose(first, other)

@@ -10,21 +10,23 @@ from engine.api import Project, Status, calculate, load_project, save_project
 from engine.base.interruption import Interrupted, interruptible
 from engine.files.examples import example_draft
 from engine.inputs.draft import with_value
+from engine.members.pile_foundation.dynamics import shaking
 from engine.members.pile_foundation.dynamics.factors import Margin, confidence_interval
 from engine.members.pile_foundation.dynamics.monte_carlo import run_monte_carlo
 from engine.members.pile_foundation.dynamics.scatter import draw_factors, scatters
 from engine.project.project import parse_project
 from engine.sheet.expression import given
 from resources.translations import verbatim
-from tests.support import changed, check
+from tests.support import changed, check, overwritten
 
 EXAMPLE = example_draft("redundancy", "en")
 
 
-def foundation(**changes):
+def foundation(standard=None, **changes):
     few = {"alternatives": [], "reliability": {"samples": 20}}
     member = changed(changed(EXAMPLE["pile_foundations"][0], few), changes)
-    return parse_project(with_value(EXAMPLE, ("pile_foundations", 0), member)).pile_foundations[0]
+    project = with_value(EXAMPLE | {"standard": standard}, ("pile_foundations", 0), member)
+    return parse_project(project).pile_foundations[0]
 
 
 @pytest.mark.parametrize("scale", [1, 1.5])
@@ -129,3 +131,22 @@ def test_a_run_can_be_cancelled():
             lambda progress: (seen.append(progress.done), stop.set()),
         )
     assert seen == [10]
+
+
+def waits_for_a_run(runs, **changes):
+    saved = [run.model_dump(mode="json") for run in runs]
+    outcome = calculate(foundation(saved_runs=saved, **changes))
+    return check(outcome, "reliability").status is Status.NOT_RUN
+
+
+def test_saved_results_go_stale_only_with_an_entry_that_they_rest_on():
+    runs = run_monte_carlo(foundation()).saved_runs
+    assert waits_for_a_run(runs, standard=overwritten(group__rear_share=0.4))
+    assert not waits_for_a_run(runs, standard=overwritten(pile__push_factor_normal=4))
+    assert not waits_for_a_run(runs, checked_elsewhere=[{"key": "liquefaction", "reference": "a"}])
+
+
+def test_saved_results_go_stale_when_the_solver_gives_others(monkeypatch):
+    runs = run_monte_carlo(foundation()).saved_runs
+    monkeypatch.setattr(shaking, "GRAVITY", 9.6)
+    assert waits_for_a_run(runs)
