@@ -1,9 +1,11 @@
 """Punching of a cap under its column and over its piles."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 from engine.inputs.choices import Direction
+from engine.members.common.pile_layout import PileLayout
 from engine.members.pile_cap.model import ColumnShape, PileCap, PunchingMethod
 from engine.members.pile_cap.perimeter import Perimeter
 from engine.members.pile_cap.punching import (
@@ -119,8 +121,13 @@ class Punch:
         return self.strengths[verdict_index(self.case.cap)]
 
 
-def shares_inside(cap: PileCap, line: Perimeter) -> list[float]:
-    return [line.share_inside(centre, cap.pile_diameter_mm) for centre in cap.layout.centres_mm()]
+@lru_cache(maxsize=512)
+def _shares(layout: PileLayout, diameter: float, line: Perimeter) -> tuple[float, ...]:
+    return tuple(line.share_inside(centre, diameter) for centre in layout.centres_mm())
+
+
+def shares_inside(cap: PileCap, line: Perimeter) -> tuple[float, ...]:
+    return _shares(cap.layout, cap.pile_diameter_mm, line)
 
 
 def at_column(case: LoadedCap) -> Punch | None:
@@ -135,10 +142,11 @@ def at_column(case: LoadedCap) -> Punch | None:
 
     def inside(line: Perimeter) -> float:
         # A pile in tension inside the perimeter adds to the shear across it.
-        return sum(
+        force = sum(
             R.value * share
             for R, share in zip(case.reactions.piles, shares_inside(cap, line), strict=True)
         )
+        return V.value if math.isclose(force, V.value, abs_tol=1e-6) else force
 
     line = max(
         closed.variants(_COLUMN_OPENINGS),

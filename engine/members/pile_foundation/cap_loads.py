@@ -68,8 +68,8 @@ def _level2(design: Design) -> Iterator[_Solved]:
         )
 
 
-def _tidy(forces: list[float]) -> list[float]:
-    return [round(force, 1) + 0.0 for force in forces]
+def _tidy(forces: list[float], places: int = 1) -> list[float]:
+    return [round(force, places) + 0.0 for force in forces]
 
 
 def _one_if_alike(forces: list[float]) -> list[float]:
@@ -93,8 +93,8 @@ def _load_case(layout: PileLayout, case: _Solved) -> dict[str, Any]:
         "reactions_kN": _tidy(
             [head.vertical + (shares[at[1 - axis]].value if shares else 0) for head, at in piles]
         ),
-        f"head_shears_{way}_kN": _one_if_alike(_tidy([head.horizontal for head in heads])),
-        f"head_moments_{way}_kNm": _one_if_alike(_tidy([head.moment for head in heads])),
+        f"head_shears_{way}_kN": _one_if_alike(_tidy([head.horizontal for head in heads], 3)),
+        f"head_moments_{way}_kNm": _one_if_alike(_tidy([head.moment for head in heads], 3)),
     }
 
 

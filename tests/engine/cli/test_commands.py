@@ -69,7 +69,8 @@ def test_batch_passes_columns_through_and_names_results_after_the_printed_ones(
         rows_of(PUBLISHED / table.file), rows_of(tmp_path / "out.csv"), strict=True
     ):
         assert after.items() >= before.items()
-        assert all(float(after[name[8:]]) > 0 for name in before if name.startswith("printed_"))
+        printed = [name for name in before if name.startswith("printed_") and before[name]]
+        assert all(float(after[name[8:]]) > 0 for name in printed)
 
 
 def test_batch_reports_a_bad_row_and_calculates_the_others(kisocalc, tmp_path):

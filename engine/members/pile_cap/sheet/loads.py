@@ -112,11 +112,11 @@ def _record_link(sheet: Section, name: str, state: FoundationState, found: Judge
                 origin.kh,
                 1e3 * origin.settlement_m,
                 1e3 * origin.rotation_rad,
-                sum(row.vertical for row in piles),
+                case.load.vertical_kN,
                 sum(row.horizontal for row in piles),
-                case.reactions.moment(way) - at_heads,
+                case.load.moment(way).value - at_heads,
                 at_heads,
-                case.reactions.moment(way),
+                case.load.moment(way).value,
             ]
         )
     sheet.add(

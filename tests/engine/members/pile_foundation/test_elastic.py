@@ -9,7 +9,7 @@ from engine.mechanics.materials.laws import MildSteel, UnconfinedConcrete
 from engine.mechanics.section.geometry import Bars, CrossSection, Patch
 from engine.mechanics.section.working_stress import working_stresses
 from engine.members.pile.catalogue import catalogue_sections
-from engine.members.pile_foundation.cap_loads import cap_load_cases
+from engine.members.pile_foundation.cap_loads import cap_inputs
 from tests.reference.run_case import bored_pile
 from tests.support import check, member, result
 
@@ -227,7 +227,7 @@ def test_uneven_rows_across_the_load_tilt_the_footing():
     assert check(outcome, "bearing").demand.value == approx(1000 + 6000 * (14 / 3) / 104)
 
     pier = member("pile-foundation", layout=layout, alternatives=[], time_history=False)
-    for case in cap_load_cases(pier)[:1]:
+    for case in cap_inputs(pier)["load_cases"][:1]:
         assert np.dot(case["reactions_kN"], [-4, -2, 4] * 3) == approx(0, abs=2)
     assert "aside of the load" in check(calculate(pier), "yield").remarks[0].en
 
