@@ -13,13 +13,14 @@ import resources
 from engine.api import calculate
 from engine.batch.run import ROW_KINDS, calculate_row
 from engine.files.examples import example_member
-from engine.files.project_file import load_project
+from engine.files.project_file import load_project, read_draft
 from engine.inputs.parsing import parse_draft
 from engine.members.common.findings import LEFT_OUT
 from engine.project.kinds import KINDS
 from engine.project.links import laid_over, supplied
 from engine.project.project import calculate_project, with_monte_carlo
 from engine.sheet.check import Check
+from engine.sheet.expression import quantities_in
 from engine.sheet.record import Note
 
 ROOT = Path(__file__).resolve().parents[1]
@@ -148,3 +149,18 @@ def fault(name):
     """The result of each member of a design that an earlier release got wrong."""
     project = with_monte_carlo(load_project(ROOT / "tests" / "faults" / "designs" / f"{name}.kiso"))
     return [outcome for _, outcome in calculate_project(project)]
+
+
+def faulty_member(name, **changes):
+    """The only member of such a design, with changes."""
+    draft = read_draft(ROOT / "tests" / "faults" / "designs" / f"{name}.kiso")
+    [kind] = [each for each in KINDS if draft.get(each.field)]
+    return parse_draft(kind.model, changed(draft[kind.field][0], changes))
+
+
+def working(quantity):
+    """The value of every symbol that a quantity rests on."""
+    found = {}
+    for part in quantities_in(quantity.definition) if quantity.definition else ():
+        found |= working(part)
+    return found | {quantity.symbol: quantity.value}

@@ -9,13 +9,15 @@ from engine.inputs.draft import Draft, with_value
 from engine.inputs.errors import InputError
 from engine.inputs.parsing import parse_draft
 from engine.members.common.member import without_followed
+from engine.members.pile.model import ShearFormula
 from engine.members.pile_foundation.model.foundation import PileFoundation
-from engine.project.kinds import KINDS, PILE_FOUNDATION
+from engine.project.kinds import KINDS, PILE, PILE_FOUNDATION
 from engine.project.links import laid_over, supplied
 from engine.standard.choice import StandardChoice, book_of
 from engine.standard.editions import Edition
 
 _RELEASE = "0.1.0"
+_SHEAR = ShearFormula.MODIFIED_COPITA.value
 # The inputs that version 1 hashed, by the path of their group.
 _HASHED = {
     "": (
@@ -57,14 +59,22 @@ _HASHED = {
 
 
 def to_version_2(draft: Draft) -> Draft:
-    """A default that version 1 wrote out now follows the standard, which has the same value."""
+    """It names the edition and the shear formula that version 1 always used.
+
+    A default that version 1 wrote out now follows the standard, which has the same value.
+    """
     book = book_of(StandardChoice(edition=Edition.H24))
     draft = {"standard": {"edition": Edition.H24.value}} | draft
     for kind in (each for each in KINDS if each.field in draft):
         draft = draft | {
             kind.field: [without_followed(kind.model, m, book) for m in draft[kind.field]]
         }
+    for index in range(len(draft.get(PILE.field, ()))):
+        draft = with_value(draft, (PILE.field, index, "shear_formula"), _SHEAR)
     for index, foundation in enumerate(draft.get(PILE_FOUNDATION.field, ())):
+        draft = with_value(
+            draft, (PILE_FOUNDATION.field, index, "options", "shear_formula"), _SHEAR
+        )
         if runs := foundation.get("saved_runs"):
             keys = _new_keys(draft, index)
             refiled = [

@@ -98,3 +98,24 @@ def outside(name: Text | str, value: float, low: float, high: float) -> tuple[Te
         "{name} = {value} is outside the tested range, {low} to {high}.",
     )
     return (remark.format(name=name, value=figure(value), low=typed(low), high=typed(high)),)
+
+
+def overstated(
+    name: Text, entered: float, calculated: float, unit: str = "", *, low: bool = False
+) -> tuple[Text, ...]:
+    """A remark if an entered value is unsafely above the calculated one, or with `low`, below it."""
+    if (calculated - entered if low else entered - calculated) <= 1e-3 * abs(calculated):
+        return ()
+    remark = Text(
+        "入力による{name} {entered} は，計算値 {calculated} より危険側である。",
+        "As entered, {name} is {entered}: on the unsafe side of the calculated {calculated}.",
+    )
+    numbers = (with_unit(figure(value), unit) for value in (entered, calculated))
+    return (remark.format(name=name, entered=next(numbers), calculated=next(numbers)),)
+
+
+def governing(checks: Iterable[Check]) -> Check:
+    """One that fails before any that passes, and then the highest ratio."""
+    return max(
+        checks, key=lambda c: (not c.status.passes, math.inf if c.ratio is None else c.ratio)
+    )

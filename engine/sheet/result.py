@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Generic, TypeVar
 
 from engine.sheet.chart import Chart
-from engine.sheet.check import Check, Status, worst
+from engine.sheet.check import Check, Status, governing, worst
 from engine.sheet.drawing import Drawing
 from engine.sheet.page import Page
 from engine.sheet.record import Section
@@ -84,9 +84,9 @@ class Result(Generic[Values_co]):
 
     @property
     def highest(self) -> Check | None:
-        """The check with the highest ratio of demand to capacity."""
-        rated = [check for check in self.checks if check.ratio is not None]
-        return max(rated, key=lambda check: check.ratio or 0, default=None)
+        """Of the checks that were solved, the one that is nearest to failing, or furthest past it."""
+        solved = [c for c in self.checks if c.ratio is not None or c.status is Status.NG]
+        return governing(solved) if solved else None
 
     @property
     def notes(self) -> list[Text]:

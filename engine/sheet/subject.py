@@ -1,9 +1,8 @@
 """One subject of a sheet: each check is worked for its governing case, and a table gives all."""
 
-import math
 from collections.abc import Iterable, Mapping, Sequence
 
-from engine.sheet.check import Check, worst
+from engine.sheet.check import Check, governing, worst
 from engine.sheet.expression import Quantity
 from engine.sheet.record import Cell, Figures, Section, Symbol, Table
 from resources.translations import Text
@@ -16,13 +15,6 @@ _OTHER = Text("ケース「{case}」について示す。", 'Worked for the case
 _AS_FOLLOWS = Text("照査は次のとおり。", "The check is:")
 _RATIO = Text("比", "Ratio")
 LOAD_CASE = Text("荷重ケース", "Load case")
-
-
-def governing(checks: Iterable[Check]) -> Check:
-    """One that fails before any that passes, and then the highest ratio."""
-    return max(
-        checks, key=lambda c: (not c.status.passes, math.inf if c.ratio is None else c.ratio)
-    )
 
 
 def by_key(checks: Iterable[Check]) -> list[list[Check]]:

@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 
 from engine.inputs.spec import Grade
+from engine.sheet.check import overstated
 from engine.sheet.expression import Expr, Quantity, define, given
 from engine.standard.conditions import INCREASE, Condition, increase
 from engine.standard.edition import Standard
@@ -91,6 +92,13 @@ MODULAR_RATIO = Value(
     Text("鉄筋コンクリートのヤング係数比", "Modular ratio of reinforced concrete"),
     (3, 30),
 )
+SC_MODULAR_RATIO = Value(
+    "precast.sc_modular_ratio",
+    "n",
+    "",
+    Text("SC杭のヤング係数比", "Modular ratio of an SC pile"),
+    (3, 30),
+)
 CONCRETE_WEIGHT = Value(
     "concrete.unit_weight",
     "γ_c",
@@ -133,7 +141,8 @@ def allowable(
     own = given(
         f"{symbol}0", entered, "N/mm²", meaning.aside(Text("常時，入力値", "normal, as entered"))
     )
-    return Allowable(increased(std, condition, symbol, own, meaning))
+    remarks = overstated(meaning, entered, base.value, "N/mm²") if base else ()
+    return Allowable(increased(std, condition, symbol, own, meaning), remarks)
 
 
 def bar_allowable(
@@ -144,8 +153,14 @@ def bar_allowable(
     wet: bool,
     entered: float | None = None,
 ) -> Allowable:
-    """In tension. Bars of no known grade need an `entered` value."""
+    """In tension. Bars of no known grade need an `entered` value.
+
+    That value is for the normal condition. It lowers a grade's seismic one only where it is
+    itself lower than the standard would have it.
+    """
     base = None
+    if grade and condition.seismic and (entered or 0) >= std.value(BAR_TENSION_WET):
+        entered = None
     if grade:
         lasting = BAR_TENSION_WET if wet else BAR_TENSION
         base = std[BAR_TENSION_SEISMIC[grade] if condition.seismic else lasting]

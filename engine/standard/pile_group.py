@@ -66,6 +66,13 @@ ROTATION_LIMIT = Value(
     Text("フーチングの回転角の制限値", "Limit of the footing's rotation"),
     (0.001, 0.05),
 )
+PIER_DUCTILITY = _number(
+    "pier_ductility",
+    "μ_L",
+    "橋脚基礎の許容塑性率",
+    "Allowed ductility of a pier's foundation",
+    (1, 20),
+)
 YIELD_COEFFICIENT = Text("降伏震度", "Yield coefficient")
 
 

@@ -1,11 +1,12 @@
 """Level 2 spectra, and the class of the ground."""
 
 from dataclasses import dataclass
+from itertools import pairwise
 
 from engine.mechanics.motion.model import GroundClass, MotionType
 from engine.mechanics.motion.target import Target
-from engine.mechanics.soil.model import Ground, Soil
-from engine.sheet.expression import Quantity, cbrt, define, given, total
+from engine.mechanics.soil.model import Ground, Layer, Soil
+from engine.sheet.expression import Expr, Quantity, cbrt, define, given, least, total
 from engine.standard.edition import Standard
 from engine.standard.entry import Value
 from resources.translations import Text
@@ -57,6 +58,9 @@ SPECTRUM_EXPONENTS = {
 _VELOCITY = Text("N値からせん断弾性波速度を求める係数", "Factor for the shear wave speed from N")
 CLAY_VELOCITY = Value("ground.clay_velocity", "V_s1", "m/s", _VELOCITY.aside(Soil.CLAY.label))
 SAND_VELOCITY = Value("ground.sand_velocity", "V_s1", "m/s", _VELOCITY.aside(Soil.SAND.label))
+_BASE = Text("耐震設計上の基盤面とみなすN値", "N of the seismic base")
+BASE_CLAY_N = Value("ground.base_clay_N", "N", "", _BASE.aside(Soil.CLAY.label))
+BASE_SAND_N = Value("ground.base_sand_N", "N", "", _BASE.aside(Soil.SAND.label))
 _FROM = Text("となる地盤の特性値の下限", ": least period of the ground")
 CLASS_FROM = {
     ground: Value(f"ground.class_{ground}_from", "T_G", "s", ground.label + _FROM)
@@ -70,18 +74,40 @@ def standard_spectrum(std: Standard, motion: MotionType, ground: GroundClass) ->
     return Target(*map(std.value, entries))
 
 
-def ground_period(std: Standard, ground: Ground) -> Quantity | None:
-    """TG. None if a layer has N = 0, for which the formula gives no velocity."""
-    if any(layer.N == 0 for layer in ground.layers):
+def wave_speed(std: Standard, layer: Layer, number: int) -> Quantity | None:
+    """None below N = 1, where the formula gives no speed."""
+    name, clay = Text("第{n}層", "layer {n}").format(n=number), layer.soil is Soil.CLAY
+    if layer.N < 1:
         return None
+    N: Expr = given(f"N_{number}", layer.N, "", Text("N値", "SPT N").aside(name))
+    if N.value > (most := std.constant(BASE_CLAY_N if clay else BASE_SAND_N)).value:
+        N = least(N, most)
+    factor = std.constant(CLAY_VELOCITY if clay else SAND_VELOCITY)
+    meaning = Text("せん断弾性波速度", "Shear wave speed").aside(name)
+    return define(f"V_s{number}", factor * cbrt(N), "m/s", meaning, factor.source)
+
+
+def layers_above_base(std: Standard, ground: Ground) -> int | None:
+    """The base is the top of the deepest run of hard layers, so a hard lens is not taken for it."""
+    hard = [
+        std.value(BASE_CLAY_N if x.soil is Soil.CLAY else BASE_SAND_N) <= x.N for x in ground.layers
+    ]
+    return max(
+        (at for at, (above, own) in enumerate(pairwise([False, *hard])) if own and not above),
+        default=None,
+    )
+
+
+def ground_period(std: Standard, ground: Ground) -> Quantity | None:
+    """TG down to the seismic base, or of the whole profile if that has none."""
     delays = []
-    for number, layer in enumerate(ground.layers, 1):
+    for number, layer in enumerate(ground.layers[: layers_above_base(std, ground)], 1):
+        if (speed := wave_speed(std, layer, number)) is None:
+            return None
         name = Text("第{n}層", "layer {n}").format(n=number)
-        h = given(f"h_{number}", layer.thickness_m, "m", Text("層厚", "Thickness").aside(name))
-        N = given(f"N_{number}", layer.N, "", Text("N値", "SPT N").aside(name))
         delays.append(
-            h
-            / (std.constant(CLAY_VELOCITY if layer.soil is Soil.CLAY else SAND_VELOCITY) * cbrt(N))
+            given(f"h_{number}", layer.thickness_m, "m", Text("層厚", "Thickness").aside(name))
+            / speed
         )
     meaning = Text("地盤の特性値", "Period of the ground")
     return define("T_G", 4 * total(delays), "s", meaning, std.source(SAND_VELOCITY))

@@ -8,7 +8,7 @@ import numpy as np
 
 from engine.base.arrays import Array
 from engine.mechanics.solver import kernel
-from engine.mechanics.solver.beam import Measure
+from engine.mechanics.solver.beam import Beam, Measure
 from engine.mechanics.solver.equilibrium import NO_LOAD, NotBalanced, Solver
 from engine.mechanics.solver.structure import Builder, Structure
 
@@ -49,7 +49,10 @@ def natural_period(solver: Solver, lumps: Lumps) -> float:
 
 @dataclass(frozen=True)
 class History:
-    """Movements are relative to the ground. One that `collapsed` ends at that moment."""
+    """Movements are relative to the ground. One that `collapsed` ends at that moment.
+
+    The peaks are at the nodes of the beams that were watched: each one's moment, and their joint shear.
+    """
 
     period: float
     dt: float
@@ -59,6 +62,8 @@ class History:
     shear: Array
     moment: Array
     collapsed: bool
+    peak_moments: Array
+    peak_shear: Array
 
 
 def time_history(
@@ -69,10 +74,11 @@ def time_history(
     dt: float,
     damping_ratio: float,
     collapse: tuple[float, float],
+    watched: Sequence[Beam] = (),
 ) -> History | None:
     """Damping is proportional to mass, at the first period. `collapse` holds the limits of u and θ.
 
-    None if the structure cannot carry the `dead` load.
+    The `watched` beams are the first ones. None if the structure cannot carry the `dead` load.
     """
     springs = structure.springs._replace(stiffness=structure.springs.stiffness.copy())
     solver = Solver(structure)
@@ -85,6 +91,11 @@ def time_history(
         lumps.mass, lumps.sways, np.zeros_like(lumps.mass), np.zeros_like(lumps.mass)
     )
     rows, damping = np.zeros((len(ground), 5)), 4 * math.pi * damping_ratio / period
+    nodes = len(watched[0].nodes) if watched else 0
+    scratch = np.zeros((2, len(structure.tips)))
+    envelope = kernel.Envelope(
+        structure.shapes, structure.tips, scratch, np.zeros((len(watched), nodes)), np.zeros(nodes)
+    )
     state = (rest.displacement, rest.deformation, rest.plastic)
     filled = kernel.shake(
         springs,
@@ -98,8 +109,20 @@ def time_history(
         damping,
         np.array(collapse),
         rows,
+        envelope,
     )
     if filled < 0:
         raise NotBalanced(f"no balance was found at {-filled * dt:.2f} s")
     u, theta, top, shear, moment = rows[:filled].T
-    return History(period, dt, u, theta, top, shear, moment, filled < len(ground))
+    return History(
+        period,
+        dt,
+        u,
+        theta,
+        top,
+        shear,
+        moment,
+        filled < len(ground),
+        envelope.moment,
+        envelope.shear,
+    )

@@ -354,6 +354,39 @@ class Masses(NamedTuple):
     acceleration: Array
 
 
+class Envelope(NamedTuple):
+    """Peak forces in the first beams, which have the same nodes. With no `moment`, none are kept.
+
+    `shapes` and `tips` are the structure's. `moment` has a row for each beam, and `shear` is of all
+    of them together. `nodes` is scratch.
+    """
+
+    shapes: Array
+    tips: Mask
+    nodes: Array
+    moment: Array
+    shear: Array
+
+
+@compiled
+def _keep_peaks(s: Springs, forces: Array, e: Envelope) -> None:
+    for node in range(e.nodes.shape[1]):
+        e.nodes[0, node] = e.nodes[1, node] = 0.0
+    for i in range(len(forces)):
+        node = s.start[i] >> 1
+        for kind in range(2):
+            e.nodes[kind, node] += e.shapes[kind, i] * forces[i]
+            if e.tips[node + 1]:
+                e.nodes[kind, node + 1] -= e.shapes[kind + 2, i] * forces[i]
+    beams, count = e.moment.shape
+    for at in range(count):
+        shear = 0.0
+        for beam in range(beams):
+            shear += e.nodes[0, beam * count + at]
+            e.moment[beam, at] = max(e.moment[beam, at], abs(e.nodes[1, beam * count + at]))
+        e.shear[at] = max(e.shear[at], abs(shear))
+
+
 @compiled
 def shake(
     s: Springs,
@@ -369,6 +402,7 @@ def shake(
     damping: float,
     collapse: Array,
     history: Array,
+    envelope: Envelope,
 ) -> int:
     """Newmark's average acceleration, with `damping` times the mass as the damper.
 
@@ -400,6 +434,8 @@ def shake(
             )
         if math.isnan(settle(s, work, displacement, deformation, plastic, dead, no_pattern, first)):
             return -step
+        if len(envelope.moment):
+            _keep_peaks(s, work.forces, envelope)
         shear = moment = 0.0
         for j in range(count):
             masses.velocity[j] += 2 / dt * deformation[first + j]

@@ -9,8 +9,9 @@ from engine.members.columnar.response import Criteria, Event, Response
 from engine.members.columnar.spring_sheet import case_springs_table, record_model, record_springs
 from engine.members.columnar.springs import SOURCE
 from engine.members.common.section_sheet import MOMENT_CURVATURE, record_key_points, record_method
+from engine.sheet.check import governing
 from engine.sheet.record import Cell, Charts, Figures, Section, Symbol, Table
-from engine.sheet.subject import LOAD_CASE, governing, record_subject
+from engine.sheet.subject import LOAD_CASE, record_subject
 from engine.sheet.verdict import Verdict
 from resources.translations import Text
 

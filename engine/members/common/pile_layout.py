@@ -1,5 +1,6 @@
 """A grid of piles, centred on its outer rows. Caps and pile foundations share it."""
 
+import math
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
 from typing import Annotated
@@ -63,6 +64,11 @@ class PileLayout(Model):
     def positions_mm(self, direction: Direction) -> list[float]:
         gaps = self.gaps_mm(direction)
         return [at - sum(gaps) / 2 for at in accumulate(gaps, initial=0.0)]
+
+    @property
+    def closest_mm(self) -> float:
+        """Between any two piles. It is infinite for a single one."""
+        return min((gap for way in Direction for gap in self.gaps_mm(way)), default=math.inf)
 
     def centroid_mm(self, direction: Direction) -> float:
         """From the middle of the outer rows, where the loads act."""

@@ -45,7 +45,14 @@ class LoadedSection:
 
     @cached_property
     def shear(self) -> ShearStrength:
-        return self.kind.shear(ShearCase(self.forces, self.span_ratio, self.pile.q.shear_reduction))
+        """By allowable stresses where the case and the materials give them, or else by strength."""
+        pile, service = self.pile, self.service
+        known = service if service and not self.kind.lacks(service) else None
+        return self.kind.shear(
+            ShearCase(
+                self.forces, self.span_ratio, known, pile.shear_formula, pile.q.shear_reduction
+            )
+        )
 
     @cached_property
     def compared(self) -> list[Quantity]:

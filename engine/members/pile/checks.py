@@ -7,7 +7,7 @@ from engine.members.pile.analysis import LoadedSection
 from engine.members.pile.kinds.base import PileKind, Stress
 from engine.members.pile.model import BendingLimit, Pile
 from engine.sheet.check import Check
-from engine.sheet.expression import Quantity, magnitude
+from engine.sheet.expression import Quantity, define, given, greatest, magnitude
 from engine.standard.required import PileChecks
 from resources.translations import Text
 
@@ -65,5 +65,25 @@ def _bending(case: LoadedSection) -> Check:
     if load.bending_limit is BendingLimit.CRACKING and (
         cracking := kind.cracking_moment(case.forces.N)
     ):
+        if cracking.value < 0:
+            return _cracked_by_tension(case, cracking)
         limit = min(cracking, limit, key=lambda moment: moment.value)
     return Check("bending", BENDING, load.name, case.forces.M, limit, kind.bending_remarks)
+
+
+def _cracked_by_tension(case: LoadedSection, cracking: Quantity) -> Check:
+    """No moment is left to carry. With none acting either, the tension itself is the demand."""
+    forces = case.forces
+    if forces.M.value:
+        nothing = define(
+            "M_a",
+            greatest(cracking, 0),
+            "kN·m",
+            Text("曲げモーメントの制限値", "Limit of the moment"),
+        )
+        return Check("bending", BENDING, case.load.name, forces.M, nothing)
+    unloaded = case.kind.cracking_moment(given("N", 0, "kN", forces.N.meaning))
+    assert unloaded is not None
+    tension = -forces.N.value * unloaded.value / (unloaded.value - cracking.value)
+    limit = Quantity("N_cr", tension, "kN", Text("ひび割れ軸引張力", "Tension at cracking"))
+    return Check("bending", BENDING, case.load.name, magnitude(forces.N), limit)

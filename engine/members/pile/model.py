@@ -279,6 +279,21 @@ class PileLoad(Case):
     ] = None
 
 
+class ShearFormula(Option):
+    STANDARD = "standard", Text("道示式", "The standard's rule")
+    MODIFIED_COPITA = "modified-copita", Text("修正COPITA式", "Modified COPITA")
+
+
+# The default is that of the first release, for the programs that were written against it.
+ShearFormulaChoice = Annotated[
+    ShearFormula,
+    Choice(
+        Text("PHC・PRC杭のせん断の判定式", "Shear of PHC and PRC piles by"),
+        help=Text(
+            "その他の杭種は，それぞれの規定による。", "Other piles always take their own rule."
+        ),
+    ),
+]
 ShearReduction = Annotated[
     float,
     Number(
@@ -297,6 +312,7 @@ ShearReduction = Annotated[
 
 class Pile(Member):
     section: Annotated[PileSection, Group(Text("断面", "Section"))]
+    shear_formula: ShearFormulaChoice = ShearFormula.MODIFIED_COPITA
     shear_reduction: ShearReduction = 0.8
     load_cases: Annotated[tuple[PileLoad, ...], Cases(LOAD_CASES)]
     checked_elsewhere: Annotated[tuple[Elsewhere[PileChecks], ...], CHECKED_ELSEWHERE] = ()

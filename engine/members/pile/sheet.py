@@ -17,9 +17,10 @@ from engine.members.pile.model import Pile
 from engine.members.pile.shear import SHEAR_FORMULAS
 from engine.members.pile.spiral import SPIRAL_RULE
 from engine.sheet.chart import Chart, Marker
+from engine.sheet.check import governing
 from engine.sheet.record import Charts, Section, Table
 from engine.sheet.result import CaseFigures
-from engine.sheet.subject import governing, record_subject
+from engine.sheet.subject import record_subject
 from engine.sheet.verdict import Verdict
 from engine.standard.required import PileChecks
 from resources.translations import Text, verbatim

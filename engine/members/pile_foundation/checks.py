@@ -8,6 +8,7 @@ from engine.members.pile_foundation.elastic.checks import judge_elastic
 from engine.members.pile_foundation.level2.checks import judge_level2, note_alternatives
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.springs.checks import judge_piles
+from engine.members.pile_foundation.springs.off_centre import off_centre_note
 from engine.standard.conditions import Condition
 from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text
@@ -21,6 +22,10 @@ def judge(analysis: Analysis) -> Findings[Required]:
     conditions |= {pushover.load.name: Condition.LEVEL_2 for pushover in analysis.pushovers}
     findings = Findings(design.std, Required, conditions, foundation.checked_elsewhere)
     judge_piles(findings, design)
+    ways = {case.own.load.direction for case in analysis.elastic} | foundation.level2_directions
+    findings.note(
+        *(note for way in sorted(ways) for note in off_centre_note(foundation.layout, way))
+    )
     for case in analysis.elastic:
         judge_elastic(findings, case)
     for pushover in analysis.pushovers:
@@ -43,12 +48,6 @@ def judge(analysis: Analysis) -> Findings[Required]:
         Required.NEGATIVE_FRICTION,
         Required.LIQUEFACTION,
         Required.LATERAL_SPREADING,
-        Required.BLOCK_BEARING,
-        Required.LEVEL2_PILE_BENDING,
-        Required.BEARING_LAYER,
-        Required.LAYER_THICKNESS,
-        Required.SLENDERNESS,
-        Required.BUCKLING,
     ):
         findings.unchecked(requirement, NOT_OFFERED)
     return findings

@@ -14,6 +14,7 @@ from engine.members.pile_foundation.elastic.sheet import charts, record_body, re
 from engine.members.pile_foundation.level2.figures import comparison_chart, frames
 from engine.members.pile_foundation.level2.sheet import record_alternatives, record_level2
 from engine.members.pile_foundation.springs.sheet import (
+    record_assumptions,
     record_axial,
     record_lateral,
     record_segments,
@@ -33,6 +34,9 @@ def write(analysis: Analysis, values: FoundationValues, verdict: Verdict) -> Sec
     record_segments(sheet.section(Text("杭体の断面", "Sections of the pile")), design, verdict)
     record_axial(sheet.section(Text("軸方向のばねと支持力", "Axial spring and capacity")), design)
     record_lateral(sheet.section(Text("水平方向の地盤ばね", "Lateral springs")), design)
+    record_assumptions(
+        sheet.section(Text("計算の前提の照査", "What the calculation assumes")), verdict
+    )
     if analysis.elastic:
         record_stability(sheet.section(Text("安定計算", "Stability")), analysis.elastic, verdict)
         body = sheet.section(Text("断面計算", "The pile's body"))

@@ -8,6 +8,7 @@ from engine.members.pile_foundation.analysis import Analysis
 from engine.members.pile_foundation.dynamics.values import HistoryValues, ReliabilityValues
 from engine.members.pile_foundation.elastic.values import ElasticCaseValues
 from engine.members.pile_foundation.level2.values import AlternativeValues, Level2Values
+from engine.standard.seismic import ground_class, ground_period
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,8 @@ class FoundationValues:
     alternatives: list[AlternativeValues]
     time_history: HistoryValues | None
     reliability: list[ReliabilityValues]
+    ground_period_s: float | None
+    ground_class: str | None
 
 
 def foundation_values(analysis: Analysis) -> FoundationValues:
@@ -53,6 +56,7 @@ def foundation_values(analysis: Analysis) -> FoundationValues:
         )
         for part in design.pile.strata
     ]
+    period = ground_period(design.std, design.foundation.ground)
     beta, BH = (found[1].value, found[0].value) if found else (None, None)
     return FoundationValues(
         beta,
@@ -67,4 +71,6 @@ def foundation_values(analysis: Analysis) -> FoundationValues:
         [AlternativeValues.of(pushover) for pushover in analysis.compared],
         HistoryValues.of(analysis.shaken) if analysis.shaken else None,
         analysis.sampling.values if analysis.sampling else [],
+        period.value if period else None,
+        ground_class(design.std, period).value if period else None,
     )

@@ -3,12 +3,13 @@
 from typing import assert_never
 
 from engine.mechanics.soil.model import Soil
-from engine.sheet.source import PWRI_494, Mark, Source
+from engine.sheet.source import OURS, PWRI_494, Mark, Source
+from engine.standard import pile_assumptions as assumptions
 from engine.standard import pile_bearing as bearing
 from engine.standard import pile_group as group
 from engine.standard import pile_shear
 from engine.standard.entry import Entry, Stated, values
-from engine.standard.h24.sources import CHECKED, PWRI_SOIL, RECALLED, SECOND_HAND
+from engine.standard.h24.sources import CHECKED, PWRI_SOIL, RECALLED, SECOND_HAND, table
 from engine.standard.pile_bearing import Method
 from resources.translations import Text
 
@@ -59,6 +60,19 @@ def _of_method(method: Method) -> dict[Entry, Stated]:
 
 
 ENTRIES = {
+    **values(
+        RECALLED,
+        {
+            assumptions.BEARING_SAND_N: 30,
+            assumptions.BEARING_CLAY_N: 20,
+            assumptions.EMBEDMENT: 1,
+            assumptions.THICKNESS: 3,
+            assumptions.LEAST_BETA_L: 1,
+            assumptions.LEAST_SLENDERNESS: 10,
+        },
+    ),
+    **values(OURS, {assumptions.BUCKLING_FACTOR: 3, assumptions.BLOCK_PRESSURE: 0.5}),
+    **values(table("4.2.7"), {pile_shear.PRECAST_SHEAR: 0.85}),
     **{entry: stated for method in Method for entry, stated in _of_method(method).items()},
     **values(
         SECOND_HAND,
@@ -83,6 +97,7 @@ ENTRIES = {
             group.SOFT_CLAY_LIMIT: 1,
             group.SOFT_CLAY_N: 2,
             group.SWAY_LIMIT: 15,
+            group.PIER_DUCTILITY: 4,
             group.SWAY_DIVISOR: 100,
         },
     ),

@@ -3,7 +3,7 @@
 from engine.mechanics.motion.model import GroundClass, MotionType
 from engine.standard import seismic
 from engine.standard.entry import values
-from engine.standard.h24.sources import SEISMIC
+from engine.standard.h24.sources import RECALLED, SEISMIC
 
 # The short branch's factor, the plateau with its first and last period, and the long branch's factor.
 _SPECTRA = {
@@ -16,7 +16,7 @@ _SPECTRA = {
 }
 _EXPONENTS = {MotionType.ONE: (1 / 3, 1), MotionType.TWO: (2 / 3, 5 / 3)}
 
-ENTRIES = values(
+ENTRIES = values(RECALLED, {seismic.BASE_CLAY_N: 25, seismic.BASE_SAND_N: 50}) | values(
     SEISMIC,
     {
         **{

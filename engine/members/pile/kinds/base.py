@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import ClassVar
 
 from engine.mechanics.section.bending import Bending, Interaction
-from engine.members.pile.model import PileSection
+from engine.members.pile.model import PileSection, ShearFormula
 from engine.members.pile.shear import SPAN_RATIO, SPAN_RULE, ShearSection
 from engine.sheet.check import Check
 from engine.sheet.expression import Expr, Quantity, given
@@ -21,6 +21,10 @@ from resources.translations import Text
 COMPRESSION = Text("曲げ圧縮応力度", "Bending compression")
 AXIAL_STRESS = Text("軸圧縮応力度", "Axial compression")
 STEEL_STRESS = Text("鋼材の応力度", "Steel stress")
+NO_GRADE = Text(
+    "材料の種類から決まらないため，応力度の照査には入力が必要です。",
+    "It follows from no grade, so the stress check needs it entered.",
+)
 PRECAST_METHODS = (Method.DRIVEN, Method.INNER_EXCAVATION, Method.PRE_BORING)
 
 
@@ -53,8 +57,12 @@ class Stress:
 
 @dataclass(frozen=True)
 class ShearCase:
+    """With no `service`, it asks for a strength."""
+
     forces: Forces
     span_ratio: Quantity
+    service: Service | None
+    formula: ShearFormula
     reduction: Quantity
 
 

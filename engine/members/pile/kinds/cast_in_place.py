@@ -2,18 +2,29 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import cached_property
 
-from engine.members.pile.kinds.base import Forces, Service, Stress
-from engine.members.pile.kinds.concrete import NO_GRADE, ConcretePile
-from engine.sheet.expression import Expr
+from engine.members.pile.kinds.base import (
+    NO_GRADE,
+    Forces,
+    Service,
+    ShearCase,
+    ShearStrength,
+    Stress,
+)
+from engine.members.pile.kinds.concrete import ConcretePile
+from engine.sheet.expression import Expr, Quantity
 from engine.standard.materials import (
     MODULAR_RATIO,
+    UNDERWATER_AXIAL,
     UNDERWATER_BENDING,
     BarGrade,
+    axial_allowable,
     bar_allowable,
     bending_allowable,
 )
 from engine.standard.pile_bearing import Method
+from engine.standard.pile_shear import SolidCircle
 from resources.translations import Text
 
 
@@ -44,10 +55,10 @@ class CastInPlace(ConcretePile):
         """Stronger concrete takes the table's last value, which is on the safe side."""
         return not self.std.beyond(UNDERWATER_BENDING, self.section.fc_MPa, above=False)
 
-    def _ratio(self, service: Service) -> float:
+    def _ratio(self, service: Service) -> Quantity:
         if service.modular_ratio is None:
-            return self.std.value(MODULAR_RATIO)
-        return self.std.unless_entered(MODULAR_RATIO, service.modular_ratio).value
+            return self.std[MODULAR_RATIO]
+        return self.std.unless_entered(MODULAR_RATIO, service.modular_ratio)
 
     def lacks(self, service: Service) -> dict[str, Text]:
         known = {
@@ -64,7 +75,36 @@ class CastInPlace(ConcretePile):
             bar_allowable(std, condition, self._grade, wet=service.wet, entered=service.steel_MPa),
         )
         geometry = replace(self.body.analysis.section, deduct_steel=False)
-        return self.cracked_stresses(geometry, self._ratio(service), forces, limits)
+        n, axial = self._ratio(service), std.read(UNDERWATER_AXIAL, self.section.q.fc_MPa)
+        limit = replace(
+            axial_allowable(std, condition, axial),
+            remarks=std.beyond(UNDERWATER_AXIAL, self.section.fc_MPa, above=False),
+        )
+        return [
+            *self.cracked_stresses(geometry, n.value, forces, limits),
+            self.axial_stress(forces, self.net_area + n * self.circle.steel_area, limit),
+        ]
+
+    @cached_property
+    def circle(self) -> SolidCircle:
+        section = self.shear_section
+        assert section.hoops is not None
+        return SolidCircle(
+            self.std,
+            section.D,
+            section.bar_circle / 2,
+            section.steel_area,
+            section.fc,
+            section.hoops,
+        )
+
+    def shear(self, case: ShearCase) -> ShearStrength:
+        circle, N, M = self.circle, case.forces.N, case.forces.M
+        if (service := case.service) is None:
+            return ShearStrength(circle.strength(N, M), circle.remarks)
+        return ShearStrength(
+            circle.allowable(N, M, service.condition, wet=service.wet), circle.remarks
+        )
 
     def stress_method(self, service: Service) -> Text:
-        return self.cracked_method(self._ratio(service))
+        return self.cracked_method(self._ratio(service).value)

@@ -10,22 +10,21 @@ from engine.mechanics.section.bending import Bending, BendingSection, Interactio
 from engine.mechanics.section.geometry import CrossSection
 from engine.mechanics.section.working_stress import working_stresses
 from engine.members.common.section_sheet import record_key_points, record_method
-from engine.members.pile import body, shear
+from engine.members.pile import body
 from engine.members.pile.kinds.base import (
+    AXIAL_STRESS,
     COMPRESSION,
     PRECAST_METHODS,
     STEEL_STRESS,
     Forces,
     PileKind,
     Service,
-    ShearCase,
-    ShearStrength,
     Stress,
     worst_stress,
 )
 from engine.members.pile.shear import ShearSection
 from engine.members.pile.spiral import spiral_diameter
-from engine.sheet.expression import Expr, Quantity, given, mm2_to_m2, total
+from engine.sheet.expression import Expr, Quantity, define, given, kN_to_N, mm2_to_m2, total
 from engine.sheet.record import Section
 from engine.sheet.source import OURS
 from engine.standard.materials import (
@@ -38,11 +37,6 @@ from engine.standard.materials import (
 )
 from engine.standard.pile_bearing import BODY_PUSH_SHARE
 from resources.translations import Text
-
-NO_GRADE = Text(
-    "材料の種類から決まらないため，応力度の照査には入力が必要です。",
-    "It follows from no grade, so the stress check needs it entered.",
-)
 
 
 class ConcretePile(PileKind):
@@ -131,13 +125,6 @@ class ConcretePile(PileKind):
     def shear_section(self) -> ShearSection:
         return ShearSection.of(self.section)
 
-    def shear(self, case: ShearCase) -> ShearStrength:
-        mean = shear.modified_copita(self.shear_section, case.forces.N, case.span_ratio)
-        remarks = shear.untested(
-            self.section.diameter_mm, case.span_ratio, tested_type=self.shear_tested
-        )
-        return ShearStrength(shear.design_strength(mean, case.reduction), remarks, mean)
-
     def cracked_stresses(
         self,
         geometry: CrossSection,
@@ -155,6 +142,16 @@ class ConcretePile(PileKind):
             worst_stress("concrete_stress", concrete, limits[0]),
             worst_stress("steel_stress", steel, limits[1]),
         ]
+
+    @staticmethod
+    def axial_stress(
+        forces: Sequence[Forces], area: Expr, limit: Allowable, prestress: Quantity | None = None
+    ) -> Stress:
+        def stress(f: Forces) -> Quantity:
+            direct = kN_to_N(f.N) / area
+            return define("σ_n", prestress + direct if prestress else direct, "N/mm²", AXIAL_STRESS)
+
+        return worst_stress("axial_stress", ((f, stress(f)) for f in forces), limit)
 
     @staticmethod
     def cracked_method(ratio: float) -> Text:
@@ -186,7 +183,7 @@ class PrecastPile(ConcretePile):
     methods = PRECAST_METHODS
 
     @property
-    def _has_grade(self) -> bool:
+    def has_grade(self) -> bool:
         return self.section.fc_MPa >= self.std.value(PRECAST_STRENGTH)
 
     def lacks(self, service: Service) -> dict[str, Text]:
@@ -194,11 +191,11 @@ class PrecastPile(ConcretePile):
             "σck が {fc} N/mm² 未満のときは，既製杭の許容応力度を使わず入力してください。",
             "With σck below {fc} N/mm² a precast pile's allowable is not used. Enter a value.",
         ).format(fc=typed(self.std.value(PRECAST_STRENGTH)))
-        known = self._has_grade or service.concrete_MPa is not None
+        known = self.has_grade or service.concrete_MPa is not None
         return {} if known else {"concrete_allowable_MPa": cause}
 
     def compression_limit(self, service: Service) -> Allowable:
-        base = self.std[PRECAST_BENDING] if self._has_grade else None
+        base = self.std[PRECAST_BENDING] if self.has_grade else None
         return bending_allowable(self.std, service.condition, base, service.concrete_MPa)
 
     def axial_limit(self, service: Service) -> Allowable:

@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 from functools import cached_property
 
-from engine.mechanics.materials.laws import STEEL_MODULUS
 from engine.members.pile import body
-from engine.members.pile.kinds.base import Forces, Service, Stress
-from engine.members.pile.kinds.concrete import NO_GRADE, PrecastPile
+from engine.members.pile.kinds.base import Forces, Service, ShearCase, ShearStrength, Stress
+from engine.members.pile.kinds.concrete import PrecastPile
+from engine.members.pile.kinds.tube import ShearTube
 from engine.members.pile.model import SteelTube
-from engine.sheet.expression import Expr, Quantity, mm2_to_m2
+from engine.sheet.expression import Expr, Quantity, define, mm2_to_m2
 from engine.sheet.record import Section
 from engine.sheet.source import OURS
-from engine.standard.materials import STEEL_WEIGHT, TubeGrade, tube_allowable
+from engine.standard.materials import SC_MODULAR_RATIO, STEEL_WEIGHT
 from resources.translations import Text
 
 
@@ -34,21 +34,38 @@ class SteelComposite(PrecastPile):
         return self.tube.q.fy_MPa * self.tube_area
 
     @property
-    def _ratio(self) -> float:
-        return STEEL_MODULUS / self.section.q.Ec_MPa.value
+    def concrete_area(self) -> Quantity:
+        return define(
+            "A_cc",
+            self.net_area - self.tube_area,
+            "mm²",
+            Text("コンクリート部の断面積", "Area of the concrete"),
+        )
+
+    @property
+    def _steel(self) -> ShearTube:
+        return ShearTube(self.std, self.tube, self.tube_area)
 
     def lacks(self, service: Service) -> dict[str, Text]:
-        known = TubeGrade.having(self.tube.fy_MPa) or service.steel_MPa is not None
-        return super().lacks(service) | ({} if known else {"steel_allowable_MPa": NO_GRADE})
+        return super().lacks(service) | self._steel.lacks(service)
 
     def stresses(self, forces: Sequence[Forces], service: Service) -> list[Stress]:
-        grade = TubeGrade.having(self.tube.fy_MPa)
-        tube = tube_allowable(self.std, service.condition, grade, service.steel_MPa)
-        limits = (self.compression_limit(service), tube)
-        return self.cracked_stresses(self.body.analysis.section, self._ratio, forces, limits)
+        n, limits = (
+            self.std[SC_MODULAR_RATIO],
+            (self.compression_limit(service), self._steel.allowable(service)),
+        )
+        return [
+            *self.cracked_stresses(self.body.analysis.section, n.value, forces, limits),
+            self.axial_stress(
+                forces, self.concrete_area + n * self.tube_area, self.axial_limit(service)
+            ),
+        ]
+
+    def shear(self, case: ShearCase) -> ShearStrength:
+        return self._steel.shear(case.service)
 
     def stress_method(self, service: Service) -> Text:
-        return self.cracked_method(self._ratio)
+        return self.cracked_method(self.std.value(SC_MODULAR_RATIO))
 
     def record_section(self, sheet: Section) -> None:
         super().record_section(sheet)

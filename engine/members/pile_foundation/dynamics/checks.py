@@ -1,10 +1,12 @@
 """The checks of the time history, and of the reliability."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
+from engine.base.numerals import figure
 from engine.mechanics.solver.dynamics import History
 from engine.members.common.findings import Findings
-from engine.members.pile_foundation.dynamics.factors import SOURCE
+from engine.members.pile_foundation.dynamics.factors import INDEX, SOURCE
 from engine.members.pile_foundation.dynamics.reliability import Sampling
 from engine.members.pile_foundation.dynamics.shaking import (
     PEAK_ROTATION,
@@ -13,11 +15,13 @@ from engine.members.pile_foundation.dynamics.shaking import (
     peak_rotation,
 )
 from engine.members.pile_foundation.dynamics.values import ReliabilityValues
-from engine.members.pile_foundation.springs.off_centre import left_out
+from engine.members.pile_foundation.level2.checks import elastic_moment, group_shear, model_remarks
+from engine.members.pile_foundation.model.dynamics import TargetFrom
 from engine.sheet.check import Check
 from engine.sheet.expression import define
 from engine.standard.pile_group import ROTATION_LIMIT
 from engine.standard.required import PileFoundationChecks as Required
+from engine.standard.seismic import ground_class, ground_period
 from resources.translations import Text
 
 _TITLE = Text("回転角（部分係数）", "Rotation, with the partial factor")
@@ -63,12 +67,33 @@ def judge_history(findings: Findings[Required], group: ShakenGroup) -> None:
         findings.note(halving_remark(group.halving_moves))
     peak = peak_rotation(group.history)
     remarks = (
-        left_out(design.foundation.layout, group.dynamics.direction)
-        if peak
-        else (why_no_peak(group.history),)
+        model_remarks(design, group.dynamics.direction) if peak else (why_no_peak(group.history),)
     )
     check = Check("peak_rotation", PEAK_ROTATION, None, peak, design.std[ROTATION_LIMIT], remarks)
     findings.made(Required.TIME_HISTORY, check)
+    for part in design.pile.parts if peak and group.history else ():
+        assert group.history is not None
+        shear, moments = group.peaks(group.history, part)
+        for check in (
+            group_shear(design, part, None, shear, max(M for _, M in moments)),
+            elastic_moment(part, None, moments),
+        ):
+            title = check.title.about(Text("時刻歴", "Time history"))
+            findings.made(
+                Required.TIME_HISTORY, replace(check, key=f"peak_{check.key}", title=title)
+            )
+    period, chosen = (
+        ground_period(design.std, design.foundation.ground),
+        group.dynamics.motion.ground_class,
+    )
+    if period and (found := ground_class(design.std, period)) is not chosen:
+        differs = Text(
+            "地震動は{chosen}としているが，入力した地層の特性値 {T} s は{found}に当たる。",
+            "The motion is for {chosen} ground, but the layers have a period of {T} s, which is {found}.",
+        )
+        findings.note(
+            differs.format(chosen=chosen.label, found=found.label, T=figure(period.value))
+        )
 
 
 def judge_reliability(findings: Findings[Required], sampling: Sampling) -> None:
@@ -93,6 +118,10 @@ def judge_reliability(findings: Findings[Required], sampling: Sampling) -> None:
     )
     remarks = () if peak else (why_no_peak(own.history),)
     findings.made(Required.RELIABILITY, Check("reliability", _TITLE, None, peak, capacity, remarks))
+    if sampling.settings.target_from is not TargetFrom.DESIGN:
+        findings.made(
+            Required.RELIABILITY, Check("reliability_index", INDEX, None, target, margin.beta)
+        )
     return None
 
 

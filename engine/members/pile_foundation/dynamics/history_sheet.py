@@ -42,8 +42,8 @@ def _record_motion(sheet: Section, group: ShakenGroup) -> None:
     if period := ground_period(std, ground):
         found = ground_class(std, period)
         reference = Text(
-            "参考として，入力した全地層の特性値 {T} s は{found}に相当する。",
-            "For reference, all the layers entered have a period of {T} s, which is {found}.",
+            "耐震設計上の基盤面までの地盤の特性値 {T} s は{found}に相当する。",
+            "Down to the seismic base the ground has a period of {T} s, which is {found}.",
         )
         sheet.work(reference.format(T=figure(period.value), found=found.label), period)
 

@@ -59,8 +59,9 @@ def record_reliability(sheet: Section, sampling: Sampling, verdict: Verdict) -> 
             _results_table(sampling.values), Charts(RELIABILITY, reliability_charts(sampling))
         )
     introduction = Text(
-        "応答と限界値の公称値をともに θu として部分係数を求め，φ·θu ≧ θr を照査する。",
-        "The factors take θu as the nominal value of both response and limit. The check is φ·θu ≧ θr.",
+        "応答と限界値の公称値をともに θu として部分係数を求め，φ·θu ≧ θr と β ≧ βT を照査する。",
+        "The factors take θu as the nominal value of both response and limit. The checks are φ·θu ≧ θr "
+        "and β ≧ βT.",
     )
     checks = verdict.meeting(PileFoundationChecks.RELIABILITY)
     sheet.section(FACTOR + Text("と照査", " and check")).show(introduction, *checks)

@@ -14,9 +14,10 @@ from engine.mechanics.motion.target import Target
 from engine.mechanics.solver.beam import Measure, on_body
 from engine.mechanics.solver.dynamics import History, natural_period, time_history, with_masses
 from engine.mechanics.solver.equilibrium import Solver
-from engine.members.pile_foundation.level2.group import PileGroup
-from engine.members.pile_foundation.level2.pushover import LARGEST_ROTATION
+from engine.members.pile_foundation.level2.group import PileGroup, Rows
+from engine.members.pile_foundation.level2.pushover import LARGEST_ROTATION, dead_load_trouble
 from engine.members.pile_foundation.springs.design import Design
+from engine.members.pile_foundation.springs.pile import Part
 from engine.sheet.expression import Quantity
 from engine.standard.seismic import standard_spectrum
 from resources.translations import Text
@@ -119,12 +120,24 @@ class ShakenGroup:
             *zip(sways, tonnes, strict=True),
         ]
 
+    @property
+    def _beams(self) -> list[Rows]:
+        return sorted(self.group.rows, key=lambda rows: rows.soil.beam.first)
+
+    def peaks(self, history: History, part: Part) -> tuple[float, list[tuple[Rows, float]]]:
+        """Within a segment: the group's shear, and the moment in one pile of each beam."""
+        depths = self._beams[0].soil.beam.nodes
+        inside = (depths > part.top - 1e-6) & (depths < part.bottom + 1e-6)
+        moments = history.peak_moments[:, inside].max(axis=1).tolist()
+        each = [(rows, peak / rows.count) for rows, peak in zip(self._beams, moments, strict=True)]
+        return float(history.peak_shear[inside].max()), each
+
     def shake(self, factors: SoilFactors | None = None) -> History | None:
         """None if the piles cannot carry the dead load."""
         structure, axial = self.structure, self.group.axial
         if factors:
             stiffer, stronger = np.ones((2, len(structure.slack)))
-            stiffer[axial], stronger[axial] = factors.Kv, factors.axial_limits
+            stiffer[axial] = factors.Kv
             for rows in self.group.rows:
                 stiffer[rows.soil.springs], stronger[rows.soil.springs] = (
                     factors.kH[self._layers],
@@ -134,7 +147,14 @@ class ShakenGroup:
             scaled = own._replace(
                 stiffness=own.stiffness * stiffer, low=own.low * further, high=own.high * further
             )
+            push, pull = self.group.axial_limits(factors.axial_limits)
+            scaled.high[axial], scaled.low[axial] = (
+                push / scaled.stiffness[axial],
+                -pull / scaled.stiffness[axial],
+            )
             structure = replace(structure, springs=scaled)
+        elif dead_load_trouble(self.design, self.dynamics.direction):
+            return None
         if (
             structure.springs.stiffness[axial] @ structure.springs.high[axial]
             <= self.pier.dead_load_kN
@@ -144,8 +164,16 @@ class ShakenGroup:
             self.pier.dead_loads,
             (self.design.pile.D.value, LARGEST_ROTATION),
         )
+        watched = [] if factors else [rows.soil.beam for rows in self._beams]
         return time_history(
-            structure, self.lumps, dead, self.ground, self.dt, self.dynamics.damping_ratio, collapse
+            structure,
+            self.lumps,
+            dead,
+            self.ground,
+            self.dt,
+            self.dynamics.damping_ratio,
+            collapse,
+            watched,
         )
 
 

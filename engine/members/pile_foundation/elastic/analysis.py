@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from engine.inputs.errors import InputError, Problem
 from engine.members.pile.kinds.base import Forces, Service, Stress
 from engine.members.pile_foundation.elastic.displacement_method import Footing
 from engine.members.pile_foundation.elastic.shear_spans import Piece, pieces
@@ -41,19 +40,7 @@ class ElasticCase:
         return max(own, key=lambda piece: piece.use)
 
     def service(self, part: Part) -> Service:
-        segment, design = part.segment, self.design
-        service = Service(
-            self.own.load.condition,
-            design.pile.wet_length(part) > 0,
-            segment.concrete_allowable_MPa,
-            segment.steel_allowable_MPa,
-            design.foundation.options.q.modular_ratio,
-        )
-        if lacking := part.kind.lacks(service):
-            raise InputError(
-                Problem(("segments", part.number - 1, name), why) for name, why in lacking.items()
-            )
-        return service
+        return self.design.pile.service(part, self.own.load.condition)
 
     def forces(self, part: Part) -> list[Forces]:
         """The part's largest moment, with the largest and the smallest axial force of the heads."""

@@ -14,7 +14,7 @@ from engine.members.pile_foundation.model.loads import ElasticLoad
 from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.springs.lateral import CHECKED
 from engine.members.pile_foundation.springs.off_centre import cross_shares
-from engine.sheet.expression import Expr, Quantity, define, given
+from engine.sheet.expression import Expr, Quantity, define, m_to_mm
 from resources.translations import Text
 
 _MOST_ELEMENTS = 300
@@ -74,7 +74,7 @@ class Footing:
             q.moment_kNm,
             layout.rows(self.load.direction.other),
         )
-        n = given("n", layout.count, "", Text("杭の本数", "Number of piles"))
+        n = self.design.count
         first = Quantity(
             "Σx",
             round(across * sum(self.positions), 9),
@@ -161,6 +161,25 @@ class Footing:
                 Text("杭頭の曲げモーメント", "Moment at the head"),
                 CHECKED,
             ),
+        )
+
+    @cached_property
+    def sway_at_ground(self) -> Quantity:
+        """In mm. A protruding pile is judged there, and not at its head."""
+        free = self.design.foundation.free_length_m
+        if not free:
+            return define(
+                "δ",
+                m_to_mm(abs(self.movement[0])),
+                "mm",
+                Text("杭頭の水平変位", "Sway of the head"),
+            )
+        sway = abs(float(np.interp(free, self.profile.depth_m, self.profile.displacement_m)))
+        return Quantity(
+            "δ",
+            1e3 * sway,
+            "mm",
+            Text("設計地盤面での水平変位", "Sway at the design ground surface"),
         )
 
     @cached_property

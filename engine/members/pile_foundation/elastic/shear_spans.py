@@ -10,7 +10,7 @@ import numpy as np
 from engine.base.arrays import Array, find_roots
 from engine.mechanics.solver.lateral import Profile
 from engine.members.pile import shear
-from engine.members.pile.kinds.base import Forces, ShearCase, ShearStrength
+from engine.members.pile.kinds.base import Forces, ShearStrength
 from engine.members.pile_foundation.elastic.displacement_method import Footing
 from engine.members.pile_foundation.model.options import ShearSpans
 from engine.members.pile_foundation.springs.pile import Part
@@ -72,13 +72,14 @@ class Piece:
 
     @cached_property
     def strength(self) -> ShearStrength:
-        profile, options = self.footing.profile, self.footing.design.foundation.options
+        profile = self.footing.profile
         peak = profile.peak_between(profile.moment_kNm, self.top, self.bottom)
         M = Quantity(
             "M", peak, "kN·m", Text("区間の最大曲げモーメント", "Largest moment in the piece")
         )
-        return self.part.kind.shear(
-            ShearCase(Forces(self.axial, M), self.ratio, options.q.shear_reduction)
+        footing = self.footing
+        return footing.design.pile.shear(
+            self.part, Forces(self.axial, M), self.ratio, footing.load.condition
         )
 
     @property

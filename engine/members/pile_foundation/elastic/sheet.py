@@ -16,10 +16,10 @@ from engine.members.pile_foundation.elastic.shear_spans import Piece
 from engine.members.pile_foundation.elastic.values import ElasticCaseValues
 from engine.members.pile_foundation.model.foundation import Head
 from engine.sheet.chart import Chart, Span, round_step
-from engine.sheet.check import Check
+from engine.sheet.check import Check, governing
 from engine.sheet.expression import Quantity
 from engine.sheet.record import Cell, Charts, Figures, Section, Symbol, Table
-from engine.sheet.subject import LOAD_CASE, by_key, governing, record_subject
+from engine.sheet.subject import LOAD_CASE, by_key, record_subject
 from engine.sheet.verdict import Verdict
 from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text, verbatim
@@ -75,7 +75,14 @@ def _meeting(verdict: Verdict, cases: Sequence[ElasticCase], *required: Required
 
 def record_stability(sheet: Section, cases: Sequence[ElasticCase], verdict: Verdict) -> None:
     foundation = cases[0].design.foundation
-    checks = _meeting(verdict, cases, Required.BEARING, Required.UPLIFT, Required.DISPLACEMENT)
+    checks = _meeting(
+        verdict,
+        cases,
+        Required.BEARING,
+        Required.UPLIFT,
+        Required.DISPLACEMENT,
+        Required.BLOCK_BEARING,
+    )
     sheet.say(_METHOD.format(head=foundation.head.label))
     sheet.say(_HEAD_SPRINGS.format(tip=foundation.tip.label))
     sheet.add(_spring_table(cases))

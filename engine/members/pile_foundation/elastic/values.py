@@ -21,6 +21,7 @@ class FootingValues:
     head_shear_kN: float
     head_moment_kNm: float
     profile: Profile
+    ground_displacement_mm: float
 
     @classmethod
     def of(cls, footing: Footing) -> "FootingValues":
@@ -37,6 +38,7 @@ class FootingValues:
             H.value,
             M.value,
             footing.profile,
+            footing.sway_at_ground.value,
         )
 
 

@@ -37,6 +37,13 @@ class BodyUse:
         ).T
         self._last: tuple[State | None, list[list[float]]] = None, []
 
+    def worst_curvature(self, state: State) -> tuple[float, float]:
+        """The curvature that is nearest to its ultimate one, and that one."""
+        springs, starts = self._springs
+        phi = np.maximum.reduceat(np.abs(state.deformation[springs]), starts)
+        at = int((phi / self._curvatures[2]).argmax())
+        return float(phi[at]), float(self._curvatures[2, at])
+
     def __call__(self, state: State) -> list[list[float]]:
         if self._last[0] is not state:
             (nodes, node_starts), (springs, spring_starts) = self._nodes, self._springs

@@ -1,21 +1,26 @@
 """The checks of a Level 2 case."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
+from engine.inputs.choices import Direction
 from engine.mechanics.solver.equilibrium import State
 from engine.members.common.findings import Findings
-from engine.members.pile.kinds.base import Forces, ShearCase
+from engine.members.pile.kinds.base import Forces
+from engine.members.pile_foundation.level2.body_use import BodyUse
+from engine.members.pile_foundation.level2.group import Rows
 from engine.members.pile_foundation.level2.pushover import ROTATION, Event, GroupPushover, ductility
 from engine.members.pile_foundation.model.options import OF_ONE_PILE
+from engine.members.pile_foundation.springs.assumptions import BearingLayer
+from engine.members.pile_foundation.springs.checks import bearing_remarks, judge_buckling
 from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.springs.lateral import SECOND_HAND
-from engine.members.pile_foundation.springs.off_centre import left_out
-from engine.members.pile_foundation.springs.pile import PILE_COUNT, Part
-from engine.sheet.check import Check
-from engine.sheet.expression import Quantity, define, given, magnitude
-from engine.standard.pile_group import YIELD_COEFFICIENT
+from engine.members.pile_foundation.springs.pile import Part
+from engine.sheet.check import Check, governing, overstated
+from engine.sheet.expression import Quantity, define, magnitude
+from engine.standard.conditions import Condition
+from engine.standard.pile_group import PIER_DUCTILITY, YIELD_COEFFICIENT
 from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text
 
@@ -25,6 +30,7 @@ GROUP_SHEAR = Text("杭群のせん断", "Group shear")
 
 def judge_level2(findings: Findings[Required], pushover: GroupPushover) -> None:
     name = pushover.load.name
+    judge_buckling(findings, pushover.design, name, pushover.pier.q.dead_load_kN)
     if not pushover.path.states:
         reasons = (pushover.why_it_ends,)
         findings.made(
@@ -52,10 +58,13 @@ def judge_level2(findings: Findings[Required], pushover: GroupPushover) -> None:
 
 
 def _yield(pushover: GroupPushover) -> Check:
-    aside = left_out(pushover.design.foundation.layout, pushover.load.direction)
+    aside = model_remarks(pushover.design, pushover.load.direction)
     load, first = pushover.load, pushover.yield_state
     if first and load.allowed_ductility is not None and pushover.response_displacement is not None:
-        mu = ductility(load, first.factor)
+        mu, usual = ductility(load, first.factor), pushover.design.std[PIER_DUCTILITY]
+        derived = ductility(load.model_copy(update={"ductility": None}), first.factor)
+        aside += overstated(mu.meaning, mu.value, derived.value, low=True)
+        aside += overstated(usual.meaning, load.allowed_ductility, usual.value)
         return Check("ductility", mu.meaning, load.name, mu, load.q.allowed_ductility, aside)
     last, remarks = first or pushover.path.states[-1], list(aside)
     khy: Quantity | None = Quantity("k_hy", last.factor, "", YIELD_COEFFICIENT)
@@ -71,15 +80,6 @@ def _yield(pushover: GroupPushover) -> Check:
     return Check("yield", YIELD, load.name, magnitude(load.q.kh), khy, tuple(remarks))
 
 
-def mean_axial_force(design: Design) -> Quantity:
-    foundation = design.foundation
-    assert foundation.pier is not None
-    n = given("n", foundation.layout.count, "", PILE_COUNT)
-    return define(
-        "N", foundation.pier.q.dead_load_kN / n, "kN", Text("杭の平均軸力", "Mean axial force")
-    )
-
-
 def group_shear(
     design: Design, part: Part, case: str | None, shear_kN: float, moment_kNm: float
 ) -> Check:
@@ -88,37 +88,89 @@ def group_shear(
     M = Quantity(
         "M", moment_kNm, "kN·m", Text("区間の最大曲げモーメント", "Largest moment in the segment")
     )
-    forces, span = Forces(mean_axial_force(design), M), part.kind.longest_span_ratio()
-    each = part.kind.shear(ShearCase(forces, span, foundation.options.q.shear_reduction))
-    n, meaning = (
-        given("n", foundation.layout.count, "", PILE_COUNT),
-        Text("杭群のせん断耐力", "Shear strength of the group"),
-    )
+    assert foundation.pier is not None
+    forces = Forces(design.mean_axial_force(foundation.pier.q.dead_load_kN), M)
+    each = design.pile.shear(part, forces, part.kind.longest_span_ratio(), Condition.LEVEL_2)
+    n, meaning = design.count, Text("杭群のせん断耐力", "Shear strength of the group")
     capacity = define(f"Σ{each.design.symbol}", n * each.design, "kN", meaning, SECOND_HAND)
     demand = Quantity("ΣS", shear_kN, "kN", Text("杭群のせん断力", "Shear in the group"))
     return part.owning(Check("group_shear", GROUP_SHEAR, case, demand, capacity, each.remarks))
 
 
+def elastic_moment(part: Part, case: str | None, beams: Iterable[tuple[Rows, float]]) -> Check:
+    """Piles that are modelled as elastic must stay so. Each beam comes with its peak in the segment."""
+    checks = [
+        Check(
+            "pile_moment",
+            Text("杭体の曲げモーメント", "Moment in the pile"),
+            case,
+            Quantity(
+                "M_max", peak, "kN·m", Text("最大曲げモーメント", "Peak moment").aside(rows.name)
+            ),
+            part.kind.key_points(rows.axial_kN).yield_limit.moment,
+            part.kind.bending_remarks,
+        )
+        for rows, peak in beams
+    ]
+    return part.owning(governing(checks))
+
+
 def _judge_response(findings: Findings[Required], pushover: GroupPushover, state: State) -> None:
-    name, failed = pushover.load.name, pushover.at(Event.PILE_FAILS)
-    past = Text(
-        "この状態で杭体は終局曲率を超えている。",
-        "In this state a pile is past its ultimate curvature.",
-    )
-    remarks = (past,) if failed and pushover.drift(failed) < pushover.drift(state) else ()
+    name, design, profiles = pushover.load.name, pushover.design, pushover.profiles(state)
     theta = Quantity("θ", abs(state.theta), "rad", ROTATION)
     findings.made(
-        Required.LEVEL2_ROTATION,
-        Check("rotation", ROTATION, name, theta, pushover.rotation_limit, remarks),
+        Required.LEVEL2_ROTATION, Check("rotation", ROTATION, name, theta, pushover.rotation_limit)
     )
-    profiles = pushover.profiles(state)
     together = np.sum([rows.count * np.array(p.shear_kN) for rows, p in profiles], axis=0).tolist()
-    for part in pushover.design.pile.parts:
+    curved = bool(pushover.group.rows[0].curved)
+    for part in design.pile.parts:
         force = profiles[0][1].peak_between(together, part.top, part.bottom)
-        moment = max(p.peak_between(p.moment_kNm, part.top, part.bottom) for _, p in profiles)
-        findings.made(
-            Required.LEVEL2_GROUP_SHEAR, group_shear(pushover.design, part, name, force, moment)
-        )
+        peaks = [
+            (rows, p.peak_between(p.moment_kNm, part.top, part.bottom)) for rows, p in profiles
+        ]
+        moment = max(peak for _, peak in peaks)
+        findings.made(Required.LEVEL2_GROUP_SHEAR, group_shear(design, part, name, force, moment))
+        if not curved:
+            findings.made(Required.LEVEL2_PILE_BENDING, elastic_moment(part, name, peaks))
+    if curved:
+        _judge_curvature(findings, pushover, state)
+
+
+def _judge_curvature(findings: Findings[Required], pushover: GroupPushover, state: State) -> None:
+    phi, ultimate = BodyUse(pushover.group.rows, pushover.structure).worst_curvature(state)
+    check = Check(
+        "pile_curvature",
+        Text("杭体の曲率", "Curvature of the piles"),
+        pushover.load.name,
+        Quantity(
+            "φ_max",
+            phi,
+            "1/m",
+            Text("終局に最も近い断面の曲率", "Curvature that is nearest to the ultimate"),
+        ),
+        Quantity("φ_u", ultimate, "1/m", Text("終局時の曲率", "Ultimate curvature")),
+        tuple(
+            remark for part in pushover.design.pile.parts for remark in part.kind.bending_remarks
+        ),
+    )
+    findings.made(Required.LEVEL2_PILE_BENDING, check)
+
+
+def model_remarks(design: Design, direction: Direction) -> tuple[Text, ...]:
+    """On a check that rests on the limits of the springs."""
+    axial, lateral = design.axial, design.lateral
+    weaker = Text(
+        "杭先端の直下の支持層は先端の地層より弱いが，押込み力の上限値には反映していない。",
+        "The bearing layer just below the tip is weaker than the tip's, which the push limit does not reflect.",
+    )
+    return (
+        *bearing_remarks(design),
+        *([weaker] if BearingLayer(design).weaker_qd else ()),
+        *axial.overstated(lambda springs: springs.push_limit),
+        *axial.overstated(lambda springs: springs.pull_limit),
+        *lateral.overstated(lambda springs, part: springs.pHU(part, direction)),
+        *lateral.remarks,
+    )
 
 
 def note_alternatives(findings: Findings[Required], pushovers: Sequence[GroupPushover]) -> None:

@@ -17,6 +17,7 @@ from engine.mechanics.solver.lateral import LateralSoil
 from engine.mechanics.solver.structure import Builder
 from engine.members.pile_foundation.model.foundation import CurveAxial, Head
 from engine.members.pile_foundation.springs.design import Design
+from engine.members.pile_foundation.springs.off_centre import reserved
 from engine.members.pile_foundation.springs.pile import Part
 from engine.sheet.expression import given
 from resources.translations import Text, verbatim
@@ -97,11 +98,22 @@ class PileGroup:
             for beam, ((leads, _), indices) in zip(beams, alike.items(), strict=True)
         ]
         self.rows.sort(key=lambda rows: -sense * rows.indices[0])
+        push, pull = self.axial_limits()
         self.axial = self.builder.springs(
             on_body(0, 1, self.positions),
             self.across * axial.Kv.value,
-            self.across * axial.push_limit.value,
-            reverse_limit=self.across * axial.pull_limit.value,
+            push,
+            reverse_limit=pull,
+        )
+
+    def axial_limits(self, factor: float = 1.0) -> tuple[float, float]:
+        """Of a row, in push and in pull, with a `factor` on each pile's own."""
+        foundation, axial = self.design.foundation, self.design.axial
+        assert foundation.pier is not None
+        push, pull = reserved(foundation.layout, self.direction, foundation.pier.dead_load_kN)
+        return (
+            self.across * max(factor * axial.push_limit.value - push, 0),
+            self.across * max(factor * axial.pull_limit.value - pull, 0),
         )
 
     def _add_rows(self, beam: Beam, indices: list[int], leading: bool, force: float) -> Rows:

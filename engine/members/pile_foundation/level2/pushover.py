@@ -17,6 +17,7 @@ from engine.members.pile_foundation.level2.group import PileGroup, Rows
 from engine.members.pile_foundation.model.foundation import PileBending
 from engine.members.pile_foundation.model.loads import Level2Load, Pier
 from engine.members.pile_foundation.springs.design import Design
+from engine.members.pile_foundation.springs.off_centre import reserved
 from engine.sheet.expression import Quantity
 from engine.standard.pile_group import ROTATION_LIMIT, YIELD_COEFFICIENT, response_ductility
 from resources.translations import Text
@@ -49,11 +50,20 @@ def pier_flexibility(pier: Pier, direction: Direction) -> float:
     return sum(W * a * a * (3 * top - a) for W, a in loads) / (6 * pier.EI(direction))
 
 
-def dead_load_trouble(design: Design) -> Text | None:
+def dead_load_trouble(design: Design, direction: Direction) -> Text | None:
     """Why the piles cannot even stand under the dead load, if so."""
     foundation = design.foundation
     assert foundation.pier is not None
-    each = foundation.pier.dead_load_kN / foundation.layout.count
+    dead, (push, pull) = (
+        foundation.pier.dead_load_kN,
+        reserved(foundation.layout, direction, foundation.pier.dead_load_kN),
+    )
+    if pull > design.axial.pull_limit.value:
+        return Text(
+            "載荷直角方向の偏心による軸力が引抜きの上限値を超えるため，平面解析では解けない。",
+            "The offset across the load takes more than a pile's pull limit, which a plane analysis cannot follow.",
+        )
+    each = dead / foundation.layout.count + push
     limit = min(
         design.axial.push_limit.value, *(part.kind.axial_range_kN[1] for part in design.pile.parts)
     )
@@ -62,7 +72,7 @@ def dead_load_trouble(design: Design) -> Text | None:
     return Text(
         "死荷重だけで杭が押込みの上限に達する。つり合う鉛直力の上限は {V} kN である。",
         "The dead load alone takes the piles to their push limit. The last balanced vertical load is {V} kN.",
-    ).format(V=figure(limit * foundation.layout.count))
+    ).format(V=figure(limit * dead / each))
 
 
 class GroupPushover:
@@ -74,7 +84,7 @@ class GroupPushover:
         self.design, self.load, self.pier, self.sense = design, load, pier, 1 if load.kh > 0 else -1
         self.rotation_limit = design.std[ROTATION_LIMIT]
         self.path: Path[Key] = Path([])
-        self.reason = dead_load_trouble(design)
+        self.reason = dead_load_trouble(design, load.direction)
         if self.reason:
             return
         elastic = design.foundation.pile_bending is PileBending.ELASTIC

@@ -17,10 +17,10 @@ from engine.members.pile_foundation.level2.pushover import Event, GroupPushover
 from engine.members.pile_foundation.level2.values import AlternativeValues, Level2Values
 from engine.members.pile_foundation.model.foundation import ALTERNATIVES
 from engine.members.pile_foundation.springs.lateral import NEW
-from engine.sheet.check import Check
+from engine.sheet.check import Check, governing
 from engine.sheet.expression import Quantity, define
 from engine.sheet.record import Cell, Charts, Figures, Section, Symbol, Table
-from engine.sheet.subject import LOAD_CASE, governing, record_subject
+from engine.sheet.subject import LOAD_CASE, record_subject
 from engine.sheet.verdict import Verdict
 from engine.standard.pile_group import YIELD_COEFFICIENT
 from engine.standard.required import PileFoundationChecks as Required

@@ -5,7 +5,7 @@ from typing import Annotated
 from engine.base.option import Option
 from engine.inputs.model import Model
 from engine.inputs.spec import AUTOMATIC, Choice, Flag, Number, when
-from engine.members.pile.model import ShearReduction
+from engine.members.pile.model import ShearFormula, ShearFormulaChoice, ShearReduction
 from engine.standard.choice import default_of, from_standard
 from engine.standard.materials import CONCRETE_WEIGHT, MODULAR_RATIO
 from resources.translations import Text
@@ -61,6 +61,21 @@ class SpringOptions(Model):
             Text("先端の極限支持力度", "Tip resistance"), "q_d", "kN/m²", 0, 1e5, empty=AUTOMATIC
         ),
     ] = None
+    block_qd_kPa: Annotated[
+        float | None,
+        Number(
+            Text("仮想ケーソン底面の極限支持力度", "Bearing pressure under the block"),
+            "q′_d",
+            "kN/m²",
+            0,
+            1e5,
+            empty=Text("なし", "none"),
+            help=Text(
+                "杭間隔が小さいときの群杭の照査に用いる。単杭の qd ではない。",
+                "For close piles, which are checked as one block. It is not a single pile's qd.",
+            ),
+        ),
+    ] = None
     Kv_kN_m: Annotated[
         float | None,
         Number(Text("軸方向ばね定数", "Axial spring"), "K_V", "kN/m", 1000, 1e10, empty=AUTOMATIC),
@@ -95,6 +110,7 @@ class DesignOptions(Model):
     shear_spans: Annotated[ShearSpans, Choice(Text("せん断スパン", "Shear spans"))] = (
         ShearSpans.DIAGRAM
     )
+    shear_formula: ShearFormulaChoice = ShearFormula.MODIFIED_COPITA
     shear_reduction: ShearReduction = 0.8
     element_length_m: Annotated[
         float | None,

@@ -1,16 +1,19 @@
 """A pile's axial spring, and what it can carry in push and pull."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import groupby
 
 from engine.base.numerals import figure
-from engine.inputs.errors import refusal
+from engine.inputs.errors import InputError, refusal
 from engine.mechanics.soil.model import Layer, Soil, override_of
 from engine.members.pile_foundation.model.foundation import Support
 from engine.members.pile_foundation.model.options import ClayFriction
 from engine.members.pile_foundation.springs.lateral import NEW, SECOND_HAND, LateralSprings
 from engine.members.pile_foundation.springs.pile import GroupPile
+from engine.sheet.check import overstated
 from engine.sheet.expression import PI, Expr, N_to_kN, Quantity, define, given, least, total
 from engine.sheet.source import OURS, Source
 from engine.standard.conditions import Condition
@@ -78,6 +81,13 @@ class AxialSprings:
     @property
     def tip_layer(self) -> Layer:
         return self.pile.strata[-1].layer
+
+    @property
+    def derives_tip(self) -> bool:
+        """Whether the formulas give the tip its bearing, and not the designer."""
+        foundation = self.pile.foundation
+        entered = foundation.springs.qd_kPa is not None or foundation.springs.Ru_kN is not None
+        return foundation.support is Support.BEARING and not entered
 
     @cached_property
     def qd(self) -> Quantity:
@@ -242,6 +252,34 @@ class AxialSprings:
             return springs.q.pull_limit_kN
         limit = least(self.friction + self.pile.weight, *(pull for _, pull in self.body_strengths))
         return define("P_TU", limit, "kN", Text("引抜き力の上限値", "Pull limit"), SECOND_HAND)
+
+    @cached_property
+    def calculated(self) -> "AxialSprings | None":
+        """The same with no strength entered. None if the formulas give none."""
+        foundation = self.pile.foundation
+        unset = dict.fromkeys(("qd_kPa", "Ru_kN", "push_limit_kN", "pull_limit_kN"))
+        if not foundation.overrides and all(
+            vars(foundation.springs)[name] is None for name in unset
+        ):
+            return self
+        # An entered qd stays where no formula gives one, so that the rest can still be compared.
+        for cleared in (unset, unset | {"qd_kPa": foundation.springs.qd_kPa}):
+            changes = {"springs": foundation.springs.model_copy(update=cleared), "overrides": ()}
+            plain = replace(
+                self, pile=replace(self.pile, foundation=foundation.model_copy(update=changes))
+            )
+            with suppress(InputError):
+                _ = plain.Ru
+                return plain
+        return None
+
+    def overstated(self, value: Callable[["AxialSprings"], Quantity]) -> tuple[Text, ...]:
+        own = value(self)
+        return (
+            overstated(own.meaning, own.value, value(self.calculated).value, own.unit)
+            if self.calculated
+            else ()
+        )
 
     def push_factor(self, condition: Condition) -> Quantity:
         friction_pile = self.pile.foundation.support is Support.FRICTION

@@ -2,22 +2,144 @@
 
 from collections.abc import Iterator
 
-from engine.base.numerals import typed
+from engine.base.numerals import figure, typed
 from engine.mechanics.soil.model import Soil
 from engine.members.common.findings import Findings
+from engine.members.pile_foundation.model.foundation import Support
+from engine.members.pile_foundation.springs.assumptions import BearingLayer, buckling_limit
 from engine.members.pile_foundation.springs.design import Design
+from engine.sheet.check import Check
+from engine.sheet.expression import Quantity, define
 from engine.sheet.source import DESIGNER
-from engine.standard.pile_bearing import Method
-from engine.standard.pile_group import SOFT_CLAY_N
-from engine.standard.required import PileFoundationChecks
+from engine.standard.pile_assumptions import LEAST_BETA_L, LEAST_SLENDERNESS
+from engine.standard.pile_group import SINGLE_SPACING, SOFT_CLAY_N
+from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text
 
 
-def judge_piles(findings: Findings[PileFoundationChecks], design: Design) -> None:
+def judge_piles(findings: Findings[Required], design: Design) -> None:
     for part in design.pile.parts:
         findings.made(None, *map(part.owning, part.kind.detailing()))
         findings.note(*(remark.about(part.name) for remark in part.kind.bending_remarks))
+    _judge_tip(findings, design)
+    _judge_length(findings, design)
     findings.note(*_axial_notes(design), *_lateral_notes(design))
+
+
+def _tip_checks(design: Design) -> Iterator[tuple[Required, Check | Text]]:
+    """A check, or the reason that the profile does not allow it."""
+    layer = BearingLayer(design)
+    yield (
+        Required.BEARING_LAYER,
+        Check("bearing_layer", Text("支持層のN値", "N of the bearing layer"), None, *layer.N),
+    )
+    if not layer.bears:
+        yield (
+            Required.LAYER_THICKNESS,
+            Text("杭先端が支持層にない。", "The tip is not in a bearing layer."),
+        )
+        return
+    yield (
+        Required.BEARING_LAYER,
+        Check("embedment", Text("支持層への根入れ", "Embedment"), None, *layer.embedment),
+    )
+    check = Check("layer_thickness", Required.LAYER_THICKNESS.label, None, *layer.thickness)
+    if check.status.passes or not layer.ends_with_the_profile:
+        yield Required.LAYER_THICKNESS, check
+        return
+    short = Text(
+        "地層の入力が杭先端の下 {known} m で終わっている。{needed} m まで必要である。",
+        "The profile ends {known} m below the tip, and is needed to {needed} m.",
+    )
+    needed, known = (typed(length.value) for length in layer.thickness)
+    yield Required.LAYER_THICKNESS, short.format(known=known, needed=needed)
+
+
+def _counts_on_the_tip(design: Design) -> bool:
+    foundation = design.foundation
+    return foundation.support is Support.BEARING or bool(foundation.springs.qd_kPa)
+
+
+def _judge_tip(findings: Findings[Required], design: Design) -> None:
+    if not _counts_on_the_tip(design):
+        for requirement in (Required.BEARING_LAYER, Required.LAYER_THICKNESS):
+            findings.not_applicable(requirement, Text("摩擦杭である。", "They are friction piles."))
+        return
+    judged = Text(
+        "支持力を入力しており，設計者が地盤を判断している。支持力の照査に注記を付す。",
+        "The bearing is entered, so the designer has judged the ground. The bearing checks are flagged.",
+    )
+    for requirement, found in _tip_checks(design):
+        if isinstance(found, Text):
+            findings.unchecked(requirement, found)
+        elif found.status.passes or design.axial.derives_tip:
+            findings.made(requirement, found)
+        else:
+            findings.not_applicable(requirement, judged)
+
+
+def bearing_remarks(design: Design) -> tuple[Text, ...]:
+    """On each check that rests on a pile's bearing capacity."""
+    remarks = []
+    if _counts_on_the_tip(design) and not design.axial.derives_tip:
+        unmet = Text(
+            "入力した支持力を用いたが，「{check}」を満足していない（必要 {needed}，実際 {found}）。",
+            'The entered bearing is used, but "{check}" is not met: {needed} needed, {found} found.',
+        )
+        for _, check in _tip_checks(design):
+            if isinstance(check, Check) and not check.status.passes:
+                needed, found = check.printed_sides
+                remarks.append(unmet.format(check=check.title, needed=needed, found=found))
+    if design.stands_close:
+        close = Text(
+            "杭中心間隔が杭径の {ratio} 倍未満で，単杭の支持力をそのまま見込めない。",
+            "The piles stand closer than {ratio} D, so they do not bear as single piles.",
+        )
+        remarks.append(close.format(ratio=typed(design.std.value(SINGLE_SPACING))))
+    return tuple(remarks)
+
+
+def _judge_length(findings: Findings[Required], design: Design) -> None:
+    std, pile, beta = design.std, design.pile, design.lateral.beta_below(0)
+    assert beta is not None
+    product = define(
+        "βL",
+        beta * pile.embedded_length,
+        "",
+        Text("特性値と根入れ長の積", "β times the embedded length"),
+    )
+    remarks: tuple[Text, ...] = ()
+    slenderness, least_ratio = (
+        pile.embedded_length.value / pile.D.value,
+        std.value(LEAST_SLENDERNESS),
+    )
+    if (
+        design.foundation.springs.Kv_kN_m is None
+        and not design.lateral.is_new
+        and slenderness < least_ratio - 1e-9
+    ):
+        short = Text(
+            "L/D = {found} は，軸方向ばねの推定式の範囲（{least} 以上）の外にある。",
+            "L/D = {found} is below {least}, where the formula of the axial spring ends.",
+        )
+        remarks = (short.format(found=figure(slenderness), least=typed(least_ratio)),)
+    findings.made(
+        Required.SLENDERNESS,
+        Check("slenderness", Required.SLENDERNESS.label, None, std[LEAST_BETA_L], product, remarks),
+    )
+
+
+def judge_buckling(findings: Findings[Required], design: Design, case: str, V: Quantity) -> None:
+    if (limit := buckling_limit(design)) is None:
+        findings.not_applicable(
+            Required.BUCKLING,
+            Text("地盤に支持されない区間がない。", "The ground supports the whole pile."),
+        )
+    else:
+        findings.made(
+            Required.BUCKLING,
+            Check("buckling", Required.BUCKLING.label, case, design.mean_axial_force(V), limit),
+        )
 
 
 def _axial_notes(design: Design) -> Iterator[Text]:
@@ -39,11 +161,6 @@ def _lateral_notes(design: Design) -> Iterator[Text]:
     foundation = design.foundation
     if not design.lateral.is_new:
         return
-    if foundation.method is not Method.CAST_IN_PLACE:
-        yield Text(
-            "新推定式は場所打ち杭に対する式で，この工法は範囲外である。",
-            "The new formulas are for cast-in-place piles. This method is outside their range.",
-        )
     if any(p.layer.soil is Soil.CLAY and p.layer.E0_kPa is None for p in design.pile.strata):
         yield Text(
             "粘性土の E0 のN値の指数は {n} とした。出典の写しでは 1/2 だが，2/3 の可能性がある。",

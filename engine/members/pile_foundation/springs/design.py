@@ -16,9 +16,10 @@ from engine.members.pile_foundation.model.foundation import PileFoundation, Tip
 from engine.members.pile_foundation.springs.axial import AxialSprings
 from engine.members.pile_foundation.springs.lateral import LateralSprings
 from engine.members.pile_foundation.springs.pile import GroupPile
-from engine.sheet.expression import Quantity
+from engine.sheet.expression import Quantity, define, given
 from engine.standard.choice import standard_of
 from engine.standard.edition import Standard
+from resources.translations import Text
 
 
 @dataclass(frozen=True)
@@ -59,6 +60,17 @@ class Design:
         parts = self.pile.strata
         changes = [lower for upper, lower in pairwise(parts) if soil(upper) != soil(lower)]
         return [part.top.z.value - self.foundation.head_z_m for part in (parts[0], *changes)]
+
+    @cached_property
+    def stands_close(self) -> bool:
+        return self.lateral.spacing_factor is not None
+
+    @property
+    def count(self) -> Quantity:
+        return given("n_p", self.foundation.layout.count, "", Text("杭の本数", "Number of piles"))
+
+    def mean_axial_force(self, V: Quantity) -> Quantity:
+        return define("N_m", V / self.count, "kN", Text("杭の平均軸力", "Mean axial force"))
 
     def checked(self) -> "Design":
         """Raises InputError if the ground gives the piles no spring or no strength."""

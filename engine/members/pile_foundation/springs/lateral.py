@@ -1,6 +1,7 @@
 """The lateral modulus of the soil along a pile, and the limit of its reaction."""
 
-from dataclasses import dataclass
+from collections.abc import Callable
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -12,6 +13,7 @@ from engine.mechanics.soil.model import Layer, Situation, Soil, override_of
 from engine.mechanics.soil.strata import Level, Stratum
 from engine.members.pile_foundation.model.options import SpringFormulas
 from engine.members.pile_foundation.springs.pile import GroupPile
+from engine.sheet.check import overstated
 from engine.sheet.expression import (
     Constant,
     Expr,
@@ -24,6 +26,7 @@ from engine.sheet.expression import (
 )
 from engine.sheet.source import JRA, PWRI_494, Mark, Source
 from engine.standard.edition import Standard
+from engine.standard.pile_bearing import Method
 from engine.standard.pile_group import (
     GROUP_MODULUS,
     REAR_SHARE,
@@ -129,10 +132,7 @@ class LateralSprings:
 
     @cached_property
     def spacing_factor(self) -> Quantity | None:
-        layout, D = self.pile.foundation.layout, self.pile.D
-        closest = min(
-            (gap / 1e3 for way in Direction for gap in layout.gaps_mm(way)), default=np.inf
-        )
+        closest, D = self.pile.foundation.layout.closest_mm / 1e3, self.pile.D
         if closest >= self.std.value(SINGLE_SPACING) * D.value - 1e-9:
             return None
         spacing = given("L_p", closest, "m", Text("杭中心間隔の最小値", "Closest spacing"))
@@ -191,6 +191,67 @@ class LateralSprings:
     def rear_share(self, part: Stratum) -> float:
         """What is left of pHU behind the front row."""
         return 1.0 if part.layer.soil is Soil.CLAY else self.std.value(REAR_SHARE)
+
+    def beta_below(self, depth: float) -> Quantity | None:
+        """β from the normal kH as it acts, averaged over 1/β below a depth. None with no support."""
+        parts = [part for part in self.pile.strata if part.top.z.value >= depth - 1e-9]
+        depths = np.cumsum([0, *(part.thickness for part in parts)])
+        areas = np.cumsum([0, *(p.thickness * self.kH(p, Situation.NORMAL).value for p in parts)])
+        if areas[-1] == 0:
+            return None
+        D, EI = self.pile.D, self.pile.parts[0].EI
+
+        def mean(reach: Array) -> Array:
+            return np.asarray(np.interp(reach, depths, areas) / np.minimum(reach, depths[-1]))
+
+        def excess(log_reach: Array) -> Array:
+            return (
+                log_reach + np.log(mean(np.exp(log_reach)) * D.value / (4 * EI.value) + 1e-300) / 4
+            )
+
+        reach = np.exp(find_roots(excess, np.array([-5.0]), np.array([9.0]), 1e-8))
+        meaning = LATERAL_MODULUS.aside(
+            Text("常時，深さ 1/β までの平均", "normal, mean to the depth 1/β")
+        )
+        kH = Quantity("k_He", float(mean(reach)[0]), "kN/m³", meaning)
+        return define(
+            "β_e",
+            (kH * D / (4 * EI)) ** ratio(1, 4),
+            "1/m",
+            _BETA.aside(Text("用いた kH による", "from the kH in use")),
+        )
+
+    def overstated(
+        self, value: Callable[["LateralSprings", Stratum], Quantity]
+    ) -> tuple[Text, ...]:
+        """Remarks on the layers in which an entered value is above the calculated one."""
+        foundation = self.pile.foundation
+        if not foundation.overrides:
+            return ()
+        plain = replace(
+            self,
+            pile=replace(self.pile, foundation=foundation.model_copy(update={"overrides": ()})),
+        )
+        remarks = {
+            part.number: remark.about(Text("第{n}層", "Layer {n}").format(n=part.number))
+            for part in self.pile.strata
+            for own in [value(self, part)]
+            for remark in overstated(own.meaning, own.value, value(plain, part).value, own.unit)
+        }
+        return tuple(remarks.values())
+
+    @property
+    def remarks(self) -> tuple[Text, ...]:
+        """On every check that the springs decide."""
+        remark = Text(
+            "新推定式は場所打ち杭に対する式で，この工法は範囲外である。",
+            "The new formulas are for cast-in-place piles. This method is outside their range.",
+        )
+        return (
+            (remark,)
+            if self.is_new and self.pile.foundation.method is not Method.CAST_IN_PLACE
+            else ()
+        )
 
     def require_support(self, *, strength: bool) -> None:
         if not any(

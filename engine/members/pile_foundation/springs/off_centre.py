@@ -34,13 +34,21 @@ def cross_shares(layout: PileLayout, direction: Direction, V: Quantity) -> dict[
     }
 
 
-def left_out(layout: PileLayout, direction: Direction) -> tuple[Text, ...]:
-    """The remark on a nonlinear check."""
+def reserved(layout: PileLayout, direction: Direction, vertical_kN: float) -> tuple[float, float]:
+    """What the off-centre load takes of the worst pile's push limit, and of its pull limit.
+
+    A row counts as at its limit once that pile is, which is on the safe side.
+    """
+    V = Quantity("V", vertical_kN, "kN", Text("鉛直力", "Vertical"))
+    shares = [share.value for share in cross_shares(layout, direction, V).values()] or [0.0]
+    return max(shares), abs(min(shares))
+
+
+def off_centre_note(layout: PileLayout, direction: Direction) -> list[Text]:
     offset = abs(layout.centroid_mm(direction.other))
-    remark = Text(
-        "杭群の図心が載荷直角方向に {e} mm ずれている。平面解析ではこの偏心による軸力の偏りとねじれを"
-        "考慮しないため，結果は危険側となりうる。",
-        "The centroid of the piles lies {e} mm aside of the load. The plane analysis leaves out the "
-        "uneven axial forces and the twist from that, so the result may be unsafe.",
+    note = Text(
+        "杭群の図心が載荷直角方向に {e} mm ずれている。この偏心による軸力は見込んだが，ねじれは考慮していない。",
+        "The centroid of the piles lies {e} mm aside of the load. The axial forces from that are "
+        "counted, and the twist is not.",
     )
-    return (remark.format(e=figure(offset)),) if offset else ()
+    return [note.format(e=figure(offset)).about(direction.label)] if offset else []

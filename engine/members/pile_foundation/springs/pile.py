@@ -7,11 +7,11 @@ from itertools import accumulate
 import numpy as np
 
 from engine.base.arrays import Array
-from engine.inputs.errors import within
+from engine.inputs.errors import InputError, Problem, within
 from engine.mechanics.soil.model import WATER_WEIGHT
 from engine.mechanics.soil.strata import Stratum, strata
 from engine.members.pile.kinds import pile_kind
-from engine.members.pile.kinds.base import PileKind
+from engine.members.pile.kinds.base import Forces, PileKind, Service, ShearCase, ShearStrength
 from engine.members.pile_foundation.model.foundation import PileFoundation, Segment
 from engine.sheet.check import Check
 from engine.sheet.expression import (
@@ -26,11 +26,10 @@ from engine.sheet.expression import (
     total,
 )
 from engine.sheet.source import OURS, Source
+from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
 from engine.standard.materials import CONCRETE_WEIGHT
 from resources.translations import Text
-
-PILE_COUNT = Text("杭の本数", "Number of piles")
 
 
 @dataclass(frozen=True)
@@ -164,21 +163,43 @@ class GroupPile:
         return define("W", total(terms), "kN", Text("杭の有効重量", "Effective weight of the pile"))
 
     @cached_property
-    def displaced_soil(self) -> Quantity:
-        levels = [self.strata[0].top, *(part.bottom for part in self.strata)]
-        depths, stresses = [at.z.value for at in levels], [at.stress.value for at in levels]
-        meaning = Text("その区間の有効上載圧の増分", "Gain in effective stress along it")
-        gains = [
-            float(np.diff(np.interp(self._span_in_ground(p), depths, stresses))[0])
-            for p in self.parts
-        ]
-        weight = total(
-            part.area * Quantity(f"Δσ′_{part.number}", gain, "kN/m²", meaning.aside(part.name))
-            for part, gain in zip(self.parts, gains, strict=True)
+    def stress_gain(self) -> Quantity:
+        gain = self.strata[-1].bottom.stress.value - self.strata[0].top.stress.value
+        meaning = Text(
+            "杭頭から先端までの有効上載圧の増分",
+            "Gain in effective stress from the head to the tip",
         )
+        return Quantity("Δσ′_v", gain, "kN/m²", meaning)
+
+    def service(self, part: Part, condition: Condition) -> Service:
+        segment, ratio = part.segment, self.foundation.options.q.modular_ratio
+        service = Service(
+            condition,
+            self.wet_length(part) > 0,
+            segment.concrete_allowable_MPa,
+            segment.steel_allowable_MPa,
+            ratio,
+        )
+        if lacking := part.kind.lacks(service):
+            at = ("segments", part.number - 1)
+            raise InputError(Problem((*at, name), cause) for name, cause in lacking.items())
+        return service
+
+    def shear(
+        self, part: Part, forces: Forces, span_ratio: Quantity, condition: Condition
+    ) -> ShearStrength:
+        options = self.foundation.options
+        service = None if condition is Condition.LEVEL_2 else self.service(part, condition)
+        return part.kind.shear(
+            ShearCase(forces, span_ratio, service, options.shear_formula, options.q.shear_reduction)
+        )
+
+    @cached_property
+    def displaced_soil(self) -> Quantity:
+        """On the gross area, also for a hollow pile."""
         return define(
             "W_s",
-            weight,
+            self.tip_area * self.stress_gain,
             "kN",
             Text("杭で置き換えられる土の有効重量", "Effective weight of the soil displaced"),
         )

@@ -5,8 +5,10 @@ from engine.mechanics.soil.model import Situation, Soil
 from engine.members.pile.spiral import SPIRAL_RULE
 from engine.members.pile_foundation.springs.design import Design
 from engine.sheet.record import Cell, Section, Symbol, Table
+from engine.sheet.subject import record_subject
 from engine.sheet.verdict import Verdict
 from engine.standard.pile_group import REAR_SHARE
+from engine.standard.required import PileFoundationChecks
 from resources.translations import Text
 
 _LAYER = Text("層", "Layer")
@@ -102,3 +104,15 @@ def record_lateral(sheet: Section, design: Design) -> None:
         )
         sheet.say(rear.format(share=design.std.value(REAR_SHARE)), design.std.source(REAR_SHARE))
     sheet.add(Table(Text("水平方向の地盤ばね", "Lateral springs"), header, rows, on_screen=True))
+
+
+def record_assumptions(sheet: Section, verdict: Verdict) -> None:
+    introduction = Text(
+        "支持力とばねの式が前提とする条件を確かめる。続いている支持層は1つの層とみなす。",
+        "These are what the formulas for bearing and springs take for granted. Adjoining "
+        "bearing layers count as one.",
+    )
+    sheet.show(
+        introduction, *verdict.keyed("bearing_layer", "embedment", "layer_thickness", "slenderness")
+    )
+    record_subject(sheet, PileFoundationChecks.BUCKLING.label, verdict.keyed("buckling"))

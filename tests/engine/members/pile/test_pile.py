@@ -7,7 +7,7 @@ from tests.support import check, result
 
 def loaded(section=None, **load):
     case = {"name": "a", "axial_kN": 0, "moment_kNm": 100, "shear_kN": 100} | load
-    return result("pile", section=section or {}, load_cases=[case])
+    return result("pile", section=section or {}, shear_formula="modified-copita", load_cases=[case])
 
 
 def test_shear_verdict_is_the_reduced_modified_copita_formula():
@@ -39,8 +39,6 @@ def test_spiral_rule():
 
 def test_a_pile_outside_the_shear_tests_says_so():
     assert "0.5 to 3.6" in check(loaded(shear_span_ratio=5), "shear").remarks[0].en
-    sc = loaded({"pile_type": "SC", "tube": {"thickness_mm": 9, "corrosion_mm": 0, "fy_MPa": 315}})
-    assert check(sc, "shear").status is Status.OUT_OF_RANGE
 
 
 @pytest.mark.parametrize(("limit", "axial"), [("cracking", -2000), ("yield", -2100)])

@@ -229,7 +229,7 @@ def test_uneven_rows_across_the_load_tilt_the_footing():
     pier = member("pile-foundation", layout=layout, alternatives=[], time_history=False)
     for case in cap_load_cases(pier)[:1]:
         assert np.dot(case["reactions_kN"], [-4, -2, 4] * 3) == approx(0, abs=2)
-    assert "aside of the load" in check(calculate(pier), "yield").remarks[0].en
+    assert any("the twist is not" in note.en for note in calculate(pier).notes)
 
 
 def test_weak_concrete_does_not_take_the_allowable_stresses_of_phc():
