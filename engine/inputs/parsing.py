@@ -64,10 +64,17 @@ def with_defaults(model: type[Model], draft: Mapping[str, Any]) -> dict[str, Any
     return {name: draft.get(name, field.default) for name, field in fields_of(model).items()}
 
 
+def _is_blank(value: object) -> bool:
+    if isinstance(value, dict):
+        return all(map(_is_blank, value.values()))
+    return value is None or value == ""
+
+
 def applicable(model: type[Model], draft: Mapping[str, Any]) -> dict[str, Any]:
     """`draft` less the fields that its options hide, which a form and a file remember.
 
-    A missing group becomes an empty one, so that each field it lacks is named.
+    A missing group becomes an empty one, so that each field it lacks is named. A group that may
+    be left out is, once its fields are all cleared.
     """
     siblings = with_defaults(model, draft)
     kept = dict(draft)
@@ -80,7 +87,9 @@ def applicable(model: type[Model], draft: Mapping[str, Any]) -> dict[str, Any]:
         elif isinstance(spec, Rows):
             if value is not None:
                 kept[name] = [applicable(field.nested, row) for row in value]
-        elif value is not None or (isinstance(spec, Group) and spec.empty is None):
+        elif isinstance(spec, Group) and spec.empty is not None and _is_blank(value):
+            kept.pop(name, None)
+        elif value is not None or isinstance(spec, Group):
             kept[name] = applicable(field.nested, value or {})
     return kept
 

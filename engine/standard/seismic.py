@@ -75,15 +75,17 @@ def standard_spectrum(std: Standard, motion: MotionType, ground: GroundClass) ->
 
 
 def wave_speed(std: Standard, layer: Layer, number: int) -> Quantity | None:
-    """None below N = 1, where the formula gives no speed."""
+    """Measured, or from N. None below N = 1, where the formula gives no speed."""
     name, clay = Text("第{n}層", "layer {n}").format(n=number), layer.soil is Soil.CLAY
+    meaning = Text("せん断弾性波速度", "Shear wave speed").aside(name)
+    if layer.Vs_m_s is not None:
+        return given(f"V_s{number}", layer.Vs_m_s, "m/s", meaning)
     if layer.N < 1:
         return None
     N: Expr = given(f"N_{number}", layer.N, "", Text("N値", "SPT N").aside(name))
     if N.value > (most := std.constant(BASE_CLAY_N if clay else BASE_SAND_N)).value:
         N = least(N, most)
     factor = std.constant(CLAY_VELOCITY if clay else SAND_VELOCITY)
-    meaning = Text("せん断弾性波速度", "Shear wave speed").aside(name)
     return define(f"V_s{number}", factor * cbrt(N), "m/s", meaning, factor.source)
 
 

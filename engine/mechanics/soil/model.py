@@ -32,6 +32,11 @@ class Situation(Option):
     SEISMIC = "seismic", Text("地震時", "Seismic")
 
 
+class Consolidation(Option):
+    SETTLES = "settles", Text("圧密沈下する", "Settles")
+    STABLE = "stable", Text("圧密沈下しない", "Does not settle")
+
+
 class Layer(Model):
     name: Annotated[str, Words(Text("地層名", "Name"), empty=Text("", ""))] = ""
     soil: Annotated[Soil, Choice(Text("土質", "Soil"))]
@@ -72,6 +77,29 @@ class Layer(Model):
             empty=Text("－", "-"),
             help=Text(
                 "変形係数を入力したときに選ぶ。係数 α が決まる。", "Goes with E0, and sets α."
+            ),
+        ),
+    ] = None
+
+    Vs_m_s: Annotated[
+        float | None,
+        Number(
+            Text("せん断弾性波速度", "Shear wave speed"),
+            "V_s",
+            "m/s",
+            20,
+            4000,
+            empty=Text("N値から", "from N"),
+        ),
+    ] = None
+    consolidation: Annotated[
+        Consolidation | None,
+        Choice(
+            Text("圧密", "Consolidation"),
+            empty=Text("－", "-"),
+            help=Text(
+                "粘性土で選ぶ。負の周面摩擦力の照査に用いる。",
+                "For clay. It decides the check of negative friction.",
             ),
         ),
     ] = None
