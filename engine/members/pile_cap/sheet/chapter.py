@@ -10,9 +10,9 @@ from engine.members.pile_cap.drawing import draw
 from engine.members.pile_cap.figures import charts
 from engine.members.pile_cap.model import EFFECTIVE_WIDTH, PileCap, PunchingMethod
 from engine.members.pile_cap.sheet import bending, loads, proportions, shear
+from engine.sheet.check import governing
 from engine.sheet.depth_chart import AGAINST_DEPTH
 from engine.sheet.record import Charts, Section, Table
-from engine.sheet.subject import governing
 from engine.standard.conditions import Condition
 from resources.translations import Text
 

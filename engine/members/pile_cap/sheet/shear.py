@@ -6,8 +6,9 @@ from engine.members.pile_cap.checks.shear import BEAM_SHEAR, Punched, Sheared
 from engine.members.pile_cap.punching import FORMULAS
 from engine.members.pile_cap.punching_analysis import shares_inside, verdict_index
 from engine.members.pile_cap.sheet.worked import PLACE, RATIO, VERDICT, sides, verdict, work_worst
+from engine.sheet.check import governing
 from engine.sheet.record import Cell, Figures, Section, Symbol, Table
-from engine.sheet.subject import LOAD_CASE, governing
+from engine.sheet.subject import LOAD_CASE
 from engine.standard import footing
 from resources.translations import Text
 

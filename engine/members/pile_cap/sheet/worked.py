@@ -2,9 +2,8 @@
 
 from collections.abc import Sequence
 
-from engine.sheet.check import Check, worst
+from engine.sheet.check import Check, governing, worst
 from engine.sheet.record import Cell, Figures, Section
-from engine.sheet.subject import governing
 from resources.translations import Text
 
 PLACE, RATIO, VERDICT = Text("照査断面", "Section"), Text("比", "Ratio"), Text("判定", "Verdict")
