@@ -10,6 +10,7 @@ from engine.batch.header import find_header
 from engine.batch.pile_rows import PileSectionRow, PileShearRow
 from engine.batch.row import Outcome, Row
 from engine.batch.slab_rows import CaissonSlabRow, DeepBeamRow, PileCapRow, PunchingRow
+from engine.batch.steel_pile_row import SteelPileRow
 from engine.files.cells import Grid, Value, without_guard
 from engine.files.storage import about_file, require_distinct
 from engine.files.table_file import read_tables, write_table
@@ -28,6 +29,7 @@ ROW_KINDS: dict[str, type[Row]] = {
     "deep-beam": DeepBeamRow,
     "caisson-slab": CaissonSlabRow,
     "footing": FootingRow,
+    "steel-pile": SteelPileRow,
 }
 
 

@@ -156,7 +156,7 @@ def evaluate(expr: Expr, value_of: Callable[[Quantity], float]) -> float:
 def evaluate_along(expr: Expr, variables: Mapping[Quantity, Array]) -> Array | float:
     """`expr` and all that it rests on, with arrays in place of some quantities.
 
-    The arrays may pass through arithmetic, powers, least and greatest only.
+    The arrays may pass through arithmetic, powers, square roots, least and greatest only.
     """
     if isinstance(expr, Quantity):
         if expr in variables:
@@ -167,6 +167,8 @@ def evaluate_along(expr: Expr, variables: Mapping[Quantity, Array]) -> Array | f
     values = [evaluate_along(operand, variables) for operand in expr.operands]
     if expr.name in ("min", "max"):
         return reduce(np.minimum if expr.name == "min" else np.maximum, values)
+    if expr.name == "sqrt":
+        return np.sqrt(values[0])
     return np.power(values[0], values[1]) if expr.name == "^" else _OPERATIONS[expr.name](*values)
 
 

@@ -61,6 +61,12 @@ HOOP_TENSION_SEISMIC = stress(
 )
 TUBE_STRESS = {g: stress(f"tube.stress.{g}", "σ_sa0", _TUBE.aside(g)) for g in TubeGrade}
 TUBE_SHEAR = {g: stress(f"tube.shear.{g}", "τ_sa0", _TUBE_SHEAR.aside(g)) for g in TubeGrade}
+TUBE_THICKEST = Value(
+    "tube.thickest",
+    "t",
+    "mm",
+    Text("鋼管の許容応力度を適用できる板厚", "Thickest wall that the tube's allowables hold for"),
+)
 CONCRETE_BENDING_DIVISOR = safety_factor(
     "concrete.bending_divisor",
     "n_c",

@@ -18,6 +18,7 @@ class Method(Option):
     DRIVEN = "driven", Text("打込み杭工法", "Driven")
     INNER_EXCAVATION = "inner-excavation", Text("中掘り杭工法", "Inner excavation")
     PRE_BORING = "pre-boring", Text("プレボーリング工法", "Pre-boring")
+    SOIL_CEMENT = "soil-cement", Text("鋼管ソイルセメント杭工法", "Steel pipe soil cement")
 
 
 @dataclass(frozen=True)
@@ -136,6 +137,41 @@ CEMENTED_TIP = {
 }
 
 
+_OPEN = Text("打込み開端鋼管杭", "driven open pipe")
+OPEN_TIP = _tip(
+    "open", "q_d/N", _OPEN, Text("N値と根入れ比あたり", "for each blow and diameter of embedment")
+)
+OPEN_TIP_CAP = _tip("open_cap", "q_d/N", _OPEN, Text("N値あたりの上限", "largest for each blow"))
+OPEN_TIP_N = _tip("open_N", "N", _OPEN, Text("N値の上限", "largest N"), unit="")
+SOIL_CEMENT_MODULUS = Value(
+    "pile.soil_cement_modulus",
+    "E_sc",
+    "kN/m²",
+    Text("ソイルセメントの変形係数", "Modulus of the soil cement"),
+    (1e4, 1e7),
+)
+NEGATIVE_FRICTION_PER_BLOW = Value(
+    "negative_friction.per_blow",
+    "f_n/N",
+    "kN/m²",
+    Text("粘性土のN値あたりの負の周面摩擦力度", "Negative friction in clay for each blow"),
+)
+NEGATIVE_FRICTION_BEARING = safety_factor(
+    "negative_friction.bearing_factor",
+    "n_nf",
+    Text(
+        "負の周面摩擦力に対する支持力の安全率", "Safety factor on bearing under negative friction"
+    ),
+)
+NEGATIVE_FRICTION_BODY = safety_factor(
+    "negative_friction.body_factor",
+    "γ_nf",
+    Text(
+        "負の周面摩擦力に対する杭体の安全率", "Factor on the body's force under negative friction"
+    ),
+)
+
+
 def _factors(name: str, symbol: str, meaning: Text) -> dict[bool, Value]:
     """By whether the condition is lasting."""
     return {
@@ -191,22 +227,35 @@ def skin_friction(
 
 
 def tip_resistance(
-    std: Standard, method: Method, layer: Layer, *, good_gravel: bool
+    std: Standard,
+    method: Method,
+    layer: Layer,
+    *,
+    good_gravel: bool,
+    open_embedment: Expr | None = None,
 ) -> Quantity | None:
-    """None where the standard gives no formula."""
+    """None where the standard gives no formula. `open_embedment` is an open pipe's, over D."""
     match method:
         case Method.CAST_IN_PLACE:
             return _bored_tip(std, layer, good_gravel)
-        case Method.INNER_EXCAVATION | Method.PRE_BORING:
+        case Method.INNER_EXCAVATION | Method.PRE_BORING | Method.SOIL_CEMENT:
             if layer.soil is Soil.CLAY:
                 return None
             multiple, cap = CEMENTED_TIP[layer.soil]
             qd = least(std.constant(multiple) * layer.q.N, std.constant(cap))
             return define("q_d", qd, "kN/m²", TIP_RESISTANCE, std.source(multiple))
         case Method.DRIVEN:
-            return None
+            return _open_tip(std, layer, open_embedment) if open_embedment else None
         case _:
             assert_never(method)
+
+
+def _open_tip(std: Standard, layer: Layer, embedment: Expr) -> Quantity | None:
+    if layer.soil is Soil.CLAY:
+        return None
+    multiple = least(std.constant(OPEN_TIP) * embedment, std.constant(OPEN_TIP_CAP))
+    qd = multiple * least(layer.q.N, std.constant(OPEN_TIP_N))
+    return define("q_d", qd, "kN/m²", TIP_RESISTANCE, std.source(OPEN_TIP))
 
 
 def _bored_tip(std: Standard, layer: Layer, good_gravel: bool) -> Quantity | None:

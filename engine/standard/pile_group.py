@@ -66,13 +66,21 @@ ROTATION_LIMIT = Value(
     Text("フーチングの回転角の制限値", "Limit of the footing's rotation"),
     (0.001, 0.05),
 )
-PIER_DUCTILITY = _number(
-    "pier_ductility",
-    "μ_L",
-    "橋脚基礎の許容塑性率",
-    "Allowed ductility of a pier's foundation",
-    (1, 20),
-)
+_DUCTILITY = Text("許容塑性率", "Allowed ductility")
+# By whether the foundation is an abutment's, and whether it has batter piles.
+DUCTILITY = {
+    (abutment, raked): Value(
+        f"group.{kind}{rake}_ductility", "μ_L", "", _DUCTILITY.aside(name + remark), (1, 20)
+    )
+    for abutment, kind, name in (
+        (False, "pier", Text("橋脚基礎", "pier")),
+        (True, "abutment", Text("橋台基礎", "abutment")),
+    )
+    for raked, rake, remark in (
+        (False, "", Text("", "")),
+        (True, "_raked", Text("，斜杭", ", batter piles")),
+    )
+}
 YIELD_COEFFICIENT = Text("降伏震度", "Yield coefficient")
 
 

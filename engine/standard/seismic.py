@@ -6,7 +6,7 @@ from itertools import pairwise
 from engine.mechanics.motion.model import GroundClass, MotionType
 from engine.mechanics.motion.target import Target
 from engine.mechanics.soil.model import Ground, Layer, Soil
-from engine.sheet.expression import Expr, Quantity, cbrt, define, given, least, total
+from engine.sheet.expression import Expr, Quantity, cbrt, define, given, least, sqrt, total
 from engine.standard.edition import Standard
 from engine.standard.entry import Value
 from resources.translations import Text
@@ -68,6 +68,43 @@ CLASS_FROM = {
 }
 
 
+SPEED_SHARE = Value(
+    "ground.speed_share",
+    "c_V",
+    "",
+    Text("地震時のせん断弾性波速度の補正係数", "Factor on the wave speed in an earthquake"),
+    (0.1, 1),
+)
+SPEED_UNREDUCED = Value(
+    "ground.speed_unreduced",
+    "V_s",
+    "m/s",
+    Text("補正しないせん断弾性波速度の下限", "Wave speed from which it is not reduced"),
+)
+_POISSON = Text("動的ポアソン比", "Dynamic Poisson's ratio")
+# By whether the layer is below the water table.
+DYNAMIC_POISSON = {
+    True: Value(
+        "ground.poisson_wet",
+        "ν_D",
+        "",
+        _POISSON.aside(Text("地下水位以深", "below the water table")),
+        (0, 0.5),
+    ),
+    False: Value(
+        "ground.poisson_dry",
+        "ν_D",
+        "",
+        _POISSON.aside(Text("地下水位以浅", "above the water table")),
+        (0, 0.5),
+    ),
+}
+PERIOD_FACTOR = Value(
+    "ground.period_factor", "c_T", "", Text("固有周期の式の係数", "Factor in the natural period")
+)
+_GRAVITY = 9.8
+
+
 def standard_spectrum(std: Standard, motion: MotionType, ground: GroundClass) -> Target:
     own = SPECTRA[motion, ground]
     entries = (own.short, own.plateau, own.start, own.end, own.long, *SPECTRUM_EXPONENTS[motion])
@@ -118,3 +155,27 @@ def ground_period(std: Standard, ground: Ground) -> Quantity | None:
 def ground_class(std: Standard, period: Quantity) -> GroundClass:
     reached = [ground for ground, entry in CLASS_FROM.items() if period.value >= std.value(entry)]
     return reached[-1] if reached else GroundClass.ONE
+
+
+def dynamic_modulus(std: Standard, layer: Layer, speed: Quantity, *, wet: bool) -> Quantity:
+    slowed = speed.value < std.value(SPEED_UNREDUCED)
+    meaning = Text("地震時のせん断弾性波速度", "Wave speed in an earthquake")
+    VsD = define(
+        "V_sD",
+        std.constant(SPEED_SHARE) * speed if slowed else speed,
+        "m/s",
+        meaning,
+        std.source(SPEED_SHARE),
+    )
+    ED = 2 * (1 + std[DYNAMIC_POISSON[wet]]) * layer.q.unit_weight_kN_m3 * VsD**2 / _GRAVITY
+    return define("E_D", ED, "kN/m²", Text("動的変形係数", "Dynamic modulus"), VsD.source)
+
+
+def pier_period(std: Standard, sway: Quantity) -> Quantity:
+    return define(
+        "T",
+        std.constant(PERIOD_FACTOR) * sqrt(sway),
+        "s",
+        Text("固有周期", "Natural period"),
+        std.source(PERIOD_FACTOR),
+    )

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from engine.batch.pile_rows import PileShearRow
 from engine.batch.run import parse_row
+from engine.batch.steel_pile_row import SteelPileRow
 from engine.members.caisson_slab.figures import SLAB_METHODS
 from engine.members.caisson_slab.strength import DEEP_BEAM, FOOTING, NIWA
 from engine.members.pile import shear
@@ -236,5 +237,17 @@ TABLES = (
         Text("フーチングの断面（FORUM8 計算例）", "Footing sections (FORUM8 sample)"),
         None,
         tuple(Column(name, verbatim(symbol), 0.005) for name, symbol in _FOOTING.items()),
+    ),
+    PublishedTable(
+        "steel-pile",
+        "steel_pile_cases.csv",
+        Text("鋼管杭（FORUM8 計算例）", "Steel pipe piles (FORUM8 sample)"),
+        None,
+        tuple(
+            Column(name, verbatim(symbol), 0.001)
+            for name, symbol in zip(
+                SteelPileRow.RESULTS, ("My", "Mp", "φy", "φp", "σy A"), strict=True
+            )
+        ),
     ),
 )

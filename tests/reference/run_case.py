@@ -94,12 +94,12 @@ def bored_pile(diameter_m, E_kPa=25e6):
     return {"section": section, "concrete_allowable_MPa": 8, "steel_allowable_MPa": 160}
 
 
-def displacement_method(given):
+def displacement_method_data(given):
     rows, load, diameter = given["row_positions_m"], given["seismic_load"], given["pile_diameter_m"]
     # The engine's origin is midway between the outer rows.
     moment = load["M_kNm"] - load["V_kN"] * (rows[0] + rows[-1]) / 2
     forces = {"vertical_kN": load["V_kN"], "horizontal_kN": load["H_kN"], "moment_kNm": moment}
-    foundation = PileFoundation(
+    return dict(
         name="reference",
         **{key: given[key] for key in ("method", "head", "tip")},
         layout={
@@ -117,7 +117,10 @@ def displacement_method(given):
         springs={"qd_kPa": given["qd_kPa"]},
         load_cases=[{"name": name, "condition": name} | forces for name in ("normal", "level1")],
     )
-    values = calculate(foundation).values
+
+
+def displacement_method(given):
+    values = calculate(PileFoundation(**displacement_method_data(given))).values
     normal, seismic = (case.heads[0] for case in values.load_cases)
     return {
         **{key: getattr(values, key) for key in ("beta_per_m", "BH_m", "Kv_kN_m", "Ru_kN")},

@@ -1,5 +1,6 @@
 """The M-φ curve of a section under an axial force, with its key points as sheet quantities."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -53,7 +54,10 @@ def key_point(
 
 @dataclass(frozen=True)
 class Bending:
-    """Curvatures in 1/m and moments in kN·m. `remarks` say why a key point is missing."""
+    """Curvatures in 1/m and moments in kN·m. `remarks` say why a key point is missing.
+
+    A `ductile` section is fully plastic at its last point, and goes on turning.
+    """
 
     axial: Quantity
     cracking: KeyPoint | None
@@ -61,6 +65,7 @@ class Bending:
     ultimate: KeyPoint
     bar_ruptures: bool = False
     remarks: tuple[Text, ...] = ()
+    ductile: bool = False
 
     @property
     def points(self) -> list[KeyPoint]:
@@ -73,6 +78,10 @@ class Bending:
         return (
             first if first and first.moment.value <= self.ultimate.moment.value else self.ultimate
         )
+
+    @property
+    def failing_curvature(self) -> float:
+        return math.inf if self.ductile else self.ultimate.curvature.value
 
     @property
     def corners(self) -> list[tuple[float, float]]:

@@ -4,6 +4,7 @@ A beam's own unknowns are its deflection and slope relative to the rigid body. A
 then has small unknowns, and loses no digits to its rigid movement.
 """
 
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise
@@ -56,12 +57,15 @@ class Beam:
     """Axially rigid, with its head on the body. Its unknowns count on from `first`.
 
     It hangs from the body's origin, unless it `rises_from` a height above it. Positions along it
-    are called depths either way.
+    are called depths either way. A raked one is turned about its head, which stands at `x`; a
+    positive `rake`, in radians, moves its tip toward +x.
     """
 
     nodes: Array
     first: int
     rises_from: float | None = None
+    rake: float = 0.0
+    x: float = 0.0
 
     def cells(self, boundaries: Iterable[float] = ()) -> Array:
         """The nodes, with the `boundaries` of the soil wherever they fall between them."""
@@ -88,8 +92,13 @@ class Beam:
             s * s * (3 - 2 * s),
             h * s * s * (s - 1),
         ]
+        lean = math.sin(self.rake)
         height = -depth if self.rises_from is None else self.rises_from + depth
-        return Measure(start, np.stack(shapes, axis=1), on_body(1, 0, height).body)
+        return Measure(
+            start,
+            np.stack(shapes, axis=1),
+            on_body(math.cos(self.rake), -lean, height - self.x * lean).body,
+        )
 
     def rotation(self, depth: Array) -> Measure:
         start, s, h = self._place(depth)

@@ -75,8 +75,16 @@ class Builder:
     _size: int = 0
     _count: int = 0
 
-    def beam(self, nodes: Array, *, hinged: bool = False, rises_from: float | None = None) -> Beam:
-        beam = Beam(nodes, self._size, rises_from)
+    def beam(
+        self,
+        nodes: Array,
+        *,
+        hinged: bool = False,
+        rises_from: float | None = None,
+        rake: float = 0.0,
+        x: float = 0.0,
+    ) -> Beam:
+        beam = Beam(nodes, self._size, rises_from, rake, x)
         self._held += [self._size] if hinged else [self._size, self._size + 1]
         self._size += 2 * len(nodes)
         self._tips.append(self._size // 2 - 1)

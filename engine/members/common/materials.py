@@ -17,17 +17,15 @@ CONCRETE_MODULUS = Number(
 )
 REBAR_YIELD = Number(Text("鉄筋の降伏点", "Bar yield stress"), "σ_sy", "N/mm²", 200, 800)
 RebarYield = Annotated[float, REBAR_YIELD]
-FlexuralTensile = Annotated[
-    float | None,
-    Number(
-        Text("コンクリートの曲げ引張強度", "Flexural tensile strength"),
-        "σ_bt",
-        "N/mm²",
-        0,
-        20,
-        empty=CALCULATED,
-    ),
-]
+FLEXURAL_TENSILE = Number(
+    Text("コンクリートの曲げ引張強度", "Flexural tensile strength"),
+    "σ_bt",
+    "N/mm²",
+    0,
+    20,
+    empty=CALCULATED,
+)
+FlexuralTensile = Annotated[float | None, FLEXURAL_TENSILE]
 
 
 _FROM_GRADE = Text("材料の種類から", "from the grade")

@@ -1,6 +1,7 @@
-"""A grid of piles, centred on its outer rows. Caps and pile foundations share it."""
+"""Rows of piles, centred on its outer rows. Caps and pile foundations share it."""
 
 import math
+from collections import Counter
 from collections.abc import Iterator
 from itertools import accumulate, pairwise
 from typing import Annotated
@@ -49,21 +50,78 @@ class PileLayout(Model):
         ),
     ] = ()
 
+    piles_in_rows: Annotated[
+        tuple[int, ...],
+        Numbers(
+            Text("各列の本数（橋軸）", "Piles in each x row"),
+            "n",
+            "",
+            1,
+            20,
+            whole=True,
+            empty=Text("全列同じ", "all alike"),
+            help=Text(
+                "列ごとに本数が違うとき，負側から順に入力する。本数の少ない列は全幅に等間隔で並べる。",
+                "Where rows differ, from the negative side. A shorter row is spread evenly over the whole width.",
+            ),
+        ),
+    ] = ()
+
     @property
     def count(self) -> int:
-        return self.rows_x * self.rows_y
+        return sum(self.piles_in_rows) or self.rows_x * self.rows_y
 
-    def rows(self, direction: Direction) -> int:
-        return self.rows_x if direction is Direction.X else self.rows_y
+    def grid_mm(self, direction: Direction) -> list[float]:
+        rows, spacing = (
+            (self.rows_x, self.spacing_x_mm)
+            if direction is Direction.X
+            else (self.rows_y, self.spacing_y_mm)
+        )
+        gaps = spacing * (rows - 1) if len(spacing) == 1 else spacing[: rows - 1]
+        return [at - sum(gaps) / 2 for at in accumulate(gaps, initial=0.0)]
 
-    def gaps_mm(self, direction: Direction) -> tuple[float, ...]:
-        spacing = self.spacing_x_mm if direction is Direction.X else self.spacing_y_mm
-        gaps = self.rows(direction) - 1
-        return spacing * gaps if len(spacing) == 1 else spacing[:gaps]
+    def _rows_mm(self) -> list[list[float]]:
+        """The y of each pile, for each row along x."""
+        full = self.grid_mm(Direction.Y)
+        return [
+            full
+            if n == self.rows_y
+            else [round(full[-1] * (2 * i - n + 1) / max(n - 1, 1), 6) for i in range(n)]
+            for n in self.piles_in_rows or [self.rows_y] * self.rows_x
+        ]
+
+    def centres_mm(self) -> list[tuple[float, float]]:
+        return [
+            (x, y)
+            for x, row in zip(self.grid_mm(Direction.X), self._rows_mm(), strict=True)
+            for y in row
+        ]
 
     def positions_mm(self, direction: Direction) -> list[float]:
-        gaps = self.gaps_mm(direction)
-        return [at - sum(gaps) / 2 for at in accumulate(gaps, initial=0.0)]
+        """Of the rows that a load in this direction meets."""
+        if direction is Direction.X or not self.piles_in_rows:
+            return self.grid_mm(direction)
+        return sorted({y for row in self._rows_mm() for y in row})
+
+    def counts(self, direction: Direction) -> list[int]:
+        """The piles at each of those positions."""
+        found = Counter(at[direction is Direction.Y] for at in self.centres_mm())
+        return [found[position] for position in self.positions_mm(direction)]
+
+    def rows(self, direction: Direction) -> int:
+        return len(self.positions_mm(direction))
+
+    def extent_mm(self, direction: Direction) -> float:
+        return 2 * self.grid_mm(direction)[-1]
+
+    def gaps_mm(self, direction: Direction) -> tuple[float, ...]:
+        """Between neighbours that stand in line along this direction."""
+        lines = (
+            [self.grid_mm(direction)]
+            if direction is Direction.X or not self.piles_in_rows
+            else self._rows_mm()
+        )
+        return tuple(round(b - a, 6) for line in lines for a, b in pairwise(line))
 
     @property
     def closest_mm(self) -> float:
@@ -72,23 +130,27 @@ class PileLayout(Model):
 
     def centroid_mm(self, direction: Direction) -> float:
         """From the middle of the outer rows, where the loads act."""
-        return round(sum(self.positions_mm(direction)) / self.rows(direction), 6)
+        return round(sum(at[direction is Direction.Y] for at in self.centres_mm()) / self.count, 6)
 
     def squares_m2(self, direction: Direction) -> float:
         """The sum over all piles of the squared distance from the centroid."""
-        centroid, positions = self.centroid_mm(direction), self.positions_mm(direction)
-        return self.rows(direction.other) * sum((p - centroid) ** 2 for p in positions) / 1e6
-
-    def centres_mm(self) -> list[tuple[float, float]]:
-        return [
-            (x, y) for x in self.positions_mm(Direction.X) for y in self.positions_mm(Direction.Y)
-        ]
+        centroid = self.centroid_mm(direction)
+        return sum((at[direction is Direction.Y] - centroid) ** 2 for at in self.centres_mm()) / 1e6
 
     def problems(self) -> Iterator[Problem]:
-        for direction, spacing in zip(
-            Direction, (self.spacing_x_mm, self.spacing_y_mm), strict=True
+        if (counts := self.piles_in_rows) and (len(counts), max(counts)) != (
+            self.rows_x,
+            self.rows_y,
         ):
-            gaps = self.rows(direction) - 1
+            cause = Text(
+                "{x} 列分の本数を入力し，最も多い列を {y} 本にしてください。",
+                "Enter {x} numbers, one for each row, the largest of which is {y}.",
+            )
+            yield Problem(("piles_in_rows",), cause.format(x=self.rows_x, y=self.rows_y))
+        for direction, gaps, spacing in (
+            (Direction.X, self.rows_x - 1, self.spacing_x_mm),
+            (Direction.Y, self.rows_y - 1, self.spacing_y_mm),
+        ):
             if len(spacing) not in (1, gaps):
                 cause = Text(
                     "{rows} 列には，間隔を1つ（等間隔）または {gaps} つ入力してください。",
@@ -109,7 +171,7 @@ class PileLayout(Model):
 
 def spacing_dimensions(layout: PileLayout, unit: float = 1.0) -> list[Dimension]:
     """For a plan in which one mm is `unit` long."""
-    xs, ys = ([unit * mm for mm in layout.positions_mm(direction)] for direction in Direction)
+    xs, ys = ([unit * mm for mm in layout.grid_mm(direction)] for direction in Direction)
     return [
         *(
             across(a, b, ys[0], typed(round((b - a) / unit, 6)), "layout.spacing_x_mm", -1)

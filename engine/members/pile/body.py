@@ -93,8 +93,11 @@ def pile_body(std: Standard, section: PileSection, confined: bool) -> BendingSec
         steel = PrestressedSteel(pc.fy_MPa, pc.fu_MPa, working[0].value)
         steels.append(bar_circle(steel, pc.circle_mm, pc.count, pc.area_mm2))
     if bars := section.rebars:
-        steels.append(bar_circle(MildSteel(bars.fy_MPa), bars.circle_mm, bars.count, bars.area_mm2))
-    circles = [group.q for group in (section.pc_bars, section.rebars) if group]
+        steels += [
+            bar_circle(MildSteel(bars.fy_MPa), r.circle_mm, r.count, r.area_mm2)
+            for r in section.rings
+        ]
+    circles = [group.q for group in (section.pc_bars, *section.rings) if group]
     steel_area = total(group.area_mm2 for group in circles)
     steel_inertia = total(group.area_mm2 * group.circle_mm**2 / 8 for group in circles)
     concrete_diameter = D

@@ -20,9 +20,14 @@ def section_view(section: PileSection, caption: Text, path: str) -> View:
     items.append(Disc((0, 0), R - (tube.thickness_mm if tube else 0), Ink.CONCRETE))
     if bore:
         items.append(Disc((0, 0), bore, Ink.VOID))
+    if bore and section.wall_mm:
         items.append(across(-R, -bore, 0, f"t = {typed(R - bore)}", f"{path}.wall_mm", -1))
     items.append(across(-R, R, 0, f"D = {typed(2 * R)}", f"{path}.diameter_mm", 1))
-    groups = (("pc_bars", section.pc_bars, "dp", 1), ("rebars", section.rebars, "dr", -1))
+    groups = (
+        ("pc_bars", section.pc_bars, "dp", 1),
+        ("rebars", section.rebars, "dr", -1),
+        ("inner_rebars", section.inner_rebars, "dr2", 1),
+    )
     for name, bars, symbol, tier in groups:
         if bars is None:
             continue

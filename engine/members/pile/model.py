@@ -9,12 +9,12 @@ from engine.base.numerals import typed
 from engine.base.option import Option
 from engine.inputs.errors import Problem
 from engine.inputs.model import LOAD_CASES, Model, repeated_names
-from engine.inputs.spec import CALCULATED, Cases, Choice, Flag, Group, Number, when
+from engine.inputs.spec import CALCULATED, EMPTY, Cases, Choice, Flag, Group, Number, when
 from engine.members.common.materials import (
     CONCRETE_MODULUS,
     CONCRETE_STRENGTH,
+    FLEXURAL_TENSILE,
     BarGradeChoice,
-    FlexuralTensile,
     GradedBarYield,
     grade_choice,
     graded,
@@ -34,6 +34,7 @@ class PileType(Option):
     CPRC = "CPRC", Text("CPRC杭", "CPRC")
     SC = "SC", Text("SC杭", "SC")
     CAST_IN_PLACE = "cast-in-place", Text("場所打ち杭", "Cast-in-place")
+    STEEL_PIPE = "steel-pipe", Text("鋼管杭", "Steel pipe")
 
 
 # These only say which inputs a type has. What it does with them is in `kinds`.
@@ -42,6 +43,7 @@ _PRESTRESSED = (PileType.PHC, *_PRECAST_WITH_SPIRAL)
 _WITH_SPIRAL = (*_PRECAST_WITH_SPIRAL, PileType.CAST_IN_PLACE)
 _WITH_REBARS = (PileType.PRC, PileType.CPRC, PileType.CAST_IN_PLACE)
 
+_CONCRETE = when("pile_type", *_PRESTRESSED, PileType.SC, PileType.CAST_IN_PLACE)
 TYPE = Choice(Text("杭種", "Pile type"))
 DIAMETER = Number(Text("杭の外径", "Outer diameter"), "D", "mm", 200, 6000)
 WALL = Number(
@@ -101,6 +103,21 @@ class Rebars(Model):
     fy_MPa: GradedBarYield
 
 
+class InnerRebars(Model):
+    """A second ring, of the same grade as the first."""
+
+    circle_mm: Annotated[
+        float, Number(Text("配置直径", "Circle diameter"), "d_r2", "mm", 100, 6000)
+    ]
+    count: Annotated[int, Number(Text("本数", "Number of bars"), "n_r2", "", 3, 400, whole=True)]
+    area_mm2: Annotated[
+        float,
+        Number(
+            Text("2段目の鉄筋の総断面積", "Total area of the inner bars"), "A_r2", "mm²", 50, 1e6
+        ),
+    ]
+
+
 class SteelTube(Model):
     thickness_mm: Annotated[float, Number(Text("鋼管の厚さ", "Tube thickness"), "t_s", "mm", 3, 50)]
     corrosion_mm: Annotated[
@@ -157,9 +174,11 @@ class PileSection(Model):
             when("pile_type", PileType.CAST_IN_PLACE),
         ),
     ] = None
-    fc_MPa: Annotated[float, graded(Number(CONCRETE_STRENGTH, "σ_ck", "N/mm²", 10, 200))]
-    Ec_MPa: Annotated[float, CONCRETE_MODULUS]
-    flexural_tensile_MPa: FlexuralTensile = None
+    fc_MPa: Annotated[
+        float | None, graded(Number(CONCRETE_STRENGTH, "σ_ck", "N/mm²", 10, 200, only=_CONCRETE))
+    ] = None
+    Ec_MPa: Annotated[float | None, replace(CONCRETE_MODULUS, only=_CONCRETE)] = None
+    flexural_tensile_MPa: Annotated[float | None, replace(FLEXURAL_TENSILE, only=_CONCRETE)] = None
     prestress_MPa: Annotated[
         float | None, replace(PRESTRESS, only=when("pile_type", *_PRESTRESSED))
     ] = None
@@ -178,10 +197,11 @@ class PileSection(Model):
         replace(
             CONFINEMENT,
             empty=CALCULATED,
+            only=_CONCRETE,
             help=Text("0 とすると横拘束を考慮しない。", "0 leaves the concrete unconfined."),
         ),
     ] = None
-    deduct_steel: Annotated[bool, DEDUCT_STEEL] = True
+    deduct_steel: Annotated[bool, replace(DEDUCT_STEEL, only=_CONCRETE)] = True
     pc_bars: Annotated[
         PcBars | None, Group(Text("PC鋼材", "PC bars"), only=when("pile_type", *_PRESTRESSED))
     ] = None
@@ -189,8 +209,17 @@ class PileSection(Model):
         Rebars | None,
         Group(Text("軸方向鉄筋", "Deformed bars"), only=when("pile_type", *_WITH_REBARS)),
     ] = None
+    inner_rebars: Annotated[
+        InnerRebars | None,
+        Group(
+            Text("軸方向鉄筋（2段目）", "Inner ring of bars"),
+            empty=Text("なし", "none"),
+            only=when("pile_type", PileType.CAST_IN_PLACE),
+        ),
+    ] = None
     tube: Annotated[
-        SteelTube | None, Group(Text("外殻鋼管", "Steel tube"), only=when("pile_type", PileType.SC))
+        SteelTube | None,
+        Group(Text("鋼管", "Steel tube"), only=when("pile_type", PileType.SC, PileType.STEEL_PIPE)),
     ] = None
     spiral: Annotated[
         Spiral | None,
@@ -201,9 +230,26 @@ class PileSection(Model):
 
     @property
     def bore_mm(self) -> float:
-        return self.diameter_mm - 2 * self.wall_mm if self.wall_mm else 0.0
+        wall = self.wall_mm or (self.tube.thickness_mm if self.tube else None)
+        return self.diameter_mm - 2 * wall if wall else 0.0
+
+    @property
+    def rings(self) -> list[Rebars | InnerRebars]:
+        """Of deformed bars."""
+        return [ring for ring in (self.rebars, self.inner_rebars) if ring]
 
     def problems(self) -> Iterator[Problem]:
+        if self.Ec_MPa and self.fc_MPa is None:
+            yield Problem(("fc_MPa",), EMPTY)
+        if (
+            self.rebars
+            and self.inner_rebars
+            and self.inner_rebars.circle_mm >= self.rebars.circle_mm
+        ):
+            cause = Text(
+                "1段目の配置直径より小さくしてください。", "It must be less than the outer ring's."
+            )
+            yield Problem(("inner_rebars", "circle_mm"), cause)
         yield from wall_problems(self.diameter_mm, self.wall_mm or 0)
         if self.bore_mm < 0:
             return
@@ -218,7 +264,7 @@ class PileSection(Model):
                     bars.circle_mm, self.diameter_mm, wall, name, "circle_mm"
                 )
         gross = math.pi / 4 * (self.diameter_mm**2 - self.bore_mm**2)
-        for name, main in groups[:2]:
+        for name, main in (*groups[:2], ("inner_rebars", self.inner_rebars)):
             if main and main.area_mm2 > 0.15 * gross:
                 cause = Text("断面積の15%を超えています。", "It is over 15 % of the section.")
                 yield Problem((name, "area_mm2"), cause)

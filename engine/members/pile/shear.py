@@ -66,6 +66,19 @@ class ShearSection:
         if section.tube:
             Di, area, _ = body.tube_properties(section, section.tube)
             steel: tuple[Expr, Expr] = ((D + Di) / 2, area)
+        elif section.inner_rebars:
+            rings = [ring.q for ring in section.rings]
+            both = total(q.area_mm2 for q in rings)
+            mean = total(q.area_mm2 * q.circle_mm for q in rings) / both
+            steel = (
+                define(
+                    "d_rm",
+                    mean,
+                    "mm",
+                    Text("鉄筋の配置直径の重み付き平均", "Mean circle of the bars"),
+                ),
+                both,
+            )
         else:
             steel = (groups[0].q.circle_mm, total(group.q.area_mm2 for group in groups))
         spiral = section.spiral.q if section.spiral else None

@@ -373,7 +373,7 @@ class PileCap(Member):
                 "The column stands out of the cap. It must be within ±{c} mm.",
             )
             yield Problem((f"column_offset_{direction}_mm",), cause.format(c=typed(spare / 2)))
-        needed = sum(self.layout.gaps_mm(direction)) + self.pile_diameter_mm
+        needed = self.layout.extent_mm(direction) + self.pile_diameter_mm
         if needed > length:
             cause = Text(
                 "杭がフーチングからはみ出します。{B} mm 以上必要です。",

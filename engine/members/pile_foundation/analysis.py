@@ -2,11 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from engine.members.pile_foundation.dynamics.reliability import Sampling
 from engine.members.pile_foundation.dynamics.shaking import ShakenGroup
 from engine.members.pile_foundation.elastic.analysis import ElasticCase
 from engine.members.pile_foundation.elastic.displacement_method import ElasticPiles, footings
+from engine.members.pile_foundation.elastic.period import PeriodSprings
 from engine.members.pile_foundation.level2.alternatives import designs
 from engine.members.pile_foundation.level2.pushover import GroupPushover
 from engine.members.pile_foundation.model.foundation import PileFoundation
@@ -23,6 +25,10 @@ class Analysis:
     compared: Sequence[GroupPushover]
     shaken: ShakenGroup | None
     sampling: Sampling | None
+
+    @cached_property
+    def period_springs(self) -> PeriodSprings | None:
+        return PeriodSprings.of(self.design)
 
 
 def analyse(foundation: PileFoundation) -> Analysis:

@@ -10,20 +10,11 @@ from engine.members.common.pile_layout import PileLayout
 from engine.members.pile_foundation.elastic.displacement_method import ElasticPiles, footings
 from engine.members.pile_foundation.level2.pushover import GroupPushover
 from engine.members.pile_foundation.model.foundation import PileFoundation
-from engine.members.pile_foundation.springs.design import Design
+from engine.members.pile_foundation.springs.design import Design, HeadForces
 from engine.members.pile_foundation.springs.off_centre import cross_shares
 from engine.sheet.expression import Quantity
 from engine.standard.conditions import Condition
 from resources.translations import Text
-
-
-@dataclass(frozen=True)
-class _Head:
-    """Of one pile. `horizontal` runs with H, and `moment` turns with M."""
-
-    vertical: float
-    horizontal: float
-    moment: float
 
 
 @dataclass(frozen=True)
@@ -33,18 +24,18 @@ class _Solved:
     name: str
     direction: Direction
     condition: Condition
-    rows: list[_Head]
+    rows: list[HeadForces]
     settlement_m: float
     rotation_rad: float
     kh: float | None = None
+    moment_across_kNm: float = 0.0
 
 
 def _elastic(design: Design) -> Iterator[_Solved]:
     piles: ElasticPiles = {}
     for load in design.foundation.load_cases:
         footing = footings(design, load, piles)[0]
-        (shear, moment), (_, settlement, rotation) = footing.head_forces, footing.movement
-        rows = [_Head(footing.axial(x).value, shear.value, moment.value) for x in footing.positions]
+        (_, settlement, rotation), rows = footing.movement, footing.heads
         yield _Solved(
             load.name, load.direction, load.condition, rows, settlement.value, rotation.value
         )
@@ -55,16 +46,19 @@ def _level2(design: Design) -> Iterator[_Solved]:
         pushover = GroupPushover(design, load)
         if (state := pushover.response) is None:
             raise refusal(pushover.why_it_ends, "level2_cases", index)
-        axial, heads = pushover.axial_forces(state), dict[int, _Head]()
-        for rows in pushover.group.rows:
-            profile = rows.soil.profile(pushover.structure, state, rows.count)
-            heads |= {
-                row: _Head(axial[row], profile.shear_kN[0], profile.moment_kNm[0])
-                for row in rows.indices
-            }
-        ordered, kh = [heads[row] for row in sorted(heads)], pushover.sense * state.factor
+        kh, across = (
+            pushover.sense * state.factor,
+            float(pushover.pier.dead_loads(load.direction.other)[2]),
+        )
         yield _Solved(
-            load.name, load.direction, Condition.LEVEL_2, ordered, state.w, state.theta, kh
+            load.name,
+            load.direction,
+            Condition.LEVEL_2,
+            pushover.heads(state),
+            state.w,
+            state.theta,
+            kh,
+            across,
         )
 
 
@@ -80,21 +74,23 @@ def _load_case(layout: PileLayout, case: _Solved) -> dict[str, Any]:
     way, centres = case.direction, layout.centres_mm()
     axis, positions = list(Direction).index(way), layout.positions_mm(way)
     heads = [case.rows[positions.index(at[axis])] for at in centres]
-    V = sum(head.vertical for head in heads)
+    V = sum(head.vertical_kN for head in heads)
     piles = list(zip(heads, centres, strict=True))
-    M = sum(head.vertical * at[axis] / 1e3 + head.moment for head, at in piles)
-    shares = cross_shares(layout, way, Quantity("V", V, "kN", Text("鉛直力", "Vertical")))
+    M = sum(head.vertical_kN * at[axis] / 1e3 + head.moment_kNm for head, at in piles)
+    shares = cross_shares(
+        layout, way, Quantity("V", V, "kN", Text("鉛直力", "Vertical")), case.moment_across_kNm
+    )
     return {
         "name": case.name,
         "condition": case.condition.value,
         "vertical_kN": max(round(V, 1), 0.0),
         f"moment_{way}_kNm": round(M, 1) + 0.0,
-        f"moment_{way.other}_kNm": 0.0,
+        f"moment_{way.other}_kNm": case.moment_across_kNm if shares else 0.0,
         "reactions_kN": _tidy(
-            [head.vertical + (shares[at[1 - axis]].value if shares else 0) for head, at in piles]
+            [head.vertical_kN + (shares[at[1 - axis]].value if shares else 0) for head, at in piles]
         ),
-        f"head_shears_{way}_kN": _one_if_alike(_tidy([head.horizontal for head in heads], 3)),
-        f"head_moments_{way}_kNm": _one_if_alike(_tidy([head.moment for head in heads], 3)),
+        f"head_shears_{way}_kN": _one_if_alike(_tidy([head.horizontal_kN for head in heads], 3)),
+        f"head_moments_{way}_kNm": _one_if_alike(_tidy([head.moment_kNm for head in heads], 3)),
     }
 
 

@@ -7,7 +7,7 @@ from engine.members.pile_foundation.dynamics.checks import judge_history, judge_
 from engine.members.pile_foundation.elastic.checks import judge_elastic
 from engine.members.pile_foundation.level2.checks import judge_level2, note_alternatives
 from engine.members.pile_foundation.model.foundation import PileFoundation
-from engine.members.pile_foundation.springs.checks import judge_piles
+from engine.members.pile_foundation.springs.checks import judge_negative_friction, judge_piles
 from engine.members.pile_foundation.springs.off_centre import off_centre_note
 from engine.standard.conditions import Condition
 from engine.standard.required import PileFoundationChecks as Required
@@ -28,6 +28,19 @@ def judge(analysis: Analysis) -> Findings[Required]:
     )
     for case in analysis.elastic:
         judge_elastic(findings, case)
+    normal = [
+        c.own.axial_extremes[0]
+        for c in analysis.elastic
+        if c.own.load.condition is Condition.NORMAL
+    ]
+    judge_negative_friction(findings, design, normal)
+    if analysis.period_springs is None:
+        findings.note(
+            Text(
+                "N値が1未満の層があるため，基礎ばねを求めるにはせん断弾性波速度の入力が必要である。",
+                "A layer has N below 1, so the springs for the natural period need its wave speed entered.",
+            )
+        )
     for pushover in analysis.pushovers:
         judge_level2(findings, pushover)
     if analysis.compared:
@@ -45,7 +58,6 @@ def judge(analysis: Analysis) -> Findings[Required]:
     for requirement in (
         Required.HEAD_JOINT,
         Required.LEVEL2_HEAD_JOINT,
-        Required.NEGATIVE_FRICTION,
         Required.LIQUEFACTION,
         Required.LATERAL_SPREADING,
     ):

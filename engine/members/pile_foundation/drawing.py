@@ -1,11 +1,14 @@
 """The drawing of a pile foundation, as built."""
 
+import math
+
 from engine.base.numerals import typed
 from engine.inputs.choices import Direction
 from engine.mechanics.soil.drawing import ground_items
 from engine.members.common.pile_layout import spacing_dimensions
 from engine.members.pile_foundation.model.foundation import PileFoundation
-from engine.members.pile_foundation.springs.design import Design
+from engine.members.pile_foundation.springs.design import Design, Line
+from engine.members.pile_foundation.springs.pile import Part
 from engine.sheet.drawing import (
     PLAN,
     Disc,
@@ -13,6 +16,7 @@ from engine.sheet.drawing import (
     Ink,
     Item,
     Loads,
+    Shape,
     View,
     box,
     centred_box,
@@ -23,22 +27,38 @@ from resources.translations import Text
 
 def half_width(foundation: PileFoundation, direction: Direction) -> float:
     """Of the footing as it is drawn. Its true size enters no result."""
-    return (foundation.layout.positions_mm(direction)[-1] + foundation.diameter_mm) / 1e3
+    return (foundation.layout.positions_mm(direction)[-1] + foundation.width_mm) / 1e3
+
+
+def reach(design: Design, direction: Direction) -> float:
+    """How far from the centre the footing and the tips extend."""
+    length, R = design.foundation.length_m, design.pile.D.value
+    tips = (
+        abs(line.x + length * math.sin(math.radians(line.rake))) + R
+        for line in design.lines(direction)
+    )
+    return max(half_width(design.foundation, direction), *tips)
+
+
+def _segment(line: Line, R: float, head: float, part: Part, ink: Ink, field: str) -> Shape:
+    lean = math.sin(math.radians(line.rake))
+    corners = ((-R, part.bottom), (R, part.bottom), (R, part.top), (-R, part.top))
+    return Shape(
+        [(line.x + side + lean * z, head - z) for side, z in corners], ink, closed=True, field=field
+    )
 
 
 def draw(design: Design, direction: Direction = Direction.X) -> Drawing:
     foundation, R, head = design.foundation, design.pile.D.value / 2, -design.foundation.head_z_m
     half, thick = half_width(foundation, direction), 3 * R
     items = [
-        *ground_items(foundation.ground, half, foundation.length_m - head),
+        *ground_items(foundation.ground, reach(design, direction), foundation.length_m - head),
         box(-half, head, half, head + thick, Ink.CONCRETE),
     ]
     positions = [mm / 1e3 for mm in foundation.layout.positions_mm(direction)]
     for part in design.pile.parts:
         field, ink = f"segments.{part.number - 1}", Ink.CONCRETE if part.number % 2 else Ink.VOID
-        items += [
-            box(x - R, head - part.bottom, x + R, head - part.top, ink, field) for x in positions
-        ]
+        items += [_segment(line, R, head, part, ink, field) for line in design.lines(direction)]
         items.append(
             upright(
                 head - part.bottom,

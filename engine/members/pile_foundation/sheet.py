@@ -10,6 +10,7 @@ from engine.members.pile_foundation.dynamics.reliability_sheet import (
     record_reliability,
     reliability_charts,
 )
+from engine.members.pile_foundation.elastic.period_sheet import record_period
 from engine.members.pile_foundation.elastic.sheet import charts, record_body, record_stability
 from engine.members.pile_foundation.level2.figures import comparison_chart, frames
 from engine.members.pile_foundation.level2.sheet import record_alternatives, record_level2
@@ -25,6 +26,7 @@ from engine.sheet.record import Section
 from engine.sheet.result import CaseFigures
 from engine.sheet.verdict import Verdict
 from engine.standard.conditions import Condition
+from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text
 
 
@@ -41,9 +43,21 @@ def write(analysis: Analysis, values: FoundationValues, verdict: Verdict) -> Sec
         record_stability(sheet.section(Text("安定計算", "Stability")), analysis.elastic, verdict)
         body = sheet.section(Text("断面計算", "The pile's body"))
         record_body(body, analysis.elastic, values.load_cases, verdict)
+    if checks := verdict.meeting(Required.NEGATIVE_FRICTION):
+        introduction = Text(
+            "中立点より上の地盤が杭を引き下げるものとして照査する。",
+            "The ground above the neutral point drags the pile down.",
+        )
+        sheet.section(Required.NEGATIVE_FRICTION.label).show(introduction, *checks)
     if analysis.pushovers:
         record_level2(
             sheet.section(Condition.LEVEL_2.label), analysis.pushovers, values.level2_cases, verdict
+        )
+    if springs := analysis.period_springs:
+        record_period(
+            sheet.section(Text("基礎ばね", "Springs for the natural period")),
+            springs,
+            values.period_springs,
         )
     if analysis.compared:
         record_alternatives(sheet.page(Topic.ALTERNATIVES), analysis.compared)

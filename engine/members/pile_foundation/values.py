@@ -6,6 +6,7 @@ from engine.inputs.choices import Direction
 from engine.mechanics.soil.model import Situation
 from engine.members.pile_foundation.analysis import Analysis
 from engine.members.pile_foundation.dynamics.values import HistoryValues, ReliabilityValues
+from engine.members.pile_foundation.elastic.period import PeriodValues
 from engine.members.pile_foundation.elastic.values import ElasticCaseValues
 from engine.members.pile_foundation.level2.values import AlternativeValues, Level2Values
 from engine.standard.seismic import ground_class, ground_period
@@ -39,6 +40,7 @@ class FoundationValues:
     reliability: list[ReliabilityValues]
     ground_period_s: float | None
     ground_class: str | None
+    period_springs: list[PeriodValues]
 
 
 def foundation_values(analysis: Analysis) -> FoundationValues:
@@ -73,4 +75,7 @@ def foundation_values(analysis: Analysis) -> FoundationValues:
         analysis.sampling.values if analysis.sampling else [],
         period.value if period else None,
         ground_class(design.std, period).value if period else None,
+        [PeriodValues.of(springs, way) for way in Direction]
+        if (springs := analysis.period_springs)
+        else [],
     )

@@ -52,6 +52,7 @@ ENTRIES = {
     **values(
         table("4.4.1"),
         {
+            materials.TUBE_THICKEST: 40,
             materials.TUBE_STRESS[TubeGrade.SKK400]: 140,
             materials.TUBE_STRESS[TubeGrade.SKK490]: 185,
             materials.TUBE_SHEAR[TubeGrade.SKK400]: 80,

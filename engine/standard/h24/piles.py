@@ -55,6 +55,10 @@ def _of_method(method: Method) -> dict[Entry, Stated]:
                 | sand(RECALLED, 5, 150)
                 | clay(SECOND_HAND, 1, 10, 100)
             )
+        case Method.SOIL_CEMENT:
+            return (
+                spring(CHECKED, 0.040, 0.15) | sand(RECALLED, 10, 300) | clay(RECALLED, 1, 10, 200)
+            )
         case _:
             assert_never(method)
 
@@ -63,6 +67,10 @@ ENTRIES = {
     **values(
         RECALLED,
         {
+            bearing.OPEN_TIP: 60,
+            bearing.OPEN_TIP_CAP: 300,
+            bearing.OPEN_TIP_N: 40,
+            bearing.NEGATIVE_FRICTION_BEARING: 1.5,
             assumptions.BEARING_SAND_N: 30,
             assumptions.BEARING_CLAY_N: 20,
             assumptions.EMBEDMENT: 1,
@@ -97,7 +105,13 @@ ENTRIES = {
             group.SOFT_CLAY_LIMIT: 1,
             group.SOFT_CLAY_N: 2,
             group.SWAY_LIMIT: 15,
-            group.PIER_DUCTILITY: 4,
+            group.DUCTILITY[False, False]: 4,
+            group.DUCTILITY[True, False]: 3,
+            group.DUCTILITY[False, True]: 3,
+            group.DUCTILITY[True, True]: 2,
+            bearing.SOIL_CEMENT_MODULUS: 500_000,
+            bearing.NEGATIVE_FRICTION_PER_BLOW: 10,
+            bearing.NEGATIVE_FRICTION_BODY: 1.2,
             group.SWAY_DIVISOR: 100,
         },
     ),

@@ -16,7 +16,15 @@ _SPECTRA = {
 }
 _EXPONENTS = {MotionType.ONE: (1 / 3, 1), MotionType.TWO: (2 / 3, 5 / 3)}
 
-ENTRIES = values(RECALLED, {seismic.BASE_CLAY_N: 25, seismic.BASE_SAND_N: 50}) | values(
+ENTRIES = values(
+    RECALLED,
+    {
+        seismic.BASE_CLAY_N: 25,
+        seismic.BASE_SAND_N: 50,
+        seismic.DYNAMIC_POISSON[False]: 0.45,
+        seismic.PERIOD_FACTOR: 2.01,
+    },
+) | values(
     SEISMIC,
     {
         **{
@@ -29,6 +37,9 @@ ENTRIES = values(RECALLED, {seismic.BASE_CLAY_N: 25, seismic.BASE_SAND_N: 50}) |
             for motion, numbers in _EXPONENTS.items()
             for entry, value in zip(seismic.SPECTRUM_EXPONENTS[motion], numbers, strict=True)
         },
+        seismic.SPEED_SHARE: 0.8,
+        seismic.SPEED_UNREDUCED: 300,
+        seismic.DYNAMIC_POISSON[True]: 0.5,
         seismic.CLAY_VELOCITY: 100,
         seismic.SAND_VELOCITY: 80,
         seismic.CLASS_FROM[GroundClass.TWO]: 0.2,

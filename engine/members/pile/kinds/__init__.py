@@ -6,6 +6,7 @@ from engine.members.pile.kinds.base import PileKind
 from engine.members.pile.kinds.cast_in_place import CastInPlace
 from engine.members.pile.kinds.prestressed import PlainPhc, Prc, ReinforcedPhc
 from engine.members.pile.kinds.steel_composite import SteelComposite
+from engine.members.pile.kinds.steel_pipe import SteelPipe
 from engine.members.pile.model import PileSection, PileType
 from engine.standard.edition import Standard
 
@@ -22,6 +23,8 @@ def kind_class(pile_type: PileType) -> type[PileKind]:
             return SteelComposite
         case PileType.CAST_IN_PLACE:
             return CastInPlace
+        case PileType.STEEL_PIPE:
+            return SteelPipe
         case _:
             assert_never(pile_type)
 

@@ -90,6 +90,7 @@ class PileKind(ABC):
     # Whether the type is among the shear tests of PWRI 494, and whether a spiral counts in shear.
     shear_tested: ClassVar[bool] = False
     has_spiral: ClassVar[bool] = False
+    open_ended: ClassVar[bool] = False
 
     # Stiffness and weight
 
@@ -118,6 +119,11 @@ class PileKind(ABC):
     @property
     @abstractmethod
     def pull_strength(self) -> Expr: ...
+
+    @property
+    @abstractmethod
+    def squash_strength(self) -> Expr:
+        """σy Ap, against negative friction. A concrete pile counts its concrete alone."""
 
     # M-φ
 

@@ -53,7 +53,7 @@ class CastInPlace(ConcretePile):
     @property
     def _in_table(self) -> bool:
         """Stronger concrete takes the table's last value, which is on the safe side."""
-        return not self.std.beyond(UNDERWATER_BENDING, self.section.fc_MPa, above=False)
+        return not self.std.beyond(UNDERWATER_BENDING, self.section.q.fc_MPa.value, above=False)
 
     def _ratio(self, service: Service) -> Quantity:
         if service.modular_ratio is None:
@@ -78,7 +78,7 @@ class CastInPlace(ConcretePile):
         n, axial = self._ratio(service), std.read(UNDERWATER_AXIAL, self.section.q.fc_MPa)
         limit = replace(
             axial_allowable(std, condition, axial),
-            remarks=std.beyond(UNDERWATER_AXIAL, self.section.fc_MPa, above=False),
+            remarks=std.beyond(UNDERWATER_AXIAL, self.section.q.fc_MPa.value, above=False),
         )
         return [
             *self.cracked_stresses(geometry, n.value, forces, limits),

@@ -75,13 +75,19 @@ class ConcretePile(PileKind):
 
     @property
     def push_strength(self) -> Expr:
-        share = self.std.constant(BODY_PUSH_SHARE)
-        return share * self.section.q.fc_MPa * self.concrete_area + self.pull_strength
+        return self.squash_strength + self.pull_strength
 
     @property
     def pull_strength(self) -> Expr:
-        groups = (self.section.pc_bars, self.section.rebars)
-        return total(bars.q.fy_MPa * bars.q.area_mm2 for bars in groups if bars)
+        pc, bars = self.section.pc_bars, self.section.rebars
+        forces = [pc.q.fy_MPa * pc.q.area_mm2] if pc else []
+        if bars:
+            forces.append(bars.q.fy_MPa * total(ring.q.area_mm2 for ring in self.section.rings))
+        return total(forces)
+
+    @property
+    def squash_strength(self) -> Expr:
+        return self.std.constant(BODY_PUSH_SHARE) * self.section.q.fc_MPa * self.concrete_area
 
     @property
     def axial_range_kN(self) -> tuple[float, float]:
@@ -184,7 +190,7 @@ class PrecastPile(ConcretePile):
 
     @property
     def has_grade(self) -> bool:
-        return self.section.fc_MPa >= self.std.value(PRECAST_STRENGTH)
+        return self.section.q.fc_MPa.value >= self.std.value(PRECAST_STRENGTH)
 
     def lacks(self, service: Service) -> dict[str, Text]:
         cause = Text(

@@ -1,14 +1,21 @@
 """The steel tube of a pile, which carries all of its shear."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from engine.members.pile.kinds.base import NO_GRADE, Service, ShearStrength
 from engine.members.pile.model import SteelTube
+from engine.sheet.check import outside
 from engine.sheet.expression import Quantity, sqrt
 from engine.sheet.source import OURS
 from engine.standard.conditions import increase
 from engine.standard.edition import Standard
-from engine.standard.materials import TUBE_SHEAR, Allowable, TubeGrade, tube_allowable
+from engine.standard.materials import (
+    TUBE_SHEAR,
+    TUBE_THICKEST,
+    Allowable,
+    TubeGrade,
+    tube_allowable,
+)
 from engine.standard.pile_shear import tube_shear
 from resources.translations import Text
 
@@ -27,7 +34,9 @@ class ShearTube:
         return {} if self.grade or service.steel_MPa else {"steel_allowable_MPa": NO_GRADE}
 
     def allowable(self, service: Service) -> Allowable:
-        return tube_allowable(self.std, service.condition, self.grade, service.steel_MPa)
+        allowed = tube_allowable(self.std, service.condition, self.grade, service.steel_MPa)
+        thick = outside("t", self.tube.thickness_mm, 0, self.std.value(TUBE_THICKEST))
+        return replace(allowed, remarks=allowed.remarks + thick)
 
     def shear(self, service: Service | None) -> ShearStrength:
         if service is None:

@@ -14,6 +14,7 @@ from dataclasses import astuple
 import numpy as np
 
 from engine.base.arrays import Array
+from engine.inputs.choices import Direction
 from engine.mechanics.motion.model import Motion
 from engine.members.pile_foundation.dynamics.scatter import draw_factors, scatters, soil_factors
 from engine.members.pile_foundation.dynamics.shaking import ShakenGroup, target_of
@@ -59,6 +60,8 @@ def fingerprint(design: Design) -> str:
             [part.EI.value for part in pile.parts],
             foundation.head_z_m,
         ],
+        "rakes": foundation.is_raked and [foundation.rakes_deg(each) for each in Direction],
+        "standing": any(across := pier.dead_loads(way.other)[::2].tolist()) and across,
         "ends": [foundation.head, foundation.tip],
         "axial": [axial.Kv.value, axial.push_limit.value, axial.pull_limit.value],
         "soil": [
@@ -73,7 +76,7 @@ def fingerprint(design: Design) -> str:
             ]
             for part in pile.strata
         ],
-        "pier": [way, pier.dead_loads.tolist(), pier.EI(way)],
+        "pier": [way, pier.dead_loads(way).tolist(), pier.EI(way)],
         "masses": [[m.height_m, m.weight(way).value, m.rotary_inertia(way)] for m in pier.masses],
         "motion": _motion(design, dynamics.motion),
         "damping": dynamics.damping_ratio,

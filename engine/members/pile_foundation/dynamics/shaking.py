@@ -161,7 +161,7 @@ class ShakenGroup:
         ):
             return None
         dead, collapse = (
-            self.pier.dead_loads,
+            self.pier.dead_loads(self.dynamics.direction),
             (self.design.pile.D.value, LARGEST_ROTATION),
         )
         watched = [] if factors else [rows.soil.beam for rows in self._beams]

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from engine.members.pile.kinds.base import Forces, Service, Stress
-from engine.members.pile_foundation.elastic.displacement_method import Footing
+from engine.members.pile_foundation.elastic.displacement_method import Family, Footing
 from engine.members.pile_foundation.elastic.shear_spans import Piece, pieces
 from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.springs.pile import Part
@@ -31,9 +31,13 @@ class ElasticCase:
     def design(self) -> Design:
         return self.own.design
 
+    @property
+    def families(self) -> list[Family]:
+        return [family for footing in self.footings for family in footing.families]
+
     @cached_property
     def pieces(self) -> list[list[Piece]]:
-        return [pieces(footing) for footing in self.footings]
+        return [pieces(family) for family in self.families]
 
     def worst_piece(self, part: Part) -> Piece:
         own = (piece for each in self.pieces for piece in each if piece.part is part)
@@ -45,14 +49,14 @@ class ElasticCase:
     def forces(self, part: Part) -> list[Forces]:
         """The part's largest moment, with the largest and the smallest axial force of the heads."""
         found = []
-        for footing in self.footings:
-            head, profile = footing.pile.head.label, footing.profile
+        for family in self.families:
+            head, profile = family.footing.pile.head.label, family.profile
             peak = profile.peak_between(profile.moment_kNm, part.top, part.bottom)
             meaning = Text("区間の最大曲げモーメント", "Largest moment in the segment")
             M = Quantity("M", peak, "kN·m", meaning.aside(head))
             found += [
                 Forces(Quantity("N", N.value, N.unit, N.meaning.aside(head)), M)
-                for N in footing.axial_extremes
+                for N in family.axial_extremes
             ]
         return found
 

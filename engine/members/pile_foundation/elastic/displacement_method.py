@@ -1,53 +1,30 @@
 """The displacement method: a rigid footing on elastic piles in layered ground."""
 
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
+from engine.base.arrays import Array
+from engine.inputs.choices import Direction
 from engine.mechanics.soil.model import Situation
-from engine.mechanics.solver.equilibrium import Solver
-from engine.mechanics.solver.lateral import LateralSoil, Profile
-from engine.mechanics.solver.structure import Builder
+from engine.mechanics.solver.lateral import Profile
+from engine.members.pile_foundation.elastic.pile import ElasticPile
+from engine.members.pile_foundation.elastic.stiffness import Stiffness
 from engine.members.pile_foundation.model.foundation import Head
 from engine.members.pile_foundation.model.loads import ElasticLoad
-from engine.members.pile_foundation.springs.design import Design
-from engine.members.pile_foundation.springs.lateral import CHECKED
+from engine.members.pile_foundation.springs.design import Design, HeadForces, Line
+from engine.members.pile_foundation.springs.lateral import CHECKED, LIQUEFIED
 from engine.members.pile_foundation.springs.off_centre import cross_shares
-from engine.sheet.expression import Expr, Quantity, define, m_to_mm
+from engine.sheet.expression import Expr, Quantity, cos, define, given, m_to_mm, sin
+from engine.sheet.source import OURS
 from resources.translations import Text
 
-_MOST_ELEMENTS = 300
+_AXIAL = Text("杭頭の軸力", "Axial force at the head")
 
 
-class ElasticPile:
-    """One pile, whose head springs come from the layered beam of finite length."""
-
-    def __init__(self, design: Design, situation: Situation, head: Head, fineness: int = 1) -> None:
-        self.head, pile, builder = head, design.pile, Builder()
-        longest = max(min(pile.D.value / 5, pile.joints[-1] / 40), pile.joints[-1] / _MOST_ELEMENTS)
-        beam = builder.beam(design.even_nodes(longest / fineness), hinged=head is Head.HINGED)
-        at = beam.stations()
-        builder.elastic_bending(beam, at, pile.stiffness_at(at.depth))
-        at = beam.stations(design.boundaries)
-        modulus = design.along(at, lambda part: design.lateral.kH(part, situation))
-        self._soil = LateralSoil.add(
-            builder, beam, at, pile.D.value, modulus, np.full_like(modulus, np.inf)
-        )
-        design.hold_tip(builder, beam)
-        self._solver = Solver(builder.build())
-        K, fixed = self._solver.body_stiffness, head is Head.FIXED
-        self.name = head.label + Text("，", ", ") + situation.label
-        meaning = Text("杭頭の軸直角方向ばね定数", "Head spring").aside(self.name)
-        self.K1 = Quantity("K_1", K[0, 0], "kN/m", meaning)
-        self.K2 = Quantity("K_2", -K[0, 2] if fixed else 0, "kN/rad", meaning)
-        self.K4 = Quantity("K_4", K[2, 2] if fixed else 0, "kN·m/rad", meaning)
-
-    def profile(self, u: float, theta: float) -> Profile:
-        return self._soil.profile(self._solver.structure, self._solver.moved(u, theta))
-
-
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Footing:
     """The footing's movement under a load, and the forces on the head of each pile."""
 
@@ -56,96 +33,130 @@ class Footing:
     load: ElasticLoad
 
     @cached_property
-    def positions(self) -> list[float]:
-        return [mm / 1e3 for mm in self.design.foundation.layout.positions_mm(self.load.direction)]
+    def lines(self) -> list[Line]:
+        return self.design.lines(self.load.direction)
 
     @cached_property
     def movement(self) -> tuple[Quantity, Quantity, Quantity]:
         """δx, δy and the rotation α."""
-        layout, Kv, pile, q = (
-            self.design.foundation.layout,
-            self.design.axial.Kv,
-            self.pile,
-            self.load.q,
-        )
-        V, H, M, across = (
-            q.vertical_kN,
-            q.horizontal_kN,
-            q.moment_kNm,
-            layout.rows(self.load.direction.other),
-        )
-        n = self.design.count
-        first = Quantity(
-            "Σx",
-            round(across * sum(self.positions), 9),
-            "m",
-            Text("全杭の座標の和", "Sum of the piles' positions"),
-        )
-        second = Quantity(
-            "Σx²",
-            across * sum(x * x for x in self.positions),
-            "m²",
-            Text("全杭の座標の2乗和", "Sum of their squares"),
-        )
-
-        def term(symbol: str, formula: Expr, unit: str, ja: str, en: str) -> Quantity:
-            return define(symbol, formula, unit, Text(ja, en), CHECKED)
-
-        Axx = term("A_xx", n * pile.K1, "kN/m", "水平方向の剛性", "Stiffness in sway")
-        Axa = term(
-            "A_xα", -(n * pile.K2), "kN/rad", "水平と回転の連成項", "Coupling of sway and rotation"
-        )
-        Ayy = term("A_yy", n * Kv, "kN/m", "鉛直方向の剛性", "Vertical stiffness")
-        Aaa = term(
-            "A_αα", Kv * second + n * pile.K4, "kN·m/rad", "回転の剛性", "Stiffness in rotation"
-        )
-        moment, stiffness = M - Axa * H / Axx, Aaa - Axa**2 / Axx
-        if first.value:
-            Aya = term(
-                "A_yα",
-                Kv * first,
-                "kN/rad",
-                "鉛直と回転の連成項",
-                "Coupling of settlement and rotation",
-            )
-            moment, stiffness = moment - Aya * V / Ayy, stiffness - Aya**2 / Ayy
-        alpha = term(
-            "α", moment / stiffness, "rad", "フーチングの回転角", "Rotation of the footing"
-        )
-        settlement = (V - Aya * alpha if first.value else V) / Ayy
-        return (
-            term(
-                "δ_x", (H - Axa * alpha) / Axx, "m", "フーチングの水平変位", "Sway of the footing"
-            ),
-            term("δ_y", settlement, "m", "フーチングの鉛直変位", "Settlement of the footing"),
-            alpha,
-        )
+        q, stiffness = self.load.q, Stiffness.of(self.design, self.pile, self.load.direction)
+        return stiffness.movement(q.horizontal_kN, q.vertical_kN, q.moment_kNm)
 
     @cached_property
-    def cross_shares(self) -> dict[float, Quantity]:
-        layout, load = self.design.foundation.layout, self.load
-        return cross_shares(layout, load.direction, load.q.vertical_kN)
+    def cross_shares(self) -> list[Quantity]:
+        """What each row across the load adds to a pile's axial force; none if they add nothing."""
+        load = self.load
+        return across_the_load(
+            self.design, lambda: self.pile, load.direction, np.array([0, load.vertical_kN, 0])
+        )
 
-    def axial(
-        self, position: float, symbol: str = "P_N", share: Quantity | None = None
-    ) -> Quantity:
+    def head_movement(self, line: Line) -> tuple[Expr, Expr]:
+        """Across the pile, and along it."""
+        sway, settlement, alpha = self.movement
+        down = settlement + alpha * Quantity(
+            "x", line.x, "m", Text("杭の座標", "Position of the pile")
+        )
+        if not line.rake:
+            return sway, down
+        rake = given("θ_p", line.rake, "°", Text("杭の傾斜角", "Rake of the pile"))
+        across = define(
+            "δ′_x",
+            sway * cos(rake) - down * sin(rake),
+            "m",
+            Text("杭頭の軸直角方向変位", "Head's movement across the pile"),
+        )
+        return across, sway * sin(rake) + down * cos(rake)
+
+    def axial(self, line: Line, symbol: str = "P_N", share: Quantity | None = None) -> Quantity:
         """The mean of a row, or with a `share`, the force of one of its piles."""
-        _, settlement, alpha = self.movement
-        x = Quantity("x", position, "m", Text("杭の座標", "Position of the pile"))
-        force = self.design.axial.Kv * (settlement + alpha * x)
-        meaning = Text("杭頭の軸力", "Axial force at the head")
-        return define(symbol, force + share if share else force, "kN", meaning, CHECKED)
+        force = self.design.axial.Kv * self.head_movement(line)[1]
+        return define(symbol, force + share if share else force, "kN", _AXIAL, CHECKED)
+
+    @cached_property
+    def families(self) -> list["Family"]:
+        vertical = [line for line in self.lines if not line.rake]
+        alike = [vertical] * bool(vertical) + [[line] for line in self.lines if line.rake]
+        return [Family(self, lines) for lines in alike]
+
+    @cached_property
+    def leading(self) -> "Family":
+        """The one with the largest shear at the head."""
+        return max(self.families, key=lambda family: abs(family.head_forces[0].value))
 
     @cached_property
     def axial_extremes(self) -> tuple[Quantity, Quantity]:
-        low, *_, high = sorted(self.positions * 2, key=lambda x: self.axial(x).value)
-        shares = self.cross_shares.values()
-        most, least = (pick(shares, key=lambda s: s.value, default=None) for pick in (max, min))
-        return self.axial(high, "P_Nmax", most), self.axial(low, "P_Nmin", least)
+        most, least = zip(*(family.axial_extremes for family in self.families), strict=True)
+        return max(most, key=lambda N: N.value), min(least, key=lambda N: N.value)
+
+    @property
+    def head_forces(self) -> tuple[Quantity, Quantity]:
+        return self.leading.head_forces
+
+    @property
+    def head_extremes(self) -> tuple[Quantity, Quantity]:
+        """The shear and the moment that are largest in size, of any pile."""
+        shears, moments = zip(*(family.head_forces for family in self.families), strict=True)
+        return max(shears, key=lambda S: abs(S.value)), max(moments, key=lambda M: abs(M.value))
+
+    @property
+    def profile(self) -> Profile:
+        return self.leading.profile
+
+    @cached_property
+    def heads(self) -> list[HeadForces]:
+        """Of one pile in each row."""
+        forces = {id(line): family.head_forces for family in self.families for line in family.lines}
+        return [
+            HeadForces.of(line, self.axial(line).value, *(q.value for q in forces[id(line)]))
+            for line in self.lines
+        ]
+
+    @cached_property
+    def sway_at_ground(self) -> Quantity:
+        """In mm. A protruding pile is judged there, and not at its head."""
+        free = self.design.foundation.free_length_m
+        if not free:
+            return define(
+                "δ",
+                m_to_mm(abs(self.movement[0])),
+                "mm",
+                Text("杭頭の水平変位", "Sway of the head"),
+            )
+        profiles = [family.profile for family in self.families]
+        sway = max(abs(float(np.interp(free, p.depth_m, p.displacement_m))) for p in profiles)
+        return Quantity(
+            "δ",
+            1e3 * sway,
+            "mm",
+            Text("設計地盤面での水平変位", "Sway at the design ground surface"),
+        )
+
+
+@dataclass(frozen=True, eq=False)
+class Family:
+    """Rows that bend alike: all the vertical ones, or one that is raked."""
+
+    footing: Footing
+    lines: Sequence[Line]
+
+    @cached_property
+    def axial_extremes(self) -> tuple[Quantity, Quantity]:
+        footing = self.footing
+        ordered = sorted(self.lines, key=lambda line: footing.head_movement(line)[1].value)
+        most, least = (
+            pick(footing.cross_shares, key=lambda s: s.value, default=None) for pick in (max, min)
+        )
+        return footing.axial(ordered[-1], "P_Nmax", most), footing.axial(
+            ordered[0], "P_Nmin", least
+        )
+
+    @cached_property
+    def _sway(self) -> Expr:
+        return self.footing.head_movement(self.lines[0])[0]
 
     @cached_property
     def head_forces(self) -> tuple[Quantity, Quantity]:
-        (sway, _, alpha), pile = self.movement, self.pile
+        sway, alpha, pile = self._sway, self.footing.movement[2], self.footing.pile
         return (
             define(
                 "P_H",
@@ -164,32 +175,45 @@ class Footing:
         )
 
     @cached_property
-    def sway_at_ground(self) -> Quantity:
-        """In mm. A protruding pile is judged there, and not at its head."""
-        free = self.design.foundation.free_length_m
-        if not free:
-            return define(
-                "δ",
-                m_to_mm(abs(self.movement[0])),
-                "mm",
-                Text("杭頭の水平変位", "Sway of the head"),
-            )
-        sway = abs(float(np.interp(free, self.profile.depth_m, self.profile.displacement_m)))
-        return Quantity(
-            "δ",
-            1e3 * sway,
-            "mm",
-            Text("設計地盤面での水平変位", "Sway at the design ground surface"),
-        )
-
-    @cached_property
     def profile(self) -> Profile:
-        sway, _, alpha = self.movement
-        return self.pile.profile(sway.value, alpha.value)
+        return self.footing.pile.profile(self._sway.value, self.footing.movement[2].value)
 
 
-# Load cases of one situation share their piles.
-ElasticPiles = dict[tuple[Situation, Head], ElasticPile]
+def across_the_load(
+    design: Design, pile: Callable[[], ElasticPile], direction: Direction, loads: Array
+) -> list[Quantity]:
+    """The axial forces that a plane analysis in `direction` does not see, for each row across it.
+
+    `loads` are the H, V and M that stand in the other plane. With rakes or an H there, that plane
+    is solved too. Otherwise statics gives the forces, on the safe side.
+    """
+    foundation, (H, V, M) = design.foundation, loads.tolist()
+    if foundation.layout.rows(direction.other) == 1:
+        return []
+    if not (H or any(foundation.rakes_deg(direction.other))):
+        vertical = given("V", V, "kN", Text("鉛直力", "Vertical"))
+        return list(cross_shares(foundation.layout, direction, vertical, M).values())
+    standing = ElasticLoad.model_construct(
+        direction=direction.other, horizontal_kN=H, vertical_kN=V, moment_kNm=M
+    )
+    other = Footing(design, pile(), standing)
+    meaning = Text(
+        "載荷直角方向の面内の解析による，平均を超える軸力",
+        "Axial force above the mean, from the analysis across the load",
+    )
+    return [
+        Quantity("ΔP", other.axial(line).value - V / foundation.layout.count, "kN", meaning, OURS)
+        for line in other.lines
+    ]
+
+
+# Load cases of one situation, in one state of the ground, share their piles.
+ElasticPiles = dict[tuple[Design, Situation, Head], ElasticPile]
+
+
+def elastic_pile(design: Design, situation: Situation, head: Head) -> ElasticPile:
+    ground = situation.label.aside(LIQUEFIED) if design.reduction else situation.label
+    return ElasticPile(design, lambda part: design.lateral.kH(part, situation), head, ground)
 
 
 def footings(design: Design, load: ElasticLoad, piles: ElasticPiles) -> list[Footing]:
@@ -198,6 +222,6 @@ def footings(design: Design, load: ElasticLoad, piles: ElasticPiles) -> list[Foo
     both = foundation.head is Head.FIXED and foundation.layout.rows(load.direction) > 1
     heads = list(Head) if both else [foundation.head]
     for head in heads:
-        if (situation, head) not in piles:
-            piles[situation, head] = ElasticPile(design, situation, head)
-    return [Footing(design, piles[situation, head], load) for head in heads]
+        if (design, situation, head) not in piles:
+            piles[design, situation, head] = elastic_pile(design, situation, head)
+    return [Footing(design, piles[design, situation, head], load) for head in heads]

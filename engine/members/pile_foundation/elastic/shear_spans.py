@@ -11,7 +11,7 @@ from engine.base.arrays import Array, find_roots
 from engine.mechanics.solver.lateral import Profile
 from engine.members.pile import shear
 from engine.members.pile.kinds.base import Forces, ShearStrength
-from engine.members.pile_foundation.elastic.displacement_method import Footing
+from engine.members.pile_foundation.elastic.displacement_method import Family, Footing
 from engine.members.pile_foundation.model.options import ShearSpans
 from engine.members.pile_foundation.springs.pile import Part
 from engine.sheet.expression import Quantity, define, evaluate_along, greatest, least, m_to_mm
@@ -40,15 +40,19 @@ def cuts(profile: Profile) -> list[float]:
 class Piece:
     """What lies of one span within one segment. The span keeps its whole length `a`, in m."""
 
-    footing: Footing
+    family: Family
     part: Part
     top: float
     bottom: float
     a: float
 
+    @property
+    def footing(self) -> Footing:
+        return self.family.footing
+
     @cached_property
     def demand(self) -> Quantity:
-        profile = self.footing.profile
+        profile = self.family.profile
         force = profile.peak_between(profile.shear_kN, self.top, self.bottom)
         return Quantity("S", force, "kN", Text("区間の最大せん断力", "Largest shear in the piece"))
 
@@ -67,12 +71,12 @@ class Piece:
 
     @cached_property
     def axial(self) -> Quantity:
-        N = self.footing.axial_extremes[1]
+        N = self.family.axial_extremes[1]
         return Quantity("N", N.value, "kN", Text("軸力（最小の杭）", "Axial force, the smallest"))
 
     @cached_property
     def strength(self) -> ShearStrength:
-        profile = self.footing.profile
+        profile = self.family.profile
         peak = profile.peak_between(profile.moment_kNm, self.top, self.bottom)
         M = Quantity(
             "M", peak, "kN·m", Text("区間の最大曲げモーメント", "Largest moment in the piece")
@@ -117,12 +121,12 @@ class Piece:
         return "shear" if actual < critical_ratio else "bending"
 
 
-def pieces(footing: Footing) -> list[Piece]:
-    spans, found = list(pairwise(cuts(footing.profile))), []
-    floor = _NEGLIGIBLE * max(map(abs, footing.profile.shear_kN))
-    for part in footing.design.pile.parts:
+def pieces(family: Family) -> list[Piece]:
+    spans, found = list(pairwise(cuts(family.profile))), []
+    floor = _NEGLIGIBLE * max(map(abs, family.profile.shear_kN))
+    for part in family.footing.design.pile.parts:
         within = [
-            Piece(footing, part, max(top, part.top), min(bottom, part.bottom), bottom - top)
+            Piece(family, part, max(top, part.top), min(bottom, part.bottom), bottom - top)
             for top, bottom in spans
             if min(bottom, part.bottom) > max(top, part.top)
         ]

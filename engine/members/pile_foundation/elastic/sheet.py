@@ -12,9 +12,10 @@ from engine.members.pile.checks import SHEAR
 from engine.members.pile.kinds.base import Forces
 from engine.members.pile_foundation.elastic.analysis import ElasticCase
 from engine.members.pile_foundation.elastic.displacement_method import Footing
-from engine.members.pile_foundation.elastic.shear_spans import Piece
+from engine.members.pile_foundation.elastic.shear_spans import Piece, pieces
 from engine.members.pile_foundation.elastic.values import ElasticCaseValues
 from engine.members.pile_foundation.model.foundation import Head
+from engine.members.pile_foundation.springs.row_table import row_table
 from engine.sheet.chart import Chart, Span, round_step
 from engine.sheet.check import Check, governing
 from engine.sheet.expression import Quantity
@@ -51,7 +52,7 @@ _SPANS = Text(
 
 def span_marks(found: Sequence[Piece]) -> list[Span]:
     """Labels go on the pieces that are long enough to hold them."""
-    length = found[0].footing.profile.depth_m[-1]
+    length = found[0].family.profile.depth_m[-1]
     return [
         Span(
             f"a/d={p.ratio.value:.2f}" if p.bottom - p.top > 0.04 * length else "", p.top, p.bottom
@@ -63,7 +64,7 @@ def span_marks(found: Sequence[Piece]) -> list[Span]:
 def charts(case: ElasticCase) -> list[Chart]:
     named = [(Text("杭頭", "Head: ") + f.pile.head.label, f.profile) for f in case.footings]
     found = profile_charts(named)[:3]
-    found[1] = replace(found[1], spans=span_marks(case.pieces[0]))
+    found[1] = replace(found[1], spans=span_marks(pieces(case.own.leading)))
     return found
 
 
@@ -99,6 +100,7 @@ def record_stability(sheet: Section, cases: Sequence[ElasticCase], verdict: Verd
             *own.axial_extremes,
             *own.head_forces,
         )
+        part.add(row_table(own.lines, own.heads, case.name))
         part.part(optional=True).add(_head_table(case))
     sheet.add(_case_table(cases))
     record_subject(sheet, sheet.title, checks)

@@ -6,11 +6,15 @@ from dataclasses import dataclass
 from engine.mechanics.solver.lateral import Profile
 from engine.members.pile_foundation.elastic.analysis import ElasticCase
 from engine.members.pile_foundation.elastic.displacement_method import Footing
+from engine.members.pile_foundation.springs.design import HeadForces
 
 
 @dataclass(frozen=True)
 class FootingValues:
-    """`axial_kN` is the mean of the piles in each row, from the negative side."""
+    """`axial_kN` is the mean of the piles in each row, from the negative side.
+
+    With batter piles, the head forces and the profile are those of the row with the most shear.
+    """
 
     head: str
     K1_K2_K4: tuple[float, float, float]
@@ -22,12 +26,13 @@ class FootingValues:
     head_moment_kNm: float
     profile: Profile
     ground_displacement_mm: float
+    rows: list[HeadForces]
 
     @classmethod
     def of(cls, footing: Footing) -> "FootingValues":
         pile, (u, w, theta), (H, M) = footing.pile, footing.movement, footing.head_forces
         springs = (pile.K1.value, pile.K2.value, pile.K4.value)
-        axial = [footing.axial(x).value for x in footing.positions]
+        axial = [head.axial_kN for head in footing.heads]
         return cls(
             pile.head,
             springs,
@@ -39,6 +44,7 @@ class FootingValues:
             M.value,
             footing.profile,
             footing.sway_at_ground.value,
+            footing.heads,
         )
 
 

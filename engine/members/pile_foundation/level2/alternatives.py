@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any
 
+from engine.inputs.choices import Direction
 from engine.inputs.errors import InputError, Problem, refusal
 from engine.inputs.parsing import labelled, parse
 from engine.members.pile_foundation.model.foundation import (
@@ -42,7 +43,13 @@ def changed(foundation: PileFoundation, change: Alternative) -> PileFoundation:
     if data["reliability"]:
         data["reliability"] |= {"target_from": "design", "target_beta": None}
     data["level2_cases"] = data["level2_cases"][:1]
-    data["layout"] |= {key: value for key in data["layout"] if (value := getattr(change, key))}
+    data["layout"] |= {key: value for key in data["layout"] if (value := vars(change).get(key))}
+    for way in Direction:
+        rows, rakes = data["layout"][f"rows_{way}"], foundation.rakes_deg(way)
+        if any(rakes) and rows != len(rakes):  # the outer rows keep their rakes
+            data[f"rake_{way}_deg"] = (rakes[0], *[0.0] * (rows - 2), rakes[-1]) if rows > 1 else ()
+    if change.rows_x or change.rows_y:
+        data["layout"]["piles_in_rows"] = ()
     segments: list[dict[str, Any]] = list(data["segments"])
     if change.section:
         segments = [

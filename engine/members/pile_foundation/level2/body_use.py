@@ -33,7 +33,10 @@ class BodyUse:
             ]
         ).T
         self._curvatures = np.array(
-            [(np.inf, s.bending.yield_limit.xy[0], s.bending.ultimate.xy[0]) for _, s in stretches]
+            [
+                (np.inf, s.bending.yield_limit.xy[0], s.bending.failing_curvature)
+                for _, s in stretches
+            ]
         ).T
         self._last: tuple[State | None, list[list[float]]] = None, []
 

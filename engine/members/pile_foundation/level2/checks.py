@@ -1,5 +1,6 @@
 """The checks of a Level 2 case."""
 
+import math
 from collections.abc import Iterable, Sequence
 
 import numpy as np
@@ -11,6 +12,7 @@ from engine.members.pile.kinds.base import Forces
 from engine.members.pile_foundation.level2.body_use import BodyUse
 from engine.members.pile_foundation.level2.group import Rows
 from engine.members.pile_foundation.level2.pushover import ROTATION, Event, GroupPushover, ductility
+from engine.members.pile_foundation.model.foundation import Carries
 from engine.members.pile_foundation.model.options import OF_ONE_PILE
 from engine.members.pile_foundation.springs.assumptions import BearingLayer
 from engine.members.pile_foundation.springs.checks import bearing_remarks, judge_buckling
@@ -20,7 +22,7 @@ from engine.members.pile_foundation.springs.pile import Part
 from engine.sheet.check import Check, governing, overstated
 from engine.sheet.expression import Quantity, define, magnitude
 from engine.standard.conditions import Condition
-from engine.standard.pile_group import PIER_DUCTILITY, YIELD_COEFFICIENT
+from engine.standard.pile_group import DUCTILITY, YIELD_COEFFICIENT
 from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text
 
@@ -57,11 +59,17 @@ def judge_level2(findings: Findings[Required], pushover: GroupPushover) -> None:
     _judge_response(findings, pushover, state)
 
 
+def allowed_ductility(design: Design) -> Quantity:
+    return design.std[
+        DUCTILITY[design.foundation.carries is Carries.ABUTMENT, design.foundation.is_raked]
+    ]
+
+
 def _yield(pushover: GroupPushover) -> Check:
     aside = model_remarks(pushover.design, pushover.load.direction)
     load, first = pushover.load, pushover.yield_state
     if first and load.allowed_ductility is not None and pushover.response_displacement is not None:
-        mu, usual = ductility(load, first.factor), pushover.design.std[PIER_DUCTILITY]
+        mu, usual = ductility(load, first.factor), allowed_ductility(pushover.design)
         derived = ductility(load.model_copy(update={"ductility": None}), first.factor)
         aside += overstated(mu.meaning, mu.value, derived.value, low=True)
         aside += overstated(usual.meaning, load.allowed_ductility, usual.value)
@@ -138,6 +146,12 @@ def _judge_response(findings: Findings[Required], pushover: GroupPushover, state
 
 def _judge_curvature(findings: Findings[Required], pushover: GroupPushover, state: State) -> None:
     phi, ultimate = BodyUse(pushover.group.rows, pushover.structure).worst_curvature(state)
+    if math.isinf(ultimate):
+        reason = Text(
+            "鋼管杭のM-φ関係には終局点がない。", "A steel pipe's M-φ curve has no ultimate point."
+        )
+        findings.not_applicable(Required.LEVEL2_PILE_BENDING, reason)
+        return
     check = Check(
         "pile_curvature",
         Text("杭体の曲率", "Curvature of the piles"),

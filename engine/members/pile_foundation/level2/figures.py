@@ -10,7 +10,7 @@ from engine.mechanics.soil.drawing import ground_items
 from engine.mechanics.solver.charts import profile_charts
 from engine.mechanics.solver.equilibrium import State
 from engine.mechanics.solver.lateral import Profile
-from engine.members.pile_foundation.drawing import half_width
+from engine.members.pile_foundation.drawing import half_width, reach
 from engine.members.pile_foundation.level2.group import Rows
 from engine.members.pile_foundation.level2.pushover import Event, GroupPushover
 from engine.sheet.chart import Chart, Curve, Marker, Stroke, round_step
@@ -47,28 +47,31 @@ def _deformed(
         half_width(foundation, pushover.load.direction),
         foundation.length_m,
     )
-    height, reach = (
+    height, room = (
         pushover.pier.masses[-1].height_m,
         0.12 * (length + pushover.pier.masses[-1].height_m),
     )
-    gain = round_step(reach / max(abs(pushover.deck_displacement(last)), abs(last.u), 1e-6), 2.5)
+    gain = round_step(room / max(abs(pushover.deck_displacement(last)), abs(last.u), 1e-6), 2.5)
 
     def moved(x: float, y: float, bend: float = 0.0) -> Point:
         return x + gain * (state.u + state.theta * y + bend), head + y - gain * (
             state.w + state.theta * x
         )
 
-    items = ground_items(foundation.ground, half + reach, length - head)
+    items = ground_items(
+        foundation.ground, reach(pushover.design, pushover.load.direction) + room, length - head
+    )
     springs, forces = pushover.structure.springs, state.forces[pushover.group.axial]
     for rows, profile in profiles:
-        depths, sway = np.array(profile.depth_m), gain * np.array(profile.displacement_m)
+        depths, bent = np.array(profile.depth_m), gain * np.array(profile.displacement_m)
+        sway = bent + depths * np.sin(rows.soil.beam.rake)
         for index in rows.indices:
             x = pushover.group.positions[index]
             ys = head - depths + (moved(x, 0)[1] - head)
             for zone in profile.plastic_zones_m:
                 at = np.linspace(*zone, 8)
                 shift = np.interp(at, depths, sway)
-                side = np.sign(shift.sum())
+                side = np.sign(np.interp(at, depths, bent).sum())
                 items.append(
                     _ribbon(x + shift + 2 * R * side, np.interp(at, depths, ys), R, Ink.PLASTIC)
                 )

@@ -1,9 +1,10 @@
 """The pile group on elastic-plastic springs, as a structure for the solver.
 
 Piles of the same laws move alike, since they share the footing's sway and rotation. So a few
-beams, each standing for whole rows, serve a group of any size.
+beams, each standing for whole rows, serve a group of any size. A raked row has a beam of its own.
 """
 
+import math
 from dataclasses import dataclass
 from functools import partial
 
@@ -12,12 +13,13 @@ import numpy as np
 from engine.base.arrays import Array
 from engine.inputs.choices import Direction
 from engine.mechanics.section.bending import Bending
+from engine.mechanics.soil.model import Situation
 from engine.mechanics.solver.beam import Beam, Stations, on_body
 from engine.mechanics.solver.lateral import LateralSoil
 from engine.mechanics.solver.structure import Builder
+from engine.members.pile_foundation.elastic.displacement_method import across_the_load, elastic_pile
 from engine.members.pile_foundation.model.foundation import CurveAxial, Head
-from engine.members.pile_foundation.springs.design import Design
-from engine.members.pile_foundation.springs.off_centre import reserved
+from engine.members.pile_foundation.springs.design import Design, Line
 from engine.members.pile_foundation.springs.pile import Part
 from engine.sheet.expression import given
 from resources.translations import Text, verbatim
@@ -49,16 +51,38 @@ class Rows:
     @property
     def name(self) -> Text:
         first, last = self.indices[0] + 1, self.indices[-1] + 1
+        if len(self.indices) != last - first + 1:
+            return Text("{a}列目", "Rows {a}").format(
+                a=", ".join(str(index + 1) for index in self.indices)
+            )
         if first == last:
             return Text("{a}列目", "Row {a}").format(a=first)
         return Text("{a}～{b}列目", "Rows {a} to {b}").format(a=first, b=last)
 
 
-def curve_axial_forces(design: Design, positions: Array, sense: int) -> list[float]:
+def reserved(design: Design, direction: Direction) -> tuple[float, float]:
+    """What the dead loads, acting across this direction, take of the worst pile's two limits.
+
+    A row counts as at its limit in push or in pull once that pile is, which is on the safe side.
+    """
+    foundation = design.foundation
+    assert foundation.pier is not None
+    pile = partial(elastic_pile, design, Situation.NORMAL, foundation.head)
+    shares = [
+        q.value
+        for q in across_the_load(
+            design, pile, direction, foundation.pier.dead_loads(direction.other)
+        )
+    ]
+    return max([0.0, *shares]), -min([0.0, *shares]) + 0.0
+
+
+def curve_axial_forces(design: Design, direction: Direction, sense: int) -> list[float]:
     foundation = design.foundation
     assert foundation.pier is not None
     dead, rule = foundation.pier.dead_load_kN / foundation.layout.count, foundation.curve_axial
-    pushed = sense * (positions - positions.mean()) > 1e-9
+    centroid = foundation.layout.centroid_mm(direction)
+    pushed = [sense * (at - centroid) > 1e-6 for at in foundation.layout.positions_mm(direction)]
     return [
         dead if rule is CurveAxial.ALL or (rule is CurveAxial.PUSHED_SIDE and p) else 0.0
         for p in pushed
@@ -72,17 +96,27 @@ class PileGroup:
         self, design: Design, direction: Direction, sense: int, *, elastic: bool, fineness: int = 1
     ) -> None:
         self.design, self.direction, self.builder = design, direction, Builder()
-        layout, axial = design.foundation.layout, design.axial
-        self.positions = np.array(layout.positions_mm(direction)) / 1e3
-        self.across, last = layout.rows(direction.other), len(self.positions) - 1
-        forces, self._elastic = curve_axial_forces(design, self.positions, sense), elastic
+        self.lines, axial, self._elastic = design.lines(direction), design.axial, elastic
+        self.positions = np.array([line.x for line in self.lines])
+        self.counts, last = (
+            np.array([float(line.count) for line in self.lines]),
+            len(self.lines) - 1,
+        )
+        self.reserved, forces = (
+            reserved(design, direction),
+            curve_axial_forces(design, direction, sense),
+        )
         leading = {1: (last,), -1: (0,), 0: (0, last)}[sense]
-        alike: dict[tuple[bool, float], list[int]] = {}
-        for index, force in enumerate(forces):
-            alike.setdefault((index in leading, 0.0 if elastic else force), []).append(index)
-        nodes = design.graded_nodes(fineness)
+        alike: dict[tuple[bool, float, Line | None], list[int]] = {}
+        for index, (line, force) in enumerate(zip(self.lines, forces, strict=True)):
+            key = (index in leading, 0.0 if elastic else force, line if line.rake else None)
+            alike.setdefault(key, []).append(index)
+        nodes, hinged = design.graded_nodes(fineness), design.foundation.head is Head.HINGED
         beams = [
-            self.builder.beam(nodes, hinged=design.foundation.head is Head.HINGED) for _ in alike
+            self.builder.beam(nodes, hinged=hinged, rake=math.radians(raked.rake), x=raked.x)
+            if raked
+            else self.builder.beam(nodes, hinged=hinged)
+            for *_, raked in alike
         ]
         self.stations = at = beams[0].stations(design.boundaries)
         lateral = design.lateral
@@ -95,29 +129,27 @@ class PileGroup:
         )
         self.rows = [
             self._add_rows(beam, indices, leads, min(forces[index] for index in indices))
-            for beam, ((leads, _), indices) in zip(beams, alike.items(), strict=True)
+            for beam, ((leads, *_), indices) in zip(beams, alike.items(), strict=True)
         ]
         self.rows.sort(key=lambda rows: -sense * rows.indices[0])
-        push, pull = self.axial_limits()
+        (push, pull), rakes = self.axial_limits(), np.radians([line.rake for line in self.lines])
         self.axial = self.builder.springs(
-            on_body(0, 1, self.positions),
-            self.across * axial.Kv.value,
+            on_body(np.sin(rakes), np.cos(rakes), self.positions * np.cos(rakes)),
+            self.counts * axial.Kv.value,
             push,
             reverse_limit=pull,
         )
 
-    def axial_limits(self, factor: float = 1.0) -> tuple[float, float]:
-        """Of a row, in push and in pull, with a `factor` on each pile's own."""
-        foundation, axial = self.design.foundation, self.design.axial
-        assert foundation.pier is not None
-        push, pull = reserved(foundation.layout, self.direction, foundation.pier.dead_load_kN)
+    def axial_limits(self, factor: float = 1.0) -> tuple[Array, Array]:
+        """Of each row, in push and in pull, with a `factor` on a pile's own."""
+        axial, (push, pull) = self.design.axial, self.reserved
         return (
-            self.across * max(factor * axial.push_limit.value - push, 0),
-            self.across * max(factor * axial.pull_limit.value - pull, 0),
+            self.counts * max(factor * axial.push_limit.value - push, 0),
+            self.counts * max(factor * axial.pull_limit.value - pull, 0),
         )
 
     def _add_rows(self, beam: Beam, indices: list[int], leading: bool, force: float) -> Rows:
-        pile, builder, count = self.design.pile, self.builder, self.across * len(indices)
+        pile, builder, count = self.design.pile, self.builder, int(self.counts[indices].sum())
         at, curved = beam.stations(), []
         if self._elastic:
             builder.elastic_bending(beam, at, count * pile.stiffness_at(at.depth))

@@ -13,11 +13,10 @@ from engine.mechanics.solver.equilibrium import NotBalanced, Solver, State
 from engine.mechanics.solver.lateral import Profile
 from engine.mechanics.solver.pushover import Gauge, Path, Pushover
 from engine.members.pile_foundation.level2.body_use import BodyUse
-from engine.members.pile_foundation.level2.group import PileGroup, Rows
+from engine.members.pile_foundation.level2.group import PileGroup, Rows, reserved
 from engine.members.pile_foundation.model.foundation import PileBending
-from engine.members.pile_foundation.model.loads import Level2Load, Pier
-from engine.members.pile_foundation.springs.design import Design
-from engine.members.pile_foundation.springs.off_centre import reserved
+from engine.members.pile_foundation.model.loads import Level2Load
+from engine.members.pile_foundation.springs.design import Design, HeadForces
 from engine.sheet.expression import Quantity
 from engine.standard.pile_group import ROTATION_LIMIT, YIELD_COEFFICIENT, response_ductility
 from resources.translations import Text
@@ -43,20 +42,13 @@ class Event(Option):
 Key = tuple[Event, int | None]
 
 
-def pier_flexibility(pier: Pier, direction: Direction) -> float:
-    """How far the top mass moves by the pier's own bending, under a seismic coefficient of 1."""
-    base, top = pier.masses[0].height_m, pier.masses[-1].height_m - pier.masses[0].height_m
-    loads = [(mass.weight(direction).value, mass.height_m - base) for mass in pier.masses]
-    return sum(W * a * a * (3 * top - a) for W, a in loads) / (6 * pier.EI(direction))
-
-
 def dead_load_trouble(design: Design, direction: Direction) -> Text | None:
     """Why the piles cannot even stand under the dead load, if so."""
     foundation = design.foundation
     assert foundation.pier is not None
     dead, (push, pull) = (
         foundation.pier.dead_load_kN,
-        reserved(foundation.layout, direction, foundation.pier.dead_load_kN),
+        reserved(design, direction),
     )
     if pull > design.axial.pull_limit.value:
         return Text(
@@ -75,10 +67,16 @@ def dead_load_trouble(design: Design, direction: Direction) -> Text | None:
     ).format(V=figure(limit * dead / each))
 
 
+def footing_coefficient(design: Design, load: Level2Load) -> Quantity | None:
+    """None where the footing takes the same coefficient as the other masses."""
+    return None if load.footing_kh is None else load.q.footing_kh
+
+
 class GroupPushover:
     """A state's factor is the seismic coefficient's size. `reason` says why there is no path."""
 
     def __init__(self, design: Design, load: Level2Load, fineness: int = 1) -> None:
+        self.footing_coefficient = footing_coefficient(design, load)
         pier = design.foundation.pier
         assert pier is not None
         self.design, self.load, self.pier, self.sense = design, load, pier, 1 if load.kh > 0 else -1
@@ -92,28 +90,30 @@ class GroupPushover:
             design, load.direction, self.sense, elastic=elastic, fineness=fineness
         )
         self.structure = self.group.builder.build()
-        self._flexibility = self.sense * pier_flexibility(pier, load.direction)
+        self._flexibility = self.sense * pier.flexibility(load.direction)
         self._run(fineness)
 
     @property
     def pattern(self) -> Array:
         """H, V and M under a seismic coefficient of 1."""
         weights = np.array([mass.weight(self.load.direction).value for mass in self.pier.masses])
+        if khG := self.footing_coefficient:
+            weights[0] *= khG.value / abs(self.load.kh)
         heights = [mass.height_m for mass in self.pier.masses]
         return np.asarray(self.sense * np.array([weights.sum(), 0, weights @ heights]))
 
     @property
     def design_loads(self) -> Array:
-        return self.pier.dead_loads + abs(self.load.kh) * self.pattern
+        return self.pier.dead_loads(self.load.direction) + abs(self.load.kh) * self.pattern
 
     def _run(self, fineness: int) -> None:
-        solver, dead = Solver(self.structure), self.pier.dead_loads
+        solver, dead = Solver(self.structure), self.pier.dead_loads(self.load.direction)
         try:
             start = solver.balance(solver.unloaded(), np.zeros(self.structure.size), dead)
         except NotBalanced:
             self.reason = Text(
-                "杭群の図心が死荷重から外れているため，死荷重だけでフーチングが転倒する。",
-                "The dead load stands so far off the piles' centroid that it overturns the footing by itself.",
+                "常時の荷重だけで，フーチングが転倒するか杭が水平抵抗を失う。",
+                "The standing loads alone overturn the footing, or push the piles through the ground.",
             )
             return
         self.start = start
@@ -221,9 +221,21 @@ class GroupPushover:
     def profiles(self, state: State) -> list[tuple[Rows, Profile]]:
         return [(r, r.soil.profile(self.structure, state, r.count)) for r in self.group.rows]
 
+    def heads(self, state: State) -> list[HeadForces]:
+        """Of one pile in each row."""
+        bent = {
+            row: (p.shear_kN[0], p.moment_kNm[0])
+            for rows, p in self.profiles(state)
+            for row in rows.indices
+        }
+        axial = self.axial_forces(state)
+        return [
+            HeadForces.of(line, axial[row], *bent[row]) for row, line in enumerate(self.group.lines)
+        ]
+
     def axial_forces(self, state: State) -> list[float]:
         """Of one pile in each row."""
-        forces: list[float] = (state.forces[self.group.axial] / self.group.across).tolist()
+        forces: list[float] = (state.forces[self.group.axial] / self.group.counts).tolist()
         return forces
 
     @property

@@ -17,6 +17,7 @@ from engine.members.pile_foundation.level2.pushover import Event, GroupPushover
 from engine.members.pile_foundation.level2.values import AlternativeValues, Level2Values
 from engine.members.pile_foundation.model.foundation import ALTERNATIVES
 from engine.members.pile_foundation.springs.lateral import NEW
+from engine.members.pile_foundation.springs.row_table import row_table
 from engine.sheet.check import Check, governing
 from engine.sheet.expression import Quantity, define
 from engine.sheet.record import Cell, Charts, Figures, Section, Symbol, Table
@@ -27,9 +28,11 @@ from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text, verbatim
 
 _MODEL = Text(
-    "剛体のフーチングに立つ弾性の橋脚の全質点に水平震度を漸増させる。杭は完全弾塑性の水平ばねと"
+    "剛体のフーチングに立つ弾性の橋脚の全質点に，常時の荷重を載荷した後，"
+    "水平震度を漸増させる（フーチングは khG の比率で）。杭は完全弾塑性の水平ばねと"
     "杭頭の軸方向ばねで支持し，フーチング前面の地盤は考慮しない。列は負の側から数える。",
-    "The seismic coefficient rises on every mass of an elastic pier that stands on a rigid "
+    "The standing loads act first. The seismic coefficient then rises on every mass, on the "
+    "footing in proportion to khG. The pier is elastic, and stands on a rigid "
     "footing. The piles have elastic-perfectly plastic lateral springs and an axial spring "
     "at the head. Soil in front of the footing is ignored. Rows count from the negative side.",
 )
@@ -80,7 +83,15 @@ def record_level2(
 
 
 def _case_table(pushovers: Sequence[GroupPushover], values: Sequence[Level2Values]) -> Table:
-    units = (("k_hc", ""), ("V", "kN"), ("H", "kN"), ("M", "kN·m"), ("k_hy", ""), ("R", ""))
+    units = (
+        ("k_hc", ""),
+        ("k_hG", ""),
+        ("V", "kN"),
+        ("H", "kN"),
+        ("M", "kN·m"),
+        ("k_hy", ""),
+        ("R", ""),
+    )
     header: list[Cell] = [
         LOAD_CASE,
         *(Symbol(*unit) for unit in units),
@@ -94,6 +105,7 @@ def _case_table(pushovers: Sequence[GroupPushover], values: Sequence[Level2Value
             [
                 found.name,
                 pushover.load.q.kh,
+                pushover.footing_coefficient or abs(pushover.load.kh),
                 V,
                 H,
                 M,
@@ -115,7 +127,10 @@ def _record_case(sheet: Section, pushover: GroupPushover, values: Level2Values) 
     checked = steps.at(steps.start)
     sheet.add(_event_table(values), Charts(checked.charts[0].title.aside(name), checked.charts[:1]))
     if state := pushover.response:
-        sheet.add(_moment_table(pushover, state))
+        sheet.add(
+            row_table(pushover.group.lines, values.response_rows, name),
+            _moment_table(pushover, state),
+        )
     sheet.add(Charts(PROFILES.aside(name), checked.charts[1:]))
     detail = sheet.part(optional=True)
     detail.add(

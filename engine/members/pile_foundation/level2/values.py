@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from engine.mechanics.solver.equilibrium import State
 from engine.members.pile_foundation.level2.pushover import Event, GroupPushover
+from engine.members.pile_foundation.springs.design import HeadForces
 
 
 @dataclass(frozen=True)
@@ -47,6 +48,7 @@ class Level2Values:
     redundancy: float | None
     events: list[EventValues]
     curve: list[GroupPoint]
+    response_rows: list[HeadForces]
 
     @classmethod
     def of(cls, pushover: GroupPushover) -> "Level2Values":
@@ -59,7 +61,16 @@ class Level2Values:
             EventValues(e, None if row is None else row + 1, curve[i])
             for (e, row), i in pushover.path.reached.items()
         ]
-        return cls(pushover.load.name, first, last, response, pushover.redundancy, events, curve)
+        return cls(
+            pushover.load.name,
+            first,
+            last,
+            response,
+            pushover.redundancy,
+            events,
+            curve,
+            pushover.heads(checked) if (checked := pushover.response) else [],
+        )
 
 
 @dataclass(frozen=True)

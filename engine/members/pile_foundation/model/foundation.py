@@ -1,7 +1,9 @@
 """Inputs of a pile foundation: a rigid footing on a grid of like piles."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import pairwise
 from typing import Annotated, Self
 
 from engine.base.numerals import typed
@@ -20,6 +22,7 @@ from engine.inputs.spec import (
     Group,
     Link,
     Number,
+    Numbers,
     Rows,
     StoredRows,
     when,
@@ -38,9 +41,14 @@ from engine.members.pile_foundation.model.dynamics import (
     SavedRun,
 )
 from engine.members.pile_foundation.model.loads import ElasticLoad, Level2Load, Pier
-from engine.members.pile_foundation.model.options import DesignOptions, SpringOptions
+from engine.members.pile_foundation.model.options import (
+    DesignOptions,
+    NegativeFriction,
+    SpringOptions,
+)
 from engine.sheet.page import Page, Topic
-from engine.standard.pile_bearing import Method
+from engine.standard.choice import default_of, from_standard
+from engine.standard.pile_bearing import SOIL_CEMENT_MODULUS, Method
 from engine.standard.required import PileFoundationChecks
 from resources.translations import Text
 
@@ -48,11 +56,22 @@ SECTION = Text("断面", "Section")
 ALTERNATIVES = Topic.ALTERNATIVES.value
 _NONE, _SAME = Text("なし", "none"), Text("同じ", "same")
 _BY_GRADE = Derived("材料から", "by the grade")
+_AS_SECTION = Text("断面のまま", "as the section")
+_CUT_OFF = Text(
+    "段落とし後の本数。区間の境は，切り止める鉄筋が有効でなくなる深さにとる。",
+    "What is left after a cut-off. Start the segment where the bars that stop are no longer fully anchored.",
+)
 _SECTIONS = Text(
     "標準断面か，「断面」で作成した杭を選ぶ。", "A catalogue pile, or one made under Section."
 )
+_SOIL_CEMENT = when("method", Method.SOIL_CEMENT)
 LEVEL_2 = when("level2", True)
 _DYNAMIC = LEVEL_2 + when("time_history", True)
+
+
+class Carries(Option):
+    PIER = "pier", Text("橋脚", "Pier")
+    ABUTMENT = "abutment", Text("橋台", "Abutment")
 
 
 class Head(Option):
@@ -128,7 +147,86 @@ class Segment(Model):
             ),
         ),
     ] = None
+    tube_mm: Annotated[
+        float | None,
+        Number(
+            Text("板厚", "Wall"),
+            "t_s",
+            "mm",
+            3,
+            50,
+            empty=_AS_SECTION,
+            help=Text(
+                "鋼管の板厚をこの区間だけ変える。", "Changes the tube's wall in this segment."
+            ),
+        ),
+    ] = None
+    bars: Annotated[
+        int | None,
+        Number(
+            Text("鉄筋本数", "Bars"),
+            "n_r",
+            "",
+            3,
+            400,
+            whole=True,
+            empty=_AS_SECTION,
+            help=_CUT_OFF,
+        ),
+    ] = None
+    inner_bars: Annotated[
+        int | None,
+        Number(
+            Text("2段目の本数", "Inner bars"),
+            "n_r2",
+            "",
+            0,
+            400,
+            whole=True,
+            empty=_AS_SECTION,
+            help=_CUT_OFF,
+        ),
+    ] = None
     section: Annotated[PileSection, Group(SECTION)]
+
+    @property
+    def built(self) -> PileSection:
+        """The section with this segment's own wall and bars."""
+        section, changes = self.section, dict[str, object]()
+        if section.tube and self.tube_mm:
+            changes["tube"] = section.tube.model_copy(update={"thickness_mm": self.tube_mm})
+        for name, ring, count in (
+            ("rebars", section.rebars, self.bars),
+            ("inner_rebars", section.inner_rebars, self.inner_bars),
+        ):
+            if ring and count is not None:
+                kept = {"count": count, "area_mm2": round(ring.area_mm2 * count / ring.count, 6)}
+                changes[name] = ring.model_copy(update=kept) if count else None
+        return section.model_copy(update=changes) if changes else section
+
+    def problems(self) -> Iterator[Problem]:
+        section = self.section
+        for name, value, part in (
+            ("tube_mm", self.tube_mm, section.tube),
+            ("bars", self.bars, section.rebars),
+            ("inner_bars", self.inner_bars, section.inner_rebars),
+        ):
+            if value and part is None:
+                yield Problem(
+                    (name,),
+                    Text(
+                        "この断面にはありません。空欄にしてください。",
+                        "This section has none. Clear it.",
+                    ),
+                )
+        if self.inner_bars in (1, 2):
+            yield Problem(
+                ("inner_bars",),
+                Text("0 または 3 以上にしてください。", "It must be 0, or 3 or more."),
+            )
+        built = self.built
+        for problem in (*built.problems(), *(built.tube.problems() if built.tube else ())):
+            yield Problem(("tube_mm" if self.tube_mm else "bars",), problem.cause)
 
 
 class Alternative(Model):
@@ -173,8 +271,31 @@ class Alternative(Model):
     section: Annotated[PileSection | None, Group(SECTION, empty=_SAME)] = None
 
 
+def _rakes(label: Text) -> Numbers:
+    sense = Text(
+        "負側の列から順に空白で区切る。先端が正の側へ開く向きが正。",
+        "From the negative side, with spaces between. Positive when the tip lies toward the positive side.",
+    )
+    return Numbers(label, "θ_p", "°", -30, 30, empty=Text("直杭", "vertical"), help=sense)
+
+
 class PileFoundation(Member):
     method: Annotated[Method, Choice(Text("工法", "Method"))]
+    column_diameter_mm: Annotated[
+        float | None,
+        Number(
+            Text("ソイルセメント柱の径", "Soil-cement column"),
+            "D_sc",
+            "mm",
+            300,
+            6000,
+            only=_SOIL_CEMENT,
+        ),
+    ] = None
+    soil_cement_kPa: Annotated[
+        float, from_standard(SOIL_CEMENT_MODULUS, 1e4, 1e7, _SOIL_CEMENT)
+    ] = default_of(SOIL_CEMENT_MODULUS)
+    carries: Annotated[Carries, Choice(Text("下部構造の種類", "Foundation of"))] = Carries.PIER
     support: Annotated[Support, Choice(Text("支持形式", "Support"))] = Support.BEARING
     head: Annotated[Head, Choice(Text("杭頭の結合", "Pile head"))] = Head.FIXED
     tip: Annotated[Tip, Choice(Text("杭先端の条件", "Pile tip"))] = Tip.FREE
@@ -185,6 +306,12 @@ class PileFoundation(Member):
     free_length_m: Annotated[
         float, Number(Text("杭の突出長", "Free length above ground"), "h_0", "m", 0, 50)
     ] = 0.0
+    rake_x_deg: Annotated[
+        tuple[float, ...], _rakes(Text("各列の傾斜角（橋軸）", "Rake of each x row"))
+    ] = ()
+    rake_y_deg: Annotated[
+        tuple[float, ...], _rakes(Text("各列の傾斜角（直角）", "Rake of each y row"))
+    ] = ()
     layout: Annotated[PileLayout, Group(LAYOUT)]
     segments: Annotated[
         tuple[Segment, ...],
@@ -215,7 +342,7 @@ class PileFoundation(Member):
     level2_cases: Annotated[
         tuple[Level2Load, ...], Cases(Text("レベル2", "Level 2"), 20, only=LEVEL_2)
     ] = ()
-    pier: Annotated[Pier | None, Group(Text("橋脚", "Pier"), only=LEVEL_2)] = None
+    pier: Annotated[Pier | None, Group(Text("橋脚・橋台", "Pier or abutment"), only=LEVEL_2)] = None
     alternatives: Annotated[
         tuple[Alternative, ...], Rows(ALTERNATIVES, 5, empty=_NONE, only=LEVEL_2)
     ] = ()
@@ -235,6 +362,9 @@ class PileFoundation(Member):
     springs: Annotated[SpringOptions, Group(Text("ばねと支持力", "Springs and capacities"))] = (
         SpringOptions()
     )
+    negative_friction: Annotated[
+        NegativeFriction, Group(Text("負の周面摩擦力", "Negative friction"))
+    ] = NegativeFriction()
     overrides: Overrides = ()
     options: Annotated[DesignOptions, Group(Text("照査の設定", "Design options"))] = DesignOptions()
     checked_elsewhere: Annotated[
@@ -256,6 +386,20 @@ class PileFoundation(Member):
     @property
     def diameter_mm(self) -> float:
         return self.segments[0].section.diameter_mm
+
+    @property
+    def width_mm(self) -> float:
+        """What the ground bears on."""
+        return self.column_diameter_mm or self.diameter_mm
+
+    def rakes_deg(self, direction: Direction) -> tuple[float, ...]:
+        """Of each row, in the plane of this direction."""
+        rakes = self.rake_x_deg if direction is Direction.X else self.rake_y_deg
+        return rakes if any(rakes) else (0.0,) * self.layout.rows(direction)
+
+    @property
+    def is_raked(self) -> bool:
+        return any(self.rake_x_deg + self.rake_y_deg)
 
     @property
     def level2_directions(self) -> set[Direction]:
@@ -296,7 +440,7 @@ class PileFoundation(Member):
         yield from layer_number_problems(
             [each.layer for each in self.overrides], self.ground, "overrides"
         )
-        yield from self.layout.overlaps(self.diameter_mm, "layout")
+        yield from self.layout.overlaps(self.width_mm, "layout")
         yield from self.ground.too_shallow(
             self.head_z_m + self.length_m, "segments", len(self.segments) - 1, "length_m"
         )
@@ -318,6 +462,10 @@ class PileFoundation(Member):
             )
             yield Problem(("free_length_m",), cause)
         yield from self._segment_problems()
+        yield from self._rake_problems()
+        if self.column_diameter_mm and self.column_diameter_mm <= self.diameter_mm:
+            cause = Text("鋼管の径より大きくしてください。", "It must be larger than the pipe.")
+            yield Problem(("column_diameter_mm",), cause)
         if settings := self.reliability:
             yield from layer_number_problems(
                 [each.layer for each in settings.layers], self.ground, "reliability", "layers"
@@ -336,6 +484,36 @@ class PileFoundation(Member):
                 "With one row of hinged piles, nothing stops the footing from turning.",
             )
             yield Problem(("head",), cause)
+
+    def _rake_problems(self) -> Iterator[Problem]:
+        for way, rakes in zip(Direction, (self.rake_x_deg, self.rake_y_deg), strict=True):
+            at = (f"rake_{way}_deg",)
+            if any(rakes) and way is Direction.Y and self.layout.piles_in_rows:
+                yield Problem(
+                    at,
+                    Text(
+                        "列ごとに本数が違う配置では，橋軸直角方向に傾けられません。",
+                        "Rows of different counts cannot be raked across the bridge.",
+                    ),
+                )
+            elif any(rakes) and len(rakes) != self.layout.rows(way):
+                cause = Text(
+                    "列数と同じ {n} 個の値が必要です。", "{n} values are needed, one for each row."
+                )
+                yield Problem(at, cause.format(n=self.layout.rows(way)))
+            elif self._piles_meet(way):
+                yield Problem(
+                    at,
+                    Text(
+                        "この傾斜では，隣の列の杭と地中でぶつかります。",
+                        "With these rakes, neighbouring rows meet in the ground.",
+                    ),
+                )
+
+    def _piles_meet(self, way: Direction) -> bool:
+        rows = zip(self.layout.positions_mm(way), self.rakes_deg(way), strict=True)
+        tips = [at + 1e3 * self.length_m * math.sin(math.radians(rake)) for at, rake in rows]
+        return any(self.rakes_deg(way)) and any(b - a < self.width_mm for a, b in pairwise(tips))
 
     def _segment_problems(self) -> Iterator[Problem]:
         for index, segment in enumerate(self.segments):

@@ -10,13 +10,19 @@ from engine.base.arrays import Array
 from engine.inputs.choices import DIRECTION, Direction
 from engine.inputs.errors import Problem
 from engine.inputs.model import Model, Name
-from engine.inputs.spec import AUTOMATIC, Number, Rows
+from engine.inputs.spec import AUTOMATIC, Choice, Number, Rows
+from engine.mechanics.motion.model import MotionType
 from engine.members.common.member import Case
 from engine.sheet.expression import Quantity
 from engine.standard.conditions import CONDITION, Condition
 from resources.translations import Text
 
 _AT_UNDERSIDE = Text("フーチング下面の中心での値。", "At the centre of the footing's underside.")
+_STANDING = Text(
+    "橋台の土圧や偏心した死荷重など，地震力より先に作用する荷重。フーチング下面の中心での値。",
+    "What acts before the earthquake, such as earth pressure or an eccentric weight. At the centre "
+    "of the footing's underside.",
+)
 _AS_X = Text("橋軸と同じ", "as x")
 
 
@@ -55,14 +61,41 @@ class Level2Load(Case):
             20,
             empty=Text("降伏を許容しない", "must not yield"),
             help=Text(
-                "降伏を許容するとき，橋脚基礎は 4，橋台基礎は 3。",
-                "Where yielding is allowed: 4 for a pier, 3 for an abutment.",
+                "降伏を許容するとき，橋脚基礎は 4，橋台基礎は 3（斜杭では 3 と 2）。",
+                "Where yielding is allowed: 4 for a pier, 3 for an abutment; 3 and 2 with batter piles.",
             ),
         ),
     ] = None
     ductility: Annotated[
         float | None,
         Number(Text("応答塑性率", "Response ductility"), "μ", "", 1, 100, empty=AUTOMATIC),
+    ] = None
+    motion_type: Annotated[
+        MotionType | None,
+        Choice(
+            Text("地震動", "Motion"),
+            empty=Text("指定しない", "not stated"),
+            help=Text(
+                "液状化による低減と，フーチングの震度が決まる。",
+                "It sets the reduction by liquefaction, and the footing's coefficient.",
+            ),
+        ),
+    ] = None
+    footing_kh: Annotated[
+        float | None,
+        Number(
+            Text("フーチングの震度", "Footing's coefficient"),
+            "k_hG",
+            "",
+            0,
+            5,
+            empty=AUTOMATIC,
+            help=Text(
+                "1行目の質点に用いる。空欄では，地域区分と地震動があれば地盤面の震度，なければ設計水平震度。",
+                "For the first mass. Left empty, it is the ground surface's if the site and the "
+                "motion are stated, and otherwise khc.",
+            ),
+        ),
     ] = None
 
     def problems(self) -> Iterator[Problem]:
@@ -113,6 +146,40 @@ class Pier(Model):
         float,
         Number(Text("死荷重による鉛直力", "Dead load"), "V_0", "kN", 0, 1e7, help=_AT_UNDERSIDE),
     ]
+    dead_horizontal_kN: Annotated[
+        float,
+        Number(
+            Text("常時の水平力（橋軸）", "Standing H, x"), "H_0", "kN", -1e7, 1e7, help=_STANDING
+        ),
+    ] = 0.0
+    dead_moment_kNm: Annotated[
+        float,
+        Number(
+            Text("常時のモーメント（橋軸）", "Standing M, x"),
+            "M_0",
+            "kN·m",
+            -1e8,
+            1e8,
+            help=_STANDING,
+        ),
+    ] = 0.0
+    dead_horizontal_y_kN: Annotated[
+        float,
+        Number(
+            Text("常時の水平力（直角）", "Standing H, y"), "H_0y", "kN", -1e7, 1e7, help=_STANDING
+        ),
+    ] = 0.0
+    dead_moment_y_kNm: Annotated[
+        float,
+        Number(
+            Text("常時のモーメント（直角）", "Standing M, y"),
+            "M_0y",
+            "kN·m",
+            -1e8,
+            1e8,
+            help=_STANDING,
+        ),
+    ] = 0.0
     EI_kNm2: Annotated[
         float, Number(Text("橋脚の曲げ剛性", "Pier stiffness"), "EI_p", "kN·m²", 1e3, 1e12)
     ]
@@ -129,10 +196,17 @@ class Pier(Model):
     ] = None
     masses: Annotated[tuple[Mass, ...], Rows(Text("質点", "Masses"), 30)]
 
-    @property
-    def dead_loads(self) -> Array:
+    def dead_loads(self, direction: Direction) -> Array:
         """H, V and M."""
-        return np.array([0.0, self.dead_load_kN, 0.0])
+        if direction is Direction.X:
+            return np.array([self.dead_horizontal_kN, self.dead_load_kN, self.dead_moment_kNm])
+        return np.array([self.dead_horizontal_y_kN, self.dead_load_kN, self.dead_moment_y_kNm])
+
+    def flexibility(self, direction: Direction) -> float:
+        """How far the top mass moves by the pier's own bending, under a seismic coefficient of 1."""
+        base, top = self.masses[0].height_m, self.masses[-1].height_m - self.masses[0].height_m
+        loads = [(mass.weight(direction).value, mass.height_m - base) for mass in self.masses]
+        return sum(W * a * a * (3 * top - a) for W, a in loads) / (6 * self.EI(direction))
 
     def EI(self, direction: Direction) -> float:
         return (direction is Direction.Y and self.EI_y_kNm2) or self.EI_kNm2

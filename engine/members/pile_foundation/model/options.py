@@ -4,7 +4,7 @@ from typing import Annotated
 
 from engine.base.option import Option
 from engine.inputs.model import Model
-from engine.inputs.spec import AUTOMATIC, Choice, Flag, Number, when
+from engine.inputs.spec import AUTOMATIC, Choice, Derived, Flag, Number, when
 from engine.members.pile.model import ShearFormula, ShearFormulaChoice, ShearReduction
 from engine.standard.choice import default_of, from_standard
 from engine.standard.materials import CONCRETE_WEIGHT, MODULAR_RATIO
@@ -116,5 +116,30 @@ class DesignOptions(Model):
         float | None,
         Number(
             Text("レベル2の要素長", "Element length, Level 2"), "Δl", "m", 0.1, 5, empty=AUTOMATIC
+        ),
+    ] = None
+
+
+class NegativeFriction(Model):
+    neutral_point_m: Annotated[
+        float | None,
+        Number(
+            Text("中立点の深さ", "Depth of the neutral point"),
+            "z_n",
+            "m",
+            0.1,
+            1000,
+            empty=Derived("圧密層の下端", "bottom of the settling layers"),
+        ),
+    ] = None
+    head_load_kN: Annotated[
+        float | None,
+        Number(
+            Text("死荷重による杭頭荷重", "Dead load on a pile"),
+            "P_0",
+            "kN",
+            0,
+            1e6,
+            empty=Derived("常時の最大値", "largest normal one"),
         ),
     ] = None

@@ -8,12 +8,12 @@ from engine.inputs.choices import Direction
 from engine.mechanics.soil.strata import Stratum
 from engine.members.pile_foundation.model.foundation import Head
 from engine.members.pile_foundation.springs.design import Design
-from engine.sheet.expression import Expr, Quantity, define, given, tan, total
+from engine.sheet.expression import Constant, Expr, Quantity, define, given, tan, total
 from engine.sheet.source import DESIGNER, OURS
 from engine.standard import pile_assumptions as rules
 from engine.standard.conditions import Condition
 from engine.standard.entry import Value
-from engine.standard.pile_bearing import allowable_push, tip_resistance
+from engine.standard.pile_bearing import allowable_push
 from resources.translations import Text
 
 
@@ -35,22 +35,14 @@ class BearingLayer:
             "N_t", layer.N, "", Text("杭先端の地層のN値", "N at the tip")
         )
 
-    @cached_property
-    def _run(self) -> tuple[int, int]:
-        """Indices of the ground's boundaries, above and below. They are the same if the tip's layer is weak."""
-        bears = [
-            rules.bears(self.design.std, layer) for layer in self.design.foundation.ground.layers
-        ]
-        top = bottom = self._tip.number - 1
-        while bottom < len(bears) and bears[bottom]:
-            bottom += 1
-        while bottom > top > 0 and bears[top - 1]:
-            top -= 1
-        return top, bottom
-
     @property
     def bears(self) -> bool:
-        return self._run[1] > self._run[0]
+        return self.design.pile.bearing_run is not None
+
+    @property
+    def _bottom(self) -> float:
+        assert self.design.pile.bearing_run is not None
+        return self.design.pile.bearing_run[1]
 
     def _required(self, entry: Value, symbol: str, meaning: Text) -> Quantity:
         std = self.design.std
@@ -60,23 +52,14 @@ class BearingLayer:
 
     @property
     def embedment(self) -> tuple[Quantity, Quantity]:
-        top = max(
-            self.design.foundation.ground.boundaries_m[self._run[0]],
-            self.design.pile.strata[0].top.z.value,
+        required = self._required(
+            rules.EMBEDMENT, "l_req", Text("必要な根入れ長", "Embedment required")
         )
-        return (
-            self._required(rules.EMBEDMENT, "l_req", Text("必要な根入れ長", "Embedment required")),
-            given(
-                "l_b",
-                round(self._tip.bottom.z.value - top, 9),
-                "m",
-                Text("支持層への根入れ長", "Embedment in the bearing layer"),
-            ),
-        )
+        return required, self.design.pile.bearing_embedment
 
     @property
     def thickness(self) -> tuple[Quantity, Quantity]:
-        below = self.design.foundation.ground.boundaries_m[self._run[1]] - self._tip.bottom.z.value
+        below = self._bottom - self._tip.bottom.z.value
         return (
             self._required(
                 rules.THICKNESS, "h_req", Text("必要な支持層の厚さ", "Thickness required")
@@ -91,7 +74,7 @@ class BearingLayer:
 
     @property
     def ends_with_the_profile(self) -> bool:
-        return self._run[1] == len(self.design.foundation.ground.layers)
+        return self._bottom == self.design.foundation.ground.boundaries_m[-1]
 
     @cached_property
     def weaker_qd(self) -> Quantity | None:
@@ -100,14 +83,13 @@ class BearingLayer:
         if not (self.bears and design.axial.derives_tip):
             return None
         ground, reach = foundation.ground, self._tip.bottom.z.value + self.thickness[0].value - 1e-9
-        near = [
-            ground.layers[i]
-            for i in range(self._tip.number, self._run[1])
-            if ground.boundaries_m[i] < reach
-        ]
-        good = foundation.springs.good_gravel
+        lower = zip(
+            ground.layers[self._tip.number :], ground.boundaries_m[self._tip.number :], strict=False
+        )
         found = [
-            tip_resistance(design.std, foundation.method, layer, good_gravel=good) for layer in near
+            design.pile.tip_resistance(layer)
+            for layer, top in lower
+            if top < min(reach, self._bottom)
         ]
         # A layer for which this method has no formula gives the tip nothing to count on.
         least_qd = min((qd.value if qd else 0.0 for qd in found), default=math.inf)
@@ -145,7 +127,7 @@ def block_capacity(design: Design, condition: Condition) -> Quantity:
             f"B_G{way}",
             Quantity(
                 f"s_{way}",
-                sum(foundation.layout.gaps_mm(way)) / 1e3,
+                foundation.layout.extent_mm(way) / 1e3,
                 "m",
                 Text("最外列の杭中心間の距離", "Between the outer rows").aside(way.label),
             )
@@ -180,7 +162,9 @@ def _side_shear(design: Design, part: Stratum, number: int) -> Expr:
     stress = Quantity(
         "σ′_vm", mean, "kN/m²", Text("層の中央の有効上載圧", "Effective overburden at the middle")
     )
-    strength = q.c_kPa + design.std[rules.BLOCK_PRESSURE] * stress * tan(q.phi_deg)
+    strength = design.pile.reduced(
+        q.c_kPa + design.std[rules.BLOCK_PRESSURE] * stress * tan(q.phi_deg), part.number
+    )
     tau = define(
         f"τ_G{number}",
         strength,
@@ -199,19 +183,29 @@ def _side_shear(design: Design, part: Stratum, number: int) -> Expr:
     )
 
 
+def _unsupported(design: Design) -> tuple[float, float]:
+    """The depths of the longest stretch that is free, or in ground of DE = 0."""
+    pile, head = design.pile, design.foundation.head_z_m
+    runs = [(head, max(head, 0))]
+    for part in pile.strata:
+        if pile.reduced(Constant(1), part.number).value == 0:
+            top, bottom = part.top.z.value, part.bottom.z.value
+            runs.append((runs[-1][0] if math.isclose(runs[-1][1], top) else top, bottom))
+    return max(runs, key=lambda run: run[1] - run[0])
+
+
 def buckling_limit(design: Design) -> Quantity | None:
     """None for piles that the ground supports from the head down."""
-    foundation, pile = design.foundation, design.pile
-    if not foundation.free_length_m:
+    foundation, (top, bottom) = design.foundation, _unsupported(design)
+    if bottom == top:
         return None
     h = given(
-        "h_u", foundation.free_length_m, "m", Text("地盤に支持されない長さ", "Unsupported length")
+        "h_u", round(bottom - top, 9), "m", Text("地盤に支持されない長さ", "Unsupported length")
     )
-    beta = design.lateral.beta_below(0)
+    beta = design.lateral.beta_below(bottom) or design.lateral.beta_below(0)
     assert beta is not None
-    EI = min(
-        (p.EI for p in pile.parts if p.top < h.value + 1 / beta.value), key=lambda EI: EI.value
-    )
+    reach = bottom - foundation.head_z_m + 1 / beta.value
+    EI = min((p.EI for p in design.pile.parts if p.top < reach), key=lambda EI: EI.value)
     # Fixed heads hold nothing in a direction with one row, where the footing itself turns.
     turns = foundation.head is Head.HINGED or any(
         foundation.layout.rows(way) == 1 for way in Direction

@@ -18,13 +18,13 @@ from engine.sheet.expression import PI, Expr, N_to_kN, Quantity, define, given, 
 from engine.sheet.source import OURS, Source
 from engine.standard.conditions import Condition
 from engine.standard.pile_bearing import (
+    SOIL_CEMENT_MODULUS,
     TIP_RESISTANCE,
     allowable_pull,
     allowable_push,
     push_factor,
     skin_friction,
     spring_factor,
-    tip_resistance,
 )
 from engine.standard.soil import FRICTION_LIMIT
 from resources.translations import Text
@@ -75,7 +75,11 @@ class AxialSprings:
 
     @cached_property
     def friction(self) -> Quantity:
-        force = PI * self.pile.D * total(skin.length * skin.friction for skin in self.skins)
+        force = (
+            PI
+            * self.pile.D
+            * total(self.pile.reduced(s.length * s.friction, s.number) for s in self.skins)
+        )
         return define("P_u", force, "kN", Text("最大周面摩擦力", "Skin friction"), SECOND_HAND)
 
     @property
@@ -102,8 +106,7 @@ class AxialSprings:
                 TIP_RESISTANCE.aside(Text("摩擦杭では無視", "ignored for a friction pile")),
                 OURS,
             )
-        good = foundation.springs.good_gravel
-        qd = tip_resistance(self.pile.std, foundation.method, layer, good_gravel=good)
+        qd = self.pile.tip_resistance(layer)
         if qd is None:
             cause = Text(
                 "{method}で先端が{soil}（N = {N}）の場合の推定式はありません。"
@@ -145,6 +148,8 @@ class AxialSprings:
     @cached_property
     def Kv(self) -> Quantity:
         foundation, lateral = self.pile.foundation, LateralSprings(self.pile)
+        if self.pile.reduction:
+            return AxialSprings(replace(self.pile, reduction=())).Kv  # liquefaction leaves it
         if foundation.springs.Kv_kN_m is not None:
             return foundation.springs.q.Kv_kN_m
         Kv, source = (self._new_Kv(lateral), NEW) if lateral.is_new else self._conventional_Kv()
@@ -174,6 +179,9 @@ class AxialSprings:
                 "springs",
                 "Kv_kN_m",
             )
+        if pile.foundation.column_diameter_mm:
+            Esc = pile.std.unless_entered(SOIL_CEMENT_MODULUS, pile.foundation.q.soil_cement_kPa)
+            return a * (pile.EA + pile.cement_area * Esc) / L, a.source
         return a * pile.EA / L, a.source
 
     def _new_Kv(self, lateral: LateralSprings) -> Expr:

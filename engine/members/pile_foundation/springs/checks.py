@@ -1,6 +1,6 @@
 """What holds of the piles and their ground whatever the load."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from engine.base.numerals import figure, typed
 from engine.mechanics.soil.model import Soil
@@ -8,10 +8,11 @@ from engine.members.common.findings import Findings
 from engine.members.pile_foundation.model.foundation import Support
 from engine.members.pile_foundation.springs.assumptions import BearingLayer, buckling_limit
 from engine.members.pile_foundation.springs.design import Design
+from engine.members.pile_foundation.springs.negative_friction import Downdrag
 from engine.sheet.check import Check
 from engine.sheet.expression import Quantity, define
 from engine.sheet.source import DESIGNER
-from engine.standard.pile_assumptions import LEAST_BETA_L, LEAST_SLENDERNESS
+from engine.standard.pile_assumptions import LEAST_BETA_L, LEAST_SLENDERNESS, bears
 from engine.standard.pile_group import SINGLE_SPACING, SOFT_CLAY_N
 from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text
@@ -166,3 +167,75 @@ def _lateral_notes(design: Design) -> Iterator[Text]:
             "粘性土の E0 のN値の指数は {n} とした。出典の写しでは 1/2 だが，2/3 の可能性がある。",
             "E0 of clay uses N to the power {n}. Our copy of the source reads 1/2, but 2/3 is plausible.",
         ).format(n=f"{foundation.springs.clay_exponent:g}")
+
+
+def judge_negative_friction(
+    findings: Findings[Required], design: Design, normal: Sequence[Quantity]
+) -> None:
+    """`normal` holds the largest force on a pile in each normal case."""
+    foundation, requirement = design.foundation, Required.NEGATIVE_FRICTION
+    neutral = Downdrag.neutral_point_of(design)
+    unstated = [
+        str(skin.number)
+        for skin in design.axial.skins
+        if skin.layer.soil is Soil.CLAY
+        and skin.layer.consolidation is None
+        and not bears(design.std, skin.layer)
+    ]
+    if unstated and foundation.negative_friction.neutral_point_m is None:
+        reason = Text(
+            "粘性土（第{n}層）が圧密沈下するかどうかが入力されていない。",
+            "It is not stated whether the clay of layer {n} settles.",
+        )
+        findings.unchecked(requirement, reason.format(n=", ".join(unstated)))
+    if neutral is None:
+        findings.not_applicable(requirement, Text("圧密沈下する層がない。", "No layer settles."))
+        return
+    entered = foundation.negative_friction
+    P0 = entered.q.head_load_kN if entered.head_load_kN is not None else None
+    if P0 is None and normal:
+        meaning = Text("杭頭荷重（常時の最大値）", "Load on the head, the largest normal one")
+        P0 = Quantity("P_0", max(force.value for force in normal), "kN", meaning)
+    if P0 is None:
+        findings.unchecked(
+            requirement,
+            Text(
+                "常時の荷重ケースも杭頭荷重の入力もない。",
+                "There is no normal case, and no head load is entered.",
+            ),
+        )
+        return
+    drag = Downdrag(design, neutral, P0)
+    findings.made(
+        requirement,
+        Check(
+            "negative_friction_bearing",
+            Text("負の周面摩擦力（支持力）", "Negative friction: bearing"),
+            None,
+            P0,
+            drag.allowable,
+            bearing_remarks(design),
+        ),
+        Check(
+            "negative_friction_body",
+            Text("負の周面摩擦力（杭体）", "Negative friction: body"),
+            None,
+            drag.body_force,
+            drag.body_strength,
+        ),
+    )
+    if foundation.is_raked:
+        findings.note(
+            Text(
+                "圧密沈下する地盤は斜杭を曲げる。この曲げは照査していないため，別途検討すること。",
+                "Settling ground bends batter piles. That bending is not checked, and must be "
+                "looked at separately.",
+            )
+        )
+        findings.unchecked(
+            requirement,
+            Text(
+                "沈下による斜杭の曲げは照査しない。",
+                "The bending of batter piles by the settlement is not checked.",
+            ),
+        )

@@ -1,6 +1,7 @@
 """A foundation with its derived springs, laid along a meshed pile for the solver."""
 
-from collections.abc import Callable
+import math
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import pairwise
@@ -8,6 +9,7 @@ from itertools import pairwise
 import numpy as np
 
 from engine.base.arrays import Array
+from engine.inputs.choices import Direction
 from engine.mechanics.soil.model import override_of, soil_values
 from engine.mechanics.soil.strata import Stratum, sample
 from engine.mechanics.solver.beam import Beam, Stations, mesh
@@ -23,11 +25,23 @@ from resources.translations import Text
 
 
 @dataclass(frozen=True)
+class Line:
+    """A row of piles across the load, at `x` m along it. `rake` is in degrees."""
+
+    x: float
+    count: int
+    rake: float
+
+
+@dataclass(frozen=True, eq=False)
 class Design:
     """It reads the standard through that of the design which it is a variant `of`, if any."""
 
     foundation: PileFoundation
     of: "Design | None" = None
+    reduction: Sequence[Quantity] = ()
+    # What flags the checks of a liquefied case.
+    remarks: tuple[Text, ...] = ()
 
     @cached_property
     def std(self) -> Standard:
@@ -35,7 +49,7 @@ class Design:
 
     @cached_property
     def pile(self) -> GroupPile:
-        return GroupPile(self.foundation, self.std)
+        return GroupPile(self.foundation, self.std, self.reduction)
 
     @cached_property
     def lateral(self) -> LateralSprings:
@@ -55,7 +69,8 @@ class Design:
             water = self.foundation.ground.water_depth_m
             wet = water is not None and part.top.z.value >= water
             drawn_apart = self.foundation.monte_carlo and part.number
-            return soil_values(part.layer), values, wet, drawn_apart
+            DE = self.reduction[part.number - 1].value if self.reduction else 1
+            return soil_values(part.layer), values, wet, drawn_apart, DE
 
         parts = self.pile.strata
         changes = [lower for upper, lower in pairwise(parts) if soil(upper) != soil(lower)]
@@ -71,6 +86,11 @@ class Design:
 
     def mean_axial_force(self, V: Quantity) -> Quantity:
         return define("N_m", V / self.count, "kN", Text("杭の平均軸力", "Mean axial force"))
+
+    def lines(self, direction: Direction) -> list[Line]:
+        layout, rakes = self.foundation.layout, self.foundation.rakes_deg(direction)
+        rows = zip(layout.positions_mm(direction), layout.counts(direction), rakes, strict=True)
+        return [Line(mm / 1e3, count, rake) for mm, count, rake in rows]
 
     def checked(self) -> "Design":
         """Raises InputError if the ground gives the piles no spring or no strength."""
@@ -104,3 +124,19 @@ class Design:
         if self.foundation.tip is Tip.HINGED:
             stiff = 1e4 * count * self.pile.parts[-1].EI.value / self.pile.D.value**3
             builder.springs(beam.lateral(beam.nodes[-1:]), stiff, along_beam=False)
+
+
+@dataclass(frozen=True)
+class HeadForces:
+    """On one pile: along and across its own axis, and then as V and H are. The names are JSON keys."""
+
+    axial_kN: float
+    shear_kN: float
+    moment_kNm: float
+    vertical_kN: float
+    horizontal_kN: float
+
+    @classmethod
+    def of(cls, line: Line, axial: float, shear: float, moment: float) -> "HeadForces":
+        s, c = math.sin(math.radians(line.rake)), math.cos(math.radians(line.rake))
+        return cls(axial, shear, moment, axial * c - shear * s, axial * s + shear * c)

@@ -1,8 +1,9 @@
 """The lateral modulus of the soil along a pile, and the limit of its reaction."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from operator import itemgetter
 
 import numpy as np
 
@@ -48,6 +49,8 @@ from resources.translations import Text
 
 CHECKED, SECOND_HAND = Source(Mark.CHECKED, JRA), Source(Mark.SECOND_HAND, JRA)
 NEW = Source(Mark.SOURCE, PWRI_494, Text("5章", "ch. 5"))
+LIQUEFIED = Text("液状化時", "liquefied")
+_MEAN = Text("深さ 1/β までの平均", "mean to the depth 1/β")
 _BETA = Text("杭の特性値", "Characteristic value")
 NO_SUPPORT = Text(
     "杭の周りの地盤に水平方向の剛性または強度がありません（N値，または c と φ がすべて 0）。",
@@ -78,57 +81,74 @@ class LateralSprings:
         """The one that the normal kH follows from."""
         return self.new_E0(layer) if self.is_new else alpha_E0(self.std, layer, Situation.NORMAL)
 
-    def _beta_from(self, assumed: float, mean: float) -> tuple[Quantity, ...]:
-        """The assumed β, the mean modulus over its depth, then BH and β as they follow."""
-        D, EI = self.pile.D, self.pile.parts[0].EI
-        beta = Quantity(
-            "β_0", assumed, "1/m", _BETA.aside(Text("繰返し計算の収束値", "found by iteration"))
-        )
-        modulus = Quantity(
-            "αE_0m",
-            mean,
-            "kN/m²",
-            Text("深さ 1/β までの常時の平均値", "Normal αE0, mean to the depth 1/β"),
-        )
-        BH = define("B_H", sqrt(D / beta), "m", Text("換算載荷幅", "Loaded width"), CHECKED)
-        meaning = LATERAL_MODULUS.aside(Text("深さ 1/β までの平均", "mean to 1/β"))
-        kH = define("k_Hm", subgrade_modulus(self.std, modulus, BH), "kN/m³", meaning, CHECKED)
-        return (
-            beta,
-            modulus,
-            BH,
-            define("β", (kH * D / (4 * EI)) ** ratio(1, 4), "1/m", _BETA, CHECKED),
-        )
+    def loaded_width(
+        self, moduli: Sequence[Quantity], mark: str = ""
+    ) -> tuple[Quantity, Quantity] | None:
+        """BH and β, from a modulus for each stratum. `mark` tells their symbols from another pair's."""
+        D, EI, what = self.pile.D, self.pile.parts[0].EI, moduli[0]
 
-    @cached_property
-    def width_and_beta(self) -> tuple[Quantity, Quantity] | None:
-        """BH and β. None if no layer has a modulus."""
-        parts = self.pile.strata
-        depths = np.cumsum([0, *(part.thickness for part in parts)])
-        areas = np.cumsum(
-            [
-                0,
-                *(p.thickness * alpha_E0(self.std, p.layer, Situation.NORMAL).value for p in parts),
-            ]
+        def steps(assumed: float, mean: float) -> tuple[Quantity, ...]:
+            converged = _BETA.aside(Text("繰返し計算の収束値", "found by iteration"))
+            beta = Quantity(f"β_{mark}0", assumed, "1/m", converged)
+            modulus = Quantity(f"{what.symbol}m", mean, "kN/m²", what.meaning.aside(_MEAN))
+            BH = define(
+                f"B_H{mark}", sqrt(D / beta), "m", Text("換算載荷幅", "Loaded width"), CHECKED
+            )
+            kH = define(
+                f"k_H{mark}m",
+                subgrade_modulus(self.std, modulus, BH),
+                "kN/m³",
+                LATERAL_MODULUS.aside(_MEAN),
+                CHECKED,
+            )
+            found = (kH * D / (4 * EI)) ** ratio(1, 4)
+            return (
+                beta,
+                modulus,
+                BH,
+                kH,
+                define(f"β_{mark}".rstrip("_"), found, "1/m", _BETA, CHECKED),
+            )
+
+        beta, modulus, _, kH, _ = steps(1, 1)
+        found = self._reach(
+            self.pile.strata,
+            moduli,
+            lambda mean, reach: evaluate_along(kH, {modulus: mean, beta: 1 / reach}),
         )
+        return None if found is None else itemgetter(2, 4)(steps(1 / found[0], found[1]))
+
+    def _reach(
+        self,
+        parts: Sequence[Stratum],
+        moduli: Sequence[Quantity],
+        kH: Callable[[Array, Array], Array | float],
+    ) -> tuple[float, float] | None:
+        """1/β, and the mean of the moduli over it. None if they are all zero."""
+        depths = np.cumsum([0, *(part.thickness for part in parts)])
+        areas = np.cumsum([0, *(p.thickness * E.value for p, E in zip(parts, moduli, strict=True))])
         if areas[-1] == 0:
             return None
+        D, EI = self.pile.D.value, self.pile.parts[0].EI.value
 
         def mean(reach: Array) -> Array:
             return np.asarray(np.interp(reach, depths, areas) / np.minimum(reach, depths[-1]))
 
-        beta, modulus, BH, _ = self._beta_from(1, 1)
-        D, EI = self.pile.D.value, self.pile.parts[0].EI.value
-        kH = subgrade_modulus(self.std, modulus, BH)
-
         def excess(log_reach: Array) -> Array:
             reach = np.exp(log_reach)
-            k = evaluate_along(kH, {modulus: mean(reach), BH: np.sqrt(D * reach)})
-            return np.asarray(log_reach + np.log(k * D / (4 * EI) + 1e-300) / 4)
+            return np.asarray(
+                log_reach + np.log(kH(mean(reach), reach) * D / (4 * EI) + 1e-300) / 4
+            )
 
         reach = np.exp(find_roots(excess, np.array([-5.0]), np.array([9.0]), 1e-10))
-        _, _, BH, beta = self._beta_from(1 / float(reach[0]), float(mean(reach)[0]))
-        return BH, beta
+        return float(reach[0]), float(mean(reach)[0])
+
+    @cached_property
+    def width_and_beta(self) -> tuple[Quantity, Quantity] | None:
+        """None if no layer has a modulus."""
+        return self.loaded_width(
+            [alpha_E0(self.std, p.layer, Situation.NORMAL) for p in self.pile.strata]
+        )
 
     @cached_property
     def spacing_factor(self) -> Quantity | None:
@@ -138,7 +158,21 @@ class LateralSprings:
         spacing = given("L_p", closest, "m", Text("杭中心間隔の最小値", "Closest spacing"))
         return spacing_factor(self.std, spacing, D)
 
+    def _reduced(self, whole: Quantity, part: Stratum) -> Quantity:
+        reduced = self.pile.reduced(whole, part.number)
+        if reduced is whole:
+            return whole
+        base, _, subscript = whole.symbol.partition("_")
+        return define(f"{base}′_{subscript}", reduced, whole.unit, whole.meaning.aside(LIQUEFIED))
+
     def kH(self, part: Stratum, situation: Situation) -> Quantity:
+        return self._reduced(self._whole_kH(part, situation), part)
+
+    def pHU(self, part: Stratum, direction: Direction, level: Level | None = None) -> Quantity:
+        """Of the front row."""
+        return self._reduced(self._whole_pHU(part, direction, level), part)
+
+    def _whole_kH(self, part: Stratum, situation: Situation) -> Quantity:
         override = override_of(self.pile.foundation.overrides, part.number)
         if override.kH_kN_m3 is not None:
             # The new formulas have no seismic factor.
@@ -170,8 +204,7 @@ class LateralSprings:
             "k_HE", eta * alpha * self.kH(part, Situation.SEISMIC), "kN/m³", meaning, eta.source
         )
 
-    def pHU(self, part: Stratum, direction: Direction, level: Level | None = None) -> Quantity:
-        """Of the front row."""
+    def _whole_pHU(self, part: Stratum, direction: Direction, level: Level | None) -> Quantity:
         override, ratio_across = override_of(self.pile.foundation.overrides, part.number), None
         if override.lateral_limit_kPa is not None:
             return override.q.lateral_limit_kPa
@@ -195,25 +228,16 @@ class LateralSprings:
     def beta_below(self, depth: float) -> Quantity | None:
         """β from the normal kH as it acts, averaged over 1/β below a depth. None with no support."""
         parts = [part for part in self.pile.strata if part.top.z.value >= depth - 1e-9]
-        depths = np.cumsum([0, *(part.thickness for part in parts)])
-        areas = np.cumsum([0, *(p.thickness * self.kH(p, Situation.NORMAL).value for p in parts)])
-        if areas[-1] == 0:
-            return None
-        D, EI = self.pile.D, self.pile.parts[0].EI
-
-        def mean(reach: Array) -> Array:
-            return np.asarray(np.interp(reach, depths, areas) / np.minimum(reach, depths[-1]))
-
-        def excess(log_reach: Array) -> Array:
-            return (
-                log_reach + np.log(mean(np.exp(log_reach)) * D.value / (4 * EI.value) + 1e-300) / 4
-            )
-
-        reach = np.exp(find_roots(excess, np.array([-5.0]), np.array([9.0]), 1e-8))
-        meaning = LATERAL_MODULUS.aside(
-            Text("常時，深さ 1/β までの平均", "normal, mean to the depth 1/β")
+        found = self._reach(
+            parts, [self.kH(p, Situation.NORMAL) for p in parts], lambda mean, _: mean
         )
-        kH = Quantity("k_He", float(mean(reach)[0]), "kN/m³", meaning)
+        if found is None:
+            return None
+        kH, D, EI = (
+            Quantity("k_He", found[1], "kN/m³", LATERAL_MODULUS.aside(_MEAN)),
+            self.pile.D,
+            self.pile.parts[0].EI,
+        )
         return define(
             "β_e",
             (kH * D / (4 * EI)) ** ratio(1, 4),

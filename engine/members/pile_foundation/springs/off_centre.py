@@ -8,16 +8,18 @@ from engine.sheet.source import OURS
 from resources.translations import Text
 
 
-def cross_shares(layout: PileLayout, direction: Direction, V: Quantity) -> dict[float, Quantity]:
-    """What the off-centre V adds to a pile, by its position across the load; none if centred.
+def cross_shares(
+    layout: PileLayout, direction: Direction, V: Quantity, moment_kNm: float = 0.0
+) -> dict[float, Quantity]:
+    """What an off-centre V, and a moment across the load, add to a pile, by its position across it.
 
     The piles' bending is not counted on to resist the tilt, which is on the safe side.
     """
     positions, centroid = layout.positions_mm(direction.other), layout.centroid_mm(direction.other)
-    if not centroid:
+    if not (centroid or moment_kNm) or len(positions) == 1:
         return {}
     offset = Text("載荷直角方向の荷重の偏心量", "Offset of the load, across it")
-    e = Quantity("e_t", -centroid / 1e3, "m", offset)
+    e = Quantity("e_t", (moment_kNm / V.value if V.value else 0) - centroid / 1e3, "m", offset)
     squares = layout.squares_m2(direction.other)
     inertia = Quantity("Σt²", squares, "m²", Text("全杭の t の2乗和", "Sum of the squares of t"))
     arm = Text("杭群図心からの載荷直角方向の距離", "Distance from the centroid, across the load")
@@ -32,16 +34,6 @@ def cross_shares(layout: PileLayout, direction: Direction, V: Quantity) -> dict[
         )
         for p in positions
     }
-
-
-def reserved(layout: PileLayout, direction: Direction, vertical_kN: float) -> tuple[float, float]:
-    """What the off-centre load takes of the worst pile's push limit, and of its pull limit.
-
-    A row counts as at its limit once that pile is, which is on the safe side.
-    """
-    V = Quantity("V", vertical_kN, "kN", Text("鉛直力", "Vertical"))
-    shares = [share.value for share in cross_shares(layout, direction, V).values()] or [0.0]
-    return max(shares), abs(min(shares))
 
 
 def off_centre_note(layout: PileLayout, direction: Direction) -> list[Text]:

@@ -1,5 +1,6 @@
 """One pile of the group: its segments, stiffness and weight, and the ground along it."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import accumulate
@@ -8,7 +9,7 @@ import numpy as np
 
 from engine.base.arrays import Array
 from engine.inputs.errors import InputError, Problem, within
-from engine.mechanics.soil.model import WATER_WEIGHT
+from engine.mechanics.soil.model import WATER_WEIGHT, Layer
 from engine.mechanics.soil.strata import Stratum, strata
 from engine.members.pile.kinds import pile_kind
 from engine.members.pile.kinds.base import Forces, PileKind, Service, ShearCase, ShearStrength
@@ -29,7 +30,11 @@ from engine.sheet.source import OURS, Source
 from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
 from engine.standard.materials import CONCRETE_WEIGHT
+from engine.standard.pile_assumptions import bears
+from engine.standard.pile_bearing import tip_resistance
 from resources.translations import Text
+
+_COLUMN = Text("ソイルセメント柱の径", "Diameter of the soil-cement column")
 
 
 @dataclass(frozen=True)
@@ -83,13 +88,19 @@ class Part:
 class GroupPile:
     foundation: PileFoundation
     std: Standard
+    # Each layer's DE, in a liquefied case.
+    reduction: Sequence[Quantity] = ()
+
+    def reduced(self, value: Expr, layer_number: int) -> Expr:
+        DE = self.reduction[layer_number - 1] if self.reduction else None
+        return DE * value if DE and DE.value != 1 else value
 
     @cached_property
     def parts(self) -> list[Part]:
         parts, segments = [], self.foundation.segments
         joints = [round(s, 9) for s in accumulate((s.length_m for s in segments), initial=0.0)]
         for index, segment in enumerate(segments):
-            kind = pile_kind(self.std, segment.section)
+            kind = pile_kind(self.std, segment.built)
             with within("segments", index, "section"):
                 _ = kind.axial_range_kN  # an impossible section is refused here
             parts.append(Part(index + 1, segment, kind, *joints[index : index + 2]))
@@ -106,7 +117,12 @@ class GroupPile:
 
     @cached_property
     def D(self) -> Quantity:
-        return given("D", self.foundation.diameter_mm / 1e3, "m", Text("杭径", "Pile diameter"))
+        return given(
+            "D",
+            self.foundation.width_mm / 1e3,
+            "m",
+            _COLUMN if self.foundation.column_diameter_mm else Text("杭径", "Pile diameter"),
+        )
 
     @cached_property
     def tip_area(self) -> Quantity:
@@ -139,6 +155,44 @@ class GroupPile:
     def _span_in_ground(self, part: Part) -> tuple[float, float]:
         return self.foundation.head_z_m + part.top, self.foundation.head_z_m + part.bottom
 
+    @cached_property
+    def cement_area(self) -> Quantity:
+        return define(
+            "A_sc",
+            self.tip_area - self.parts[0].area,
+            "m²",
+            Text("ソイルセメントの断面積", "Area of the soil cement"),
+        )
+
+    @cached_property
+    def bearing_run(self) -> tuple[float, float] | None:
+        """The top and bottom of the tip's layer, with those next to it that bear too. None if it is weak."""
+        ground = self.foundation.ground
+        strong = [bears(self.std, layer) for layer in ground.layers]
+        top = bottom = self.strata[-1].number - 1
+        while bottom < len(strong) and strong[bottom]:
+            bottom += 1
+        while bottom > top > 0 and strong[top - 1]:
+            top -= 1
+        return (ground.boundaries_m[top], ground.boundaries_m[bottom]) if bottom > top else None
+
+    @cached_property
+    def bearing_embedment(self) -> Quantity:
+        tip, run = self.strata[-1].bottom.z.value, self.bearing_run
+        length = round(tip - max(run[0], self.strata[0].top.z.value), 9) if run else 0
+        return given(
+            "l_b", length, "m", Text("支持層への根入れ長", "Embedment in the bearing layer")
+        )
+
+    def tip_resistance(self, layer: Layer) -> Quantity | None:
+        """By the formula of the method, if the tip stood in this layer."""
+        foundation, is_open = self.foundation, self.parts[-1].kind.open_ended
+        embedment = self.bearing_embedment / self.D if is_open else None
+        good = foundation.springs.good_gravel
+        return tip_resistance(
+            self.std, foundation.method, layer, good_gravel=good, open_embedment=embedment
+        )
+
     def wet_length(self, part: Part) -> float:
         """Water that reaches the surface is taken to cover a free length too."""
         (top, bottom), water = self._span_in_ground(part), self.foundation.ground.water_depth_m
@@ -160,6 +214,9 @@ class GroupPile:
                     WATER_WEIGHT * part.area * Quantity(f"L_w{part.number}", wet, "m", meaning)
                 )
             terms.append(weight)
+        if self.foundation.column_diameter_mm:
+            # The soil cement is taken to weigh what the soil that it replaces does.
+            terms.append(self.cement_area * self.stress_gain)
         return define("W", total(terms), "kN", Text("杭の有効重量", "Effective weight of the pile"))
 
     @cached_property
