@@ -25,7 +25,7 @@ from resources.translations import Text
 
 def write(slab: CaissonSlab, cases: Sequence[SlabCase], verdict: Verdict) -> Section:
     sheet = start_sheet(slab.name, slab, draw(slab))
-    shear = sheet.section(SHEAR)
+    shear = sheet.section(Text("せん断に対する照査", "Shear"))
     shear.say(
         Text(
             "橋脚と支持部の中間の線に沿って，単位幅あたりの耐力を積分する。橋脚下面の応力を引張のない"

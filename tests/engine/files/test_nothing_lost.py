@@ -16,7 +16,7 @@ from engine.batch.run import ROW_KINDS, run_batch
 from engine.files.boring_log import read_log
 from engine.files.examples import example_draft
 from engine.files.motion_file import read_motion
-from engine.files.project_file import FORMAT_VERSION, draft_bytes, draft_of, read_draft
+from engine.files.project_file import FORMAT_VERSION, draft_bytes, read_draft
 from engine.files.table_file import read_tables
 from engine.files.workbook import workbook_bytes
 from engine.inputs.draft import with_value
@@ -50,7 +50,7 @@ def test_a_file_of_each_released_version_opens_whole(version):
     for cap in saved["pile_caps"]:
         if cap.get("foundation_from"):
             del cap["load_cases"]  # calculated anew, so a corrected result may change them
-    assert within(saved, draft_of(load_project(path)))
+    assert within(saved, load_project(path).model_dump(mode="json"))
 
 
 @settings(seeded, max_examples=40)
