@@ -1,6 +1,6 @@
 """Solves a columnar foundation under each of its load cases."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from engine.inputs.choices import Direction
@@ -10,10 +10,13 @@ from engine.mechanics.soil.model import Situation
 from engine.mechanics.solver.equilibrium import State
 from engine.mechanics.solver.lateral import Profile
 from engine.members.columnar.body import BodyCurve, body_section
+from engine.members.columnar.ductility import Ductility, ductility_of
 from engine.members.columnar.model import ColumnarFoundation, ColumnarLoad
-from engine.members.columnar.response import Event, Response, push
+from engine.members.columnar.response import Event, Response, load_elastically, push
+from engine.members.columnar.service import Service, bending_stiffness
 from engine.members.columnar.springs import SoilSprings
 from engine.sheet.expression import Quantity, define
+from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
 from resources.translations import Text
 
@@ -27,21 +30,26 @@ _NO_BASE_STIFFNESS = Text(
 
 @dataclass(frozen=True)
 class CaseAnalysis:
-    """There is no `response` if the vertical load alone exhausts the base."""
+    """`response` is the pushover; there is none if the vertical load alone exhausts the base."""
 
     load: ColumnarLoad
     soil: SoilSprings
     curve: BodyCurve
     mean_pressure: Quantity | None
     response: Response | None
+    service: Service | None
+    ductility: Ductility | None
 
     @property
     def design_state(self) -> State | None:
+        """On the pushover: at the design load, or at the response where it may yield."""
+        if self.ductility:
+            return self.ductility.state
         return self.response.path.at(Event.DESIGN) if self.response else None
 
     @cached_property
     def profile(self) -> Profile | None:
-        """Along the pushover: at the design load, or else at the last balanced one."""
+        """Along the pushover: in the design state, or else at the last balanced load."""
         if self.response is None:
             return None
         shaft, state = self.response.shaft, self.design_state or self.response.path.states[-1]
@@ -66,7 +74,9 @@ def analyse(std: Standard, foundation: ColumnarFoundation) -> Analysis:
         soil = analysis.soils.setdefault(kind, SoilSprings(std, foundation, *kind))
         if foundation.springs.base_vertical and soil.base_vertical.value == 0:
             raise refusal(_NO_BASE_STIFFNESS, "base", "E0_kPa")
-        analysis.cases.append(_solve(soil, _body_curve(analysis, index), load))
+        analysis.cases.append(
+            _solve(soil, _body_curve(analysis, index), load, analysis.sections.get(load.direction))
+        )
     return analysis
 
 
@@ -84,10 +94,19 @@ def _body_curve(analysis: Analysis, index: int) -> BodyCurve:
     return BodyCurve.of(bending)
 
 
-def _solve(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad) -> CaseAnalysis:
+def _solve(
+    soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, section: BendingSection | None
+) -> CaseAnalysis:
     foundation, pressure = soil.foundation, None
     if foundation.springs.base_vertical:
         mean = (load.q.vertical_kN + foundation.q.weight_kN) / soil.base_area
         pressure = define("q_V", mean, "kN/m²", Text("底面の平均地盤反力度", "Mean base pressure"))
     stands = pressure is None or pressure.value < foundation.base.bearing_limit_kPa
-    return CaseAnalysis(load, soil, curve, pressure, push(soil, curve, load) if stands else None)
+    response, service = push(soil, curve, load) if stands else None, None
+    if load.judged_as is not Condition.LEVEL_2:
+        EI = bending_stiffness(section, curve)
+        service = Service(
+            load_elastically(replace(soil, service=load.judged_as), EI.value, load), EI
+        )
+    ductility = ductility_of(response, curve) if response and load.may_yield else None
+    return CaseAnalysis(load, soil, curve, pressure, response, service, ductility)

@@ -85,6 +85,13 @@ def bar_positions(
     return np.concatenate(rings)
 
 
+def bar_count(
+    foundation: ColumnarFoundation, bars: Reinforcement, direction: Direction
+) -> Quantity:
+    count = len(bar_positions(foundation, bars, direction))
+    return given("n_b", count, "", Text("軸方向鉄筋の本数", "Number of bars"))
+
+
 def body_section(
     std: Standard, foundation: ColumnarFoundation, bars: Reinforcement, direction: Direction
 ) -> BendingSection:
@@ -110,7 +117,7 @@ def body_section(
         patches.append(Patch(h.value / 2 - t.value, None if circle else b.value - 2 * t.value, -1))
 
     y = bar_positions(foundation, bars, direction)[:, 0]
-    count = given("n_b", len(y), "", Text("軸方向鉄筋の本数", "Number of bars"))
+    count = bar_count(foundation, bars, direction)
     steel_inertia = Text("鉄筋の断面二次モーメント", "Second moment of the bars")
     transformed = Transformed.of(
         (

@@ -16,8 +16,16 @@ from engine.standard.soil import alpha_E0
 
 
 @dataclass(frozen=True)
+class ServiceValues:
+    """At the design load, with an elastic body and the limits divided by their factors."""
+
+    point: CurvePoint
+    profile: Profile
+
+
+@dataclass(frozen=True)
 class ColumnarCaseValues:
-    """`profile` is at the design load, or else at the last balanced one."""
+    """All but `service` is of the pushover. `profile` is in its design state, or else its last."""
 
     name: str
     moment_curvature: list[tuple[float, float]]
@@ -27,6 +35,7 @@ class ColumnarCaseValues:
     reported: list[CurvePoint | None]
     curve: list[CurvePoint]
     profile: Profile | None
+    service: ServiceValues | None
 
 
 @dataclass(frozen=True)
@@ -54,8 +63,11 @@ def calculate(foundation: ColumnarFoundation) -> Result[ColumnarValues]:
 
 def _values(case: CaseAnalysis) -> ColumnarCaseValues:
     name, corners, response = case.load.name, list(case.curve.corners), case.response
+    service = None
+    if (solved := case.service) and solved.balanced:
+        service = ServiceValues(solved.response.point(solved.state), solved.profile)
     if response is None:
-        return ColumnarCaseValues(name, corners, {}, None, 0.0, [], [], None)
+        return ColumnarCaseValues(name, corners, {}, None, 0.0, [], [], None, service)
     points, reached = response.points, response.path.reached
     return ColumnarCaseValues(
         name,
@@ -69,6 +81,7 @@ def _values(case: CaseAnalysis) -> ColumnarCaseValues:
         ],
         points,
         case.profile,
+        service,
     )
 
 

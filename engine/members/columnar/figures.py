@@ -7,11 +7,13 @@ from engine.base.numerals import typed
 from engine.inputs.choices import Direction, Outline
 from engine.mechanics.soil.drawing import ground_items
 from engine.mechanics.solver.charts import profile_charts
+from engine.mechanics.solver.equilibrium import State
 from engine.mechanics.solver.lateral import Profile
 from engine.members.columnar.analysis import CaseAnalysis
 from engine.members.columnar.body import bar_positions
 from engine.members.columnar.model import ColumnarFoundation
 from engine.members.columnar.response import Event, Response
+from engine.members.columnar.service import Service
 from engine.members.columnar.shaft import Shaft
 from engine.members.common.section_sheet import design_point, moment_curvature_chart
 from engine.sheet.chart import Chart, Curve, Marker, Stroke
@@ -32,6 +34,9 @@ from engine.sheet.result import CaseFigures
 from resources.translations import Text
 
 LOAD_DISPLACEMENT = Text("荷重-変位曲線", "Load-displacement curve")
+RESPONSE = Text("応答変位時", "At the response")
+_AT_DESIGN = Text("設計荷重時", "At the design load")
+_AT_LAST = Text("最後のつり合い時", "At the last balanced load")
 
 
 def _width_field(foundation: ColumnarFoundation, direction: Direction) -> str:
@@ -77,19 +82,30 @@ def draw(foundation: ColumnarFoundation, direction: Direction = Direction.X) -> 
     return Drawing(Text("基礎と地盤（単位 m）", "Foundation and ground (m)"), views)
 
 
-def load_displacement_chart(response: Response) -> Chart:
+def load_displacement_chart(response: Response, yielded: State | None = None) -> Chart:
     curve = response.points
     xs, ys = [1e3 * p.top_displacement_m for p in curve], [p.horizontal_load_kN for p in curve]
+    axis = Text("水平力 H (kN)", "Horizontal load H (kN)")
+    if response.load.is_moment_alone:
+        axis, ys = (
+            Text("天端のモーメント M (kN·m)", "Moment on the top M (kN·m)"),
+            [p.top_moment_kNm for p in curve],
+        )
     markers = [
-        Marker(event.label, xs[index], ys[index], design=event is Event.DESIGN)
+        Marker(event.label, xs[index], ys[index], design=event is Event.DESIGN and not yielded)
         for event, index in response.path.reached.items()
         if isinstance(event, Event)
     ]
+    if yielded:
+        point = response.point(yielded)
+        markers.append(
+            Marker(RESPONSE, 1e3 * point.top_displacement_m, point.horizontal_load_kN, design=True)
+        )
     return Chart(
         "load_displacement",
         LOAD_DISPLACEMENT,
         Text("天端の水平変位 δ (mm)", "Top displacement δ (mm)"),
-        Text("水平力 H (kN)", "Horizontal load H (kN)"),
+        axis,
         [Curve(LOAD_DISPLACEMENT, xs, ys)],
         markers,
     )
@@ -116,9 +132,9 @@ def _breaks(indices: Indices, limit: Array) -> Indices:
 
 
 def state_name(case: CaseAnalysis) -> Text:
-    if case.design_state:
-        return Text("設計荷重時", "At the design load")
-    return Text("最後のつり合い時", "At the last balanced load")
+    if case.design_state is None:
+        return _AT_LAST
+    return RESPONSE if case.ductility else _AT_DESIGN
 
 
 def curve_charts(case: CaseAnalysis) -> list[Chart]:
@@ -127,7 +143,10 @@ def curve_charts(case: CaseAnalysis) -> list[Chart]:
         return [moment_curvature_chart(markers)]
     moment = case.response.shaft.peak_moment(case.design_state or case.response.path.states[-1])
     peak = design_point(state_name(case), case.curve.corners, moment)
-    return [load_displacement_chart(case.response), moment_curvature_chart(markers, design=peak)]
+    return [
+        load_displacement_chart(case.response, case.ductility.state if case.ductility else None),
+        moment_curvature_chart(markers, design=peak),
+    ]
 
 
 def case_depth_charts(case: CaseAnalysis) -> list[Chart]:
@@ -136,6 +155,13 @@ def case_depth_charts(case: CaseAnalysis) -> list[Chart]:
     return depth_charts(case.response.shaft, case.profile, state_name(case))
 
 
+def service_charts(service: Service) -> list[Chart]:
+    return depth_charts(
+        service.response.shaft, service.profile, _AT_DESIGN if service.balanced else _AT_LAST
+    )
+
+
 def case_figures(case: CaseAnalysis) -> CaseFigures:
     drawing = draw(case.soil.foundation, case.load.direction)
-    return CaseFigures(case.load.name, drawing, curve_charts(case) + case_depth_charts(case))
+    depths = service_charts(case.service) if case.service else case_depth_charts(case)
+    return CaseFigures(case.load.name, drawing, curve_charts(case) + depths)

@@ -41,6 +41,7 @@ from engine.standard.required import ColumnarChecks
 from resources.translations import Text
 
 _CIRCLE, _RECTANGLE = when("shape", Outline.CIRCLE), when("shape", Outline.RECTANGLE)
+_NEGLIGIBLE = 0.001  # kN or kN·m
 
 
 class FoundationType(Option):
@@ -97,6 +98,16 @@ class ColumnarLoad(Case):
             ),
         ),
     ]
+    yielding_allowed: Annotated[
+        bool,
+        Flag(
+            Text("降伏を許容", "May yield"),
+            help=Text(
+                "レベル2地震時に，降伏に代えて応答塑性率で照査する。",
+                "At Level 2, judge the ductility in place of yield.",
+            ),
+        ),
+    ] = False
 
     @model_validator(mode="after")
     def _situation_from_condition(self) -> Self:
@@ -113,17 +124,40 @@ class ColumnarLoad(Case):
     def judged_as(self) -> Condition:
         return self.stated or Condition.LEVEL_2
 
+    @property
+    def has_horizontal(self) -> bool:
+        return abs(self.horizontal_kN) >= _NEGLIGIBLE
+
+    @property
+    def is_vertical(self) -> bool:
+        return not self.has_horizontal and abs(self.moment_kNm) < _NEGLIGIBLE
+
+    @property
+    def is_moment_alone(self) -> bool:
+        return not (self.has_horizontal or self.is_vertical)
+
+    @property
+    def may_yield(self) -> bool:
+        """Ductility is a matter of inertia, so it takes a horizontal load."""
+        return self.yielding_allowed and self.has_horizontal
+
     def problems(self) -> Iterator[Problem]:
-        if abs(self.horizontal_kN) < 0.001:
+        if self.yielding_allowed and self.judged_as is not Condition.LEVEL_2:
             cause = Text(
-                "水平力を漸増させる解析のため，0 以外の値が必要です。",
-                "A pushover raises the horizontal load, so it cannot be zero.",
+                "降伏を許容できるのはレベル2地震時だけです。", "Only a Level 2 case may yield."
             )
-            yield Problem(("horizontal_kN",), cause)
+            yield Problem(("yielding_allowed",), cause)
 
 
 class ColumnarFoundation(Member):
     foundation_type: Annotated[FoundationType, Choice(Text("基礎形式", "Type"))]
+    abutment: Annotated[
+        bool,
+        Flag(
+            Text("橋台の基礎とする", "Carries an abutment"),
+            help=Text("常時の許容水平変位が小さくなる。", "It may move less in the normal case."),
+        ),
+    ] = False
     shape: Annotated[Outline, Choice(Text("断面形状", "Shape"), heading=SHAPE)]
     diameter_m: Annotated[
         float | None, Number(Text("直径", "Diameter"), "D", "m", 0.5, 100, only=_CIRCLE)
@@ -210,6 +244,11 @@ class ColumnarFoundation(Member):
         if self.shape is Outline.CIRCLE:
             return self.q.diameter_m
         return self.q.width_x_m if direction is Direction.X else self.q.width_y_m
+
+    @property
+    def reaches_water(self) -> bool:
+        water = self.ground.water_depth_m
+        return water is not None and water < self.length_m
 
     def corners(self, direction: Direction) -> tuple[Corner, ...]:
         along = direction is Direction.X or self.shape is Outline.CIRCLE

@@ -13,11 +13,15 @@ from engine.members.common.materials import (
     FlexuralTensile,
     GradedBarYield,
 )
+from engine.sheet.expression import Quantity
 from engine.standard.choice import default_of, from_standard
 from engine.standard.columnar import FRONT_SHARE, ROTATION_LIMIT, UPLIFT_SHARE
 from engine.standard.concrete_laws import RECTANGLE_STRAIN, RECTANGLE_STRESS
+from engine.standard.conditions import Condition
+from engine.standard.materials import BarGrade
 from resources.translations import Text
 
+_NOT_ENTERED = Text("未入力", "not entered")
 _FROM_GROUND = Derived("底面の地層から", "from the layer")
 
 
@@ -40,6 +44,34 @@ class Reinforcement(Model):
     inner_bars: Annotated[
         bool, Flag(Text("中空断面の内側にも配筋", "Bars on the inner face too"))
     ] = True
+    horizontal_area_mm2: Annotated[
+        float | None,
+        Number(
+            Text("水平鉄筋の断面積（1段の合計）", "Horizontal bars, in one layer"),
+            "A_w",
+            "mm²",
+            0,
+            200_000,
+            empty=_NOT_ENTERED,
+            help=Text(
+                "荷重方向に平行な壁にある，1段あたりの水平鉄筋の合計（2枚の壁の内外面なら4本分）。"
+                "方向で異なるときは小さい方。鉄筋の種類は軸方向鉄筋と同じとする。",
+                "All that one layer has in the walls parallel to the load: four bars, for both faces "
+                "of two walls. Take the lesser direction. They have the grade of the vertical bars.",
+            ),
+        ),
+    ] = None
+    horizontal_pitch_mm: Annotated[
+        float | None,
+        Number(
+            Text("水平鉄筋の間隔", "Pitch of the horizontal bars"),
+            "s_w",
+            "mm",
+            50,
+            1000,
+            empty=_NOT_ENTERED,
+        ),
+    ] = None
     confined: Annotated[bool, Flag(Text("横拘束を考慮", "Count confinement"))] = False
     confinement_MPa: Annotated[
         float | None,
@@ -59,6 +91,18 @@ class Reinforcement(Model):
         default_of(RECTANGLE_STRAIN)
     )
 
+    @property
+    def grade(self) -> BarGrade | None:
+        return self.bar_grade or BarGrade.having(self.fy_MPa)
+
+    def problems(self) -> Iterator[Problem]:
+        if self.horizontal_area_mm2 and self.horizontal_pitch_mm is None:
+            cause = Text(
+                "水平鉄筋の断面積と合わせて入力してください。",
+                "The horizontal bars need their pitch too.",
+            )
+            yield Problem(("horizontal_pitch_mm",), cause)
+
 
 class Corner(Model):
     curvature_per_m: Annotated[float, Number(Text("曲率", "Curvature"), "φ", "1/m", 1e-12, 10)]
@@ -69,6 +113,32 @@ class Base(Model):
     bearing_limit_kPa: Annotated[
         float, Number(Text("極限支持力度", "Bearing limit"), "q_d", "kN/m²", 10, 1e6)
     ]
+    allowable_cap_kPa: Annotated[
+        float | None,
+        Number(
+            Text("許容支持力度の上限（常時）", "Cap on qa, normal"),
+            "q_aN",
+            "kN/m²",
+            10,
+            1e6,
+            empty=Text("設けない", "none"),
+            help=Text(
+                "基準が地盤の種類や深さ，工法に応じて定める上限値。",
+                "The cap that the standard sets by the ground, the depth and the method.",
+            ),
+        ),
+    ] = None
+    allowable_cap_level1_kPa: Annotated[
+        float | None,
+        Number(
+            Text("許容支持力度の上限（暴風時・レベル1）", "Cap on qa, storm and Level 1"),
+            "q_aE",
+            "kN/m²",
+            10,
+            1e6,
+            empty=Text("常時と同じ", "as normal"),
+        ),
+    ] = None
     E0_kPa: Annotated[
         float | None,
         Number(
@@ -95,6 +165,11 @@ class Base(Model):
             empty=Derived("2φ/3", "2φ/3"),
         ),
     ] = None
+
+    def cap(self, condition: Condition) -> Quantity | None:
+        if self.allowable_cap_level1_kPa and not condition.lasting:
+            return self.q.allowable_cap_level1_kPa
+        return self.q.allowable_cap_kPa if self.allowable_cap_kPa else None
 
 
 class Springs(Model):

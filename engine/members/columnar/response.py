@@ -6,6 +6,7 @@ from functools import cached_property
 
 import numpy as np
 
+from engine.base.arrays import Array
 from engine.base.numerals import figure
 from engine.base.option import Option
 from engine.mechanics.solver.equilibrium import Solver, State
@@ -22,6 +23,8 @@ from resources.translations import Text
 
 # The analysis takes displacements as small, which it cannot do beyond this rotation.
 LARGEST_ROTATION = 0.1
+# The rotation that sizes the steps up to Level 1.
+_SERVICE_RANGE = 0.02
 
 
 class Event(Option):
@@ -61,6 +64,7 @@ class CurvePoint:
     peak_moment_kNm: float
     front_plastic_share: float
     base_uplift_share: float
+    top_moment_kNm: float
 
 
 @dataclass(frozen=True)
@@ -72,13 +76,15 @@ class Response:
     path: Path[Event | float]
 
     def point(self, state: State) -> CurvePoint:
+        H, _, M = (state.factor * pattern_of(self.load)).tolist()
         return CurvePoint(
-            state.factor * self.load.horizontal_kN,
+            H,
             state.u,
             state.theta,
             self.shaft.peak_moment(state),
             self.shaft.front.plastic_share(state),
             self.shaft.uplift_share(state),
+            M,
         )
 
     @cached_property
@@ -101,16 +107,48 @@ class Response:
                 "地盤の抵抗が尽きて，回転角または変位/根入れ長が0.1に達した",
                 "the ground gave way, and the rotation or displacement over length reached 0.1",
             )
-        last = self.path.states[-1].factor * self.load.horizontal_kN
+        last = self.point(self.path.states[-1])
+        force = f"{figure(last.horizontal_load_kN)} kN"
+        balanced = force if self.load.has_horizontal else f"{figure(last.top_moment_kNm)} kN·m"
         return Text(
-            "設計荷重に達する前に解析が終了した（{cause}）。最後につり合った水平力は {H} kN である。",
-            "The design load was not reached: {cause}. The last balanced load is {H} kN.",
-        ).format(cause=cause, H=figure(last))
+            "設計荷重に達する前に解析が終了した（{cause}）。最後につり合った荷重は {load} である。",
+            "The design load was not reached: {cause}. The last balanced load is {load}.",
+        ).format(cause=cause, load=balanced)
 
 
 def base_load(soil: SoilSprings, load: ColumnarLoad) -> float:
     foundation = soil.foundation
     return load.vertical_kN + foundation.weight_kN if foundation.springs.base_vertical else 0.0
+
+
+def pattern_of(load: ColumnarLoad) -> Array:
+    """A case with no lateral load still gets a curve: that of a horizontal load on the top."""
+    return np.array(
+        [1.0, 0.0, 0.0] if load.is_vertical else [load.horizontal_kN, 0.0, load.moment_kNm]
+    )
+
+
+def _design_gauge(load: ColumnarLoad) -> Gauge:
+    return lambda state: 1.0 if load.is_vertical else state.factor
+
+
+def load_elastically(soil: SoilSprings, EI: float, load: ColumnarLoad) -> Response:
+    """An elastic body, as far as the design load."""
+    dead = base_load(soil, load)
+    shaft = Shaft(soil, [(1.0, EI)], dead)  # no body comes near a curvature of 1/m
+    events: dict[Event | float, Gauge] = {
+        Event.DESIGN: _design_gauge(load),
+        math.inf: lambda state: shaft.drift(state) / LARGEST_ROTATION,
+    }
+    solver = Solver(shaft.structure)
+    pushover = Pushover(
+        solver,
+        np.array([0.0, dead, 0.0]),
+        pattern_of(load),
+        events,
+        lambda state: shaft.drift(state) / _SERVICE_RANGE,
+    )
+    return Response(shaft, load, pushover.run(solver.unloaded(), lambda path: bool(path.reached)))
 
 
 def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int = 1) -> Response:
@@ -121,14 +159,11 @@ def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int 
     )
     ultimate = curve.ultimate_curvature or math.inf
 
-    def drift(state: State) -> float:
-        return max(abs(state.theta), abs(state.u) / foundation.length_m)
-
     def displacement(mm: float) -> Gauge:
         return lambda state: 1e3 * abs(state.u) / mm
 
     events: dict[Event | float, Gauge] = {
-        Event.DESIGN: lambda s: s.factor,
+        Event.DESIGN: _design_gauge(load),
         Event.BODY_YIELDS: lambda s: max(
             shaft.peak_moment(s) / curve.yield_moment.value,
             shaft.peak_curvature(s) / curve.yield_curvature,
@@ -137,25 +172,23 @@ def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int 
         Event.BASE_LIFTS: lambda s: shaft.uplift_share(s) / limits.uplift_share.value,
         Event.ROTATION_LIMIT: lambda s: abs(s.theta) / limits.rotation.value,
         Event.BODY_FAILS: lambda s: shaft.peak_curvature(s) / ultimate,
-        math.inf: lambda s: drift(s) / LARGEST_ROTATION,
+        math.inf: lambda s: shaft.drift(s) / LARGEST_ROTATION,
     }
     events |= {mm: displacement(mm) for mm in foundation.report_at_mm}
     wanted = (Event.DESIGN, Event.ROTATION_LIMIT, *foundation.report_at_mm)
 
     def finished(path: Path[Event | float]) -> bool:
         ended = path.first(Event.BODY_FAILS, math.inf) is not None
-        return ended or (
-            path.first(*YIELDS) is not None and all(key in path.reached for key in wanted)
-        )
+        seen = path.first(*YIELDS) is not None and all(key in path.reached for key in wanted)
+        return ended or (seen and not load.may_yield)
 
-    pattern = np.array([load.horizontal_kN, 0.0, load.moment_kNm])
     solver = Solver(shaft.structure)
     pushover = Pushover(
         solver,
         np.array([0.0, dead, 0.0]),
-        pattern,
+        pattern_of(load),
         events,
-        lambda state: drift(state) / limits.rotation.value,
+        lambda state: shaft.drift(state) / limits.rotation.value,
         fineness,
     )
     return Response(shaft, load, pushover.run(solver.unloaded(), finished))

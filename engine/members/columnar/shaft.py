@@ -7,7 +7,7 @@ import numpy as np
 
 from engine.base.arrays import Array
 from engine.inputs.choices import Direction, Outline
-from engine.mechanics.soil.strata import Stratum, sample
+from engine.mechanics.soil.strata import Stratum
 from engine.mechanics.solver.beam import Stations, mesh
 from engine.mechanics.solver.equilibrium import State
 from engine.mechanics.solver.lateral import LateralSoil
@@ -19,6 +19,7 @@ from engine.sheet.expression import Quantity
 ELEMENTS = 40
 SIDE_STRIPS = 12
 BASE_STRIPS = 80
+_NEVER_SLIDES = 1e12  # kN/m²
 
 
 def base_strips(
@@ -39,7 +40,10 @@ def base_strips(
 
 
 class Shaft:
-    """`dead_load` rests on the base alone; the other springs start from zero after it."""
+    """`dead_load` rests on the base alone; the other springs start from zero after it.
+
+    Under a service condition the base is elastic, though it still lifts.
+    """
 
     def __init__(
         self, soil: SoilSprings, corners: Corners, dead_load: float, fineness: int = 1
@@ -54,26 +58,29 @@ class Shaft:
         at = self.beam.stations(boundaries)
         modulus, limit = (
             self._sample(at, soil.front) * acts.front,
-            self._sample(at, soil.front_limit),
+            self._sample(at, soil.front_resistance),
         )
         self.front = LateralSoil.add(self._builder, self.beam, at, soil.B.value, modulus, limit)
         self._base = self._add_base(dead_load, fineness) if acts.base_vertical else None
         self.structure = self._builder.build()
 
     def _sample(self, at: Stations, formula: Callable[[Stratum], Quantity]) -> Array:
-        return sample(self.soil.strata, at.depth, formula)
+        return self.soil.along(at.depth, formula)
 
     def _add_sides(self, boundaries: list[float], fineness: int) -> None:
         soil, beam, acts = self.soil, self.beam, self.soil.foundation.springs
         B, D, at = soil.B.value, soil.D.value, beam.stations(boundaries)
         if acts.side_horizontal:
             area = 2 * D * at.length
-            k, f = self._sample(at, soil.side_horizontal), self._sample(at, soil.friction)
+            k, f = (
+                self._sample(at, soil.side_horizontal),
+                self._sample(at, soil.horizontal_resistance),
+            )
             self._builder.springs(beam.lateral(at.depth), k * area, f * area)
         # Rotation varies slowly with depth, so one point a cell serves the vertical springs.
         edges = beam.cells(boundaries)
         at = Stations((edges[1:] + edges[:-1]) / 2, np.diff(edges))
-        friction, strips = self._sample(at, soil.friction), SIDE_STRIPS * fineness
+        friction, strips = self._sample(at, soil.vertical_resistance), SIDE_STRIPS * fineness
         for acting, modulus, xs, width in (
             (acts.face_vertical, soil.face_vertical, np.array([-D / 2, D / 2]), B),
             (
@@ -98,7 +105,7 @@ class Shaft:
         strips = builder.springs(
             self.beam.vertical(tip, x),
             soil.base_vertical.value * areas,
-            foundation.base.bearing_limit_kPa * areas,
+            foundation.base.bearing_limit_kPa * areas if soil.service is None else np.inf,
             reverse_limit=0,
             opens=True,
             preload=dead_load * areas / areas.sum(),
@@ -109,9 +116,8 @@ class Shaft:
                 soil.base_shear.value,
                 math.tan(math.radians(soil.base_friction.value)),
             )
-            builder.contact_shear(
-                self.beam.lateral(tip[:1]), areas, modulus, foundation.base.adhesion_kPa, friction
-            )
+            adhesion = foundation.base.adhesion_kPa if soil.service is None else _NEVER_SLIDES
+            builder.contact_shear(self.beam.lateral(tip[:1]), areas, modulus, adhesion, friction)
         return strips, areas
 
     def uplift_share(self, state: State) -> float:
@@ -122,6 +128,28 @@ class Shaft:
         across = abs(moved[1] - moved[0]) + 1e-30  # a strip lifts gradually, from its outer edge
         lifted = np.minimum(np.maximum(0.5 - (moved - state.plastic[strips]) / across, 0.0), 1.0)
         return float(lifted @ areas / areas.sum())
+
+    def base_reaction(self, state: State) -> float:
+        return float(state.forces[self._base[0]].sum()) if self._base else 0.0
+
+    def base_shear(self, state: State) -> float:
+        """Its spring is the one after the strips."""
+        if self._base is None or not self.soil.foundation.springs.base_shear:
+            return 0.0
+        return abs(float(state.forces[self._base[0].stop]))
+
+    def edge_settlement(self, state: State) -> float:
+        """Of an elastic base, at its pressed edge: half a strip beyond the last strip's centre."""
+        if self._base is None:
+            return 0.0
+        pressed = (state.deformation - self.structure.slack)[self._base[0]]
+        return float(max(pressed.max() + abs(pressed[1] - pressed[0]) / 2, 0.0))
+
+    def drift(self, state: State) -> float:
+        return max(abs(state.theta), abs(state.u) / self.soil.foundation.length_m)
+
+    def peak_shear(self, state: State) -> float:
+        return float(np.abs(self.structure.internal_forces(self.beam, state.forces)[1]).max())
 
     def peak_moment(self, state: State) -> float:
         """At a node, or between two where the curvature peaks."""

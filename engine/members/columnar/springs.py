@@ -1,17 +1,29 @@
 """Moduli and limits of the six springs, for one direction and situation."""
 
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 import numpy as np
 
+from engine.base.arrays import Array
 from engine.inputs.choices import Direction, Outline
 from engine.mechanics.soil.model import Layer, Situation, override_of
-from engine.mechanics.soil.strata import Level, Stratum, strata
+from engine.mechanics.soil.strata import Level, Stratum, sample, strata
 from engine.members.columnar.model import ColumnarFoundation, FoundationType
 from engine.sheet.expression import PI, Expr, Quantity, define, least, sqrt
 from engine.sheet.source import KIMURA, Mark, Source
-from engine.standard.columnar import BONDED, SUNK, base_friction_angle, skin_friction
+from engine.standard.columnar import (
+    BONDED,
+    FRONT_SAFETY,
+    HORIZONTAL_SAFETY,
+    SUNK,
+    VERTICAL_SAFETY,
+    Safety,
+    base_friction_angle,
+    skin_friction,
+)
+from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
 from engine.standard.soil import (
     DEFORMATION_MODULUS,
@@ -30,14 +42,30 @@ SOURCE = Source(Mark.SOURCE, KIMURA)
 
 @dataclass(frozen=True)
 class SoilSprings:
+    """With a `service` condition the limits are those for its checks, and otherwise the full ones.
+
+    `reductions` multiply the front and side springs and their limits, by layer number.
+    """
+
     std: Standard
     foundation: ColumnarFoundation
     direction: Direction
     situation: Situation
+    service: Condition | None = None
+    reductions: Mapping[int, float] = field(default_factory=dict)
 
     @cached_property
     def strata(self) -> list[Stratum]:
         return strata(self.foundation.ground, 0, self.foundation.length_m)
+
+    def along(self, depth: Array, formula: Callable[[Stratum], Quantity]) -> Array:
+        """Every modulus and limit beside the body reaches the solver through here."""
+        return sample(self.strata, depth, lambda part: self._reduced(part, formula(part)))
+
+    def _reduced(self, part: Stratum, full: Quantity) -> Quantity:
+        if part.number not in self.reductions:
+            return full
+        return define(full.symbol, self.reductions[part.number] * full, full.unit, full.meaning)
 
     def _effective(self, symbol: str, direction: Direction, meaning: Text) -> Quantity:
         width = self.foundation.width(direction)
@@ -98,6 +126,49 @@ class SoilSprings:
             return override.q.friction_kPa
         way = SUNK if self.foundation.foundation_type is FoundationType.CAISSON else BONDED
         return skin_friction(self.std, way, part.layer, at.stress)
+
+    def _for_checks(self, symbol: str, full: Quantity, safety: Safety, meaning: Text) -> Quantity:
+        if self.service is None:
+            return full
+        n = self.std[safety.under(self.service)]
+        return define(symbol, full / n, "kN/m²", meaning, n.source)
+
+    def front_resistance(self, part: Stratum) -> Quantity:
+        """Up to Level 1 the passive pressure takes no factor αp."""
+        full = self.front_limit(part)
+        if (
+            self.service
+            and override_of(self.foundation.overrides, part.number).lateral_limit_kPa is None
+        ):
+            full = passive_pressure(self.std, part.layer, part.bottom.stress)
+        return self._for_checks(
+            "p_Ha", full, FRONT_SAFETY, Text("前面の水平地盤反力度の上限値", "Limit at the front")
+        )
+
+    def horizontal_resistance(self, part: Stratum) -> Quantity:
+        meaning = Text("水平方向せん断地盤反力度の上限値", "Limit of the horizontal friction")
+        return self._for_checks("f_h", self.friction(part), HORIZONTAL_SAFETY, meaning)
+
+    def vertical_resistance(self, part: Stratum) -> Quantity:
+        meaning = Text("鉛直方向せん断地盤反力度の上限値", "Limit of the vertical friction")
+        return self._for_checks("f_v", self.friction(part), VERTICAL_SAFETY, meaning)
+
+    @cached_property
+    def raised(self) -> tuple[Text, ...]:
+        """A remark for each entered value that is above the calculated one all through its layer."""
+        if not self.foundation.overrides:
+            return ()
+        plain = replace(self, foundation=self.foundation.model_copy(update={"overrides": ()}))
+        remark = Text(
+            "第{n}層の{name}の入力値は，計算値より大きい。",
+            'In layer {n}, the entered "{name}" is above the calculated value.',
+        )
+        return tuple(
+            remark.format(n=number, name=formula(plain, part).meaning)
+            for number, part in {part.number: part for part in self.strata}.items()
+            for formula in (SoilSprings.front, SoilSprings.front_resistance, SoilSprings.friction)
+            if formula(self, part).value > formula(plain, part).value
+        )
 
     @cached_property
     def base_layer(self) -> Layer:

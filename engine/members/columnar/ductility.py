@@ -1,0 +1,73 @@
+"""The Level 2 response of a columnar foundation that is allowed to yield."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from engine.mechanics.solver.equilibrium import State
+from engine.members.columnar.body import BodyCurve
+from engine.members.columnar.response import Event, Response
+from engine.sheet.expression import Quantity, magnitude
+from engine.standard.columnar import allowable_ductility, response_ductility
+from resources.translations import Text
+
+_AT_HEIGHT = Text("水平力の作用高さ M/H での値", "at the load's height, M/H")
+
+
+def yield_load(response: Response) -> Quantity | None:
+    """The last load stands in as a lower bound, if nothing yields and the design load is reached."""
+    reached, event = response.path.reached, response.yield_event
+    if event is None and Event.DESIGN not in reached:
+        return None
+    point = response.points[reached[event] if event else -1]
+    if not response.load.is_moment_alone:
+        return Quantity(
+            "H_y", abs(point.horizontal_load_kN), "kN", Text("降伏水平力", "Yield load")
+        )
+    meaning = Text("基礎が降伏する天端のモーメント", "Moment on the top at yield")
+    return Quantity("M_Fy", abs(point.top_moment_kNm), "kN·m", meaning)
+
+
+@dataclass(frozen=True)
+class Ductility:
+    """There is no `state` if the response lies beyond the end of the curve."""
+
+    response: Quantity
+    allowed: Quantity
+    state: State | None
+
+
+def ductility_of(response: Response, curve: BodyCurve) -> Ductility | None:
+    """None if the curve shows neither a yield load nor the design load."""
+    if (Hy := yield_load(response)) is None:
+        return None
+    load, path, std = response.load, response.path, response.shaft.soil.std
+    height = load.moment_kNm / load.horizontal_kN
+    moved = [1e3 * abs(state.u + height * state.theta) for state in path.states]
+    # A typed curve with no ultimate point promises nothing beyond its yield.
+    end = Event.BODY_FAILS if curve.ultimate_curvature else Event.BODY_YIELDS
+    first = path.reached[response.yield_event] if response.yield_event else -1
+    at_yield = Quantity(
+        "δ_y", moved[first], "mm", Text("降伏変位", "Yield displacement").aside(_AT_HEIGHT)
+    )
+    ultimate = Quantity(
+        "δ_u",
+        moved[path.reached.get(end, -1)],
+        "mm",
+        Text("終局変位", "Ultimate displacement").aside(_AT_HEIGHT),
+    )
+    mu = response_ductility(std, magnitude(load.q.horizontal_kN) / Hy)
+    state = (
+        path.at(Event.DESIGN)
+        if mu.value <= 1
+        else _state_at(path.states, moved, mu.value * at_yield.value)
+    )
+    return Ductility(mu, allowable_ductility(std, at_yield, ultimate), state)
+
+
+def _state_at(states: list[State], moved: list[float], wanted: float) -> State | None:
+    after = int(np.searchsorted(moved, wanted))
+    if after == len(states):
+        return None
+    share = (wanted - moved[after - 1]) / (moved[after] - moved[after - 1])
+    return states[after - 1].toward(states[after], share)
