@@ -21,8 +21,8 @@ class SlabValues:
 
 def calculate(slab: CaissonSlab) -> Result[SlabValues]:
     std = standard_of(slab.standard)
-    cases = [SlabCase(std, slab, load) for load in slab.load_cases]
-    findings, values = judge(std, slab, cases), SlabValues([case.loaded.values for case in cases])
+    cases = [SlabCase(std, slab, load) for load in slab.all_cases]
+    findings, values = judge(std, slab, cases), SlabValues([case.values for case in cases])
     verdict = findings.close()
     return Result(
         slab.name,

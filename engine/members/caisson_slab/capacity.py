@@ -1,6 +1,6 @@
 """Strength of the slab: v integrated along the line midway between the pier and the support."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,11 +10,11 @@ from engine.members.caisson_slab.model import CaissonSlab
 from engine.members.caisson_slab.strength import SOURCE, STEEL_PERCENTAGE, UnitStrength
 from engine.sheet.expression import (
     PI,
-    Constant,
     Expr,
     N_to_kN,
     Quantity,
     define,
+    greatest,
     least,
     sqrt,
     total,
@@ -28,22 +28,47 @@ CENTRAL = Text("中心載荷時のせん断耐力", "Strength under a central lo
 ECCENTRIC = Text("偏心載荷時のせん断耐力", "Strength under the eccentric load")
 
 
-def unit_strength(slab: CaissonSlab, eccentric: Direction | None) -> UnitStrength:
-    """d is that of the eccentric direction, or the mean of the two under a central load.
+def core(slab: CaissonSlab, direction: Direction) -> Expr:
+    """The eccentricity up to which the pier's whole base is in contact."""
+    return slab.pier(direction) / (8 if slab.shape is Outline.CIRCLE else 6)
 
-    The steel never exceeds the mean, or a tiny moment would credit all sides with the heavier way.
+
+def whole_contact(slab: CaissonSlab, direction: Direction, e: Quantity) -> bool:
+    return e.value <= core(slab, direction).value
+
+
+def effective_depth(slab: CaissonSlab, direction: Direction, e: Quantity) -> Quantity:
+    """The mean under a central load, and that of the load's direction under an eccentric one.
+
+    It passes from the one to the other across the core, and rises only where the line is cut
+    short as well, so that a moment neither makes the strength jump nor raises it.
     """
-    q = slab.q
-    steel: Expr = (q.steel_x_mm2_per_m + q.steel_y_mm2_per_m) / 2
-    if eccentric is None:
-        mean = (q.effective_depth_x_mm + q.effective_depth_y_mm) / 2
-        d = define("d", mean, "mm", EFFECTIVE_DEPTH.aside(Text("2方向の平均", "mean")), SOURCE)
-    elif eccentric is Direction.X:
-        d, steel = q.effective_depth_x_mm, least(q.steel_x_mm2_per_m, steel)
-    else:
-        d, steel = q.effective_depth_y_mm, least(q.steel_y_mm2_per_m, steel)
-    pw = define("p_w", 100 * steel / (1000 * d), "%", STEEL_PERCENTAGE, OURS)
-    return UnitStrength(q.fc_MPa, pw, d)
+    own, mean = slab.depth(direction), (slab.depth(Direction.X) + slab.depth(Direction.Y)) / 2
+    meaning, whole = (
+        EFFECTIVE_DEPTH.aside(Text("2方向の平均", "mean")),
+        whole_contact(slab, direction, e),
+    )
+    if own.value < mean.value and e.value and whole:
+        dm = define("d_m", mean, "mm", meaning, SOURCE)
+        return define("d", dm - (dm - own) * e / core(slab, direction), "mm", EFFECTIVE_DEPTH, OURS)
+    if whole or (own.value > mean.value and slab.shape is Outline.CIRCLE):
+        return define("d", mean, "mm", meaning, SOURCE)
+    return own
+
+
+def unit_strengths(slab: CaissonSlab, d: Quantity) -> dict[Direction, UnitStrength]:
+    """Each side takes the steel that spans across it, but no more than the mean of the two ways."""
+    x, y = (slab.steel(way) for way in Direction)
+
+    def unit(steel: Expr, way: str = "") -> UnitStrength:
+        pw = define(
+            f"p_w{way}", 100 * steel / (1000 * d), "%", STEEL_PERCENTAGE, OURS if way else None
+        )
+        return UnitStrength(slab.q.fc_MPa, pw, d, way)
+
+    if x.value == y.value:
+        return dict.fromkeys(Direction, unit(x))
+    return {way: unit(least(slab.steel(way), (x + y) / 2), way) for way in Direction}
 
 
 def has_corners(slab: CaissonSlab) -> bool:
@@ -63,45 +88,84 @@ def contact_share(slab: CaissonSlab, e: Quantity) -> float:
     return circle_contact_share(e.value / slab.pier(Direction.X).value)
 
 
+def _contact_share(slab: CaissonSlab, e: Quantity) -> Quantity:
+    meaning = Text("橋脚の円周のうち接触域にある割合", "Share of the circumference in contact")
+    return Quantity("η", contact_share(slab, e), "", meaning)
+
+
+def _contact_length(slab: CaissonSlab, direction: Direction, e: Quantity) -> Quantity:
+    meaning = Text("接触域の長さ", "Length of the contact zone")
+    return define("l_c", 3 * (slab.pier(direction) / 2 - e), "mm", meaning, SOURCE)
+
+
+def _circle_line(slab: CaissonSlab) -> Expr:
+    return PI * (slab.pier(Direction.X) + slab.clear_span(Direction.X))
+
+
+def counted_lengths(
+    slab: CaissonSlab, direction: Direction, e: Quantity
+) -> dict[Direction, Quantity]:
+    """The line beside the contact zone, by the direction that its parts span in."""
+    whole, other = whole_contact(slab, direction, e), direction.other
+    lengths: dict[Direction, Expr]
+    if slab.shape is Outline.CIRCLE and whole:
+        lengths = dict.fromkeys(Direction, _circle_line(slab) / 2)
+    elif slab.shape is Outline.CIRCLE:
+        # From the front, the arc covers a quarter that spans along the load, two that span across it, and the last.
+        share = _contact_share(slab, e)
+        across = least(greatest(share - 0.25, 0), 0.5)
+        lengths = {
+            direction: (share - across) * _circle_line(slab),
+            other: across * _circle_line(slab),
+        }
+    else:
+        lengths = {way: 2 * slab.pier(way.other) for way in Direction}
+        if not whole:
+            lengths = {direction: slab.pier(other), other: 2 * _contact_length(slab, direction, e)}
+        if has_corners(slab):
+            lengths = {
+                way: lengths[way] + (4 if whole else 2) * corner_length(slab, way)
+                for way in Direction
+            }
+    meaning = Text("算入する線の長さ", "Length of the line counted")
+    return {
+        way: define(f"u_{way}", lengths[way], "mm", meaning.aside(way.label)) for way in Direction
+    }
+
+
 @dataclass(frozen=True)
 class SlabCapacity:
-    """`v` gives the unit strength at a span. `prime` tells one formula's symbols from another's."""
+    """`v` gives each side's unit strength at a span. `prime` marks a second formula."""
 
     slab: CaissonSlab
-    v: Callable[[Expr], Expr]
+    v: Mapping[Direction, Callable[[Expr], Expr]]
     prime: str = ""
 
+    @property
+    def _alike(self) -> bool:
+        """Whether the two directions have the same span and steel."""
+        x, y = ((self.slab.clear_span(way).value, self.slab.steel(way).value) for way in Direction)
+        return x == y
+
     def side(self, direction: Direction) -> Quantity:
-        subscript = "" if self.slab.shape is Outline.CIRCLE else f"_{direction}"
-        strength = self.v(self.slab.clear_span(direction))
+        subscript = "" if self.slab.shape is Outline.CIRCLE and self._alike else f"_{direction}"
+        strength = self.v[direction](self.slab.clear_span(direction))
         return define(f"v{self.prime}{subscript}", strength, "N/mm", UNIT_STRENGTH, SOURCE)
 
     def _half_corner(self, direction: Direction) -> Quantity:
         """By Simpson's rule on four steps, which a checker can repeat. It errs by under 0.02 %."""
         av, L = self.slab.clear_span(direction), corner_length(self.slab, direction)
-        meaning = Text("隅角部の{i}/4点の単位幅耐力", "Unit strength at {i}/4 of the half corner")
-        v0, v1, v2, v3, v4 = (
-            self.side(direction),
-            *(
-                define(
-                    f"v{self.prime}_{direction}{i}",
-                    self.v((av**2 + (Constant(i / 4) * L if i < 4 else L) ** 2) / av),
-                    "N/mm",
-                    meaning.format(i=i),
-                )
-                for i in range(1, 5)
-            ),
-        )
+        v0, v1, v2, v3, v4 = (self.v[direction]((av**2 + (i / 4 * L) ** 2) / av) for i in range(5))
         integral = N_to_kN(L / 12 * (v0 + 4 * v1 + 2 * v2 + 4 * v3 + v4))
-        meaning = Text("隅角部の片側の耐力（シンプソン則）", "Half corner, by Simpson's rule")
-        return define(f"C{self.prime}_{direction}", integral, "kN", meaning, SOURCE)
+        meaning = Text("隅角部の片側の耐力", "Strength of a half corner")
+        return Quantity(f"C{self.prime}_{direction}", integral.value, "kN", meaning)
 
     @cached_property
     def _corner(self) -> Expr | None:
-        """One whole corner. With equal spans its two halves are alike."""
+        """One whole corner. With equal spans and steel its two halves are alike."""
         if not has_corners(self.slab):
             return None
-        if self.slab.clear_span_x_mm == self.slab.clear_span_y_mm:
+        if self._alike:
             return 2 * self._half_corner(Direction.X)
         return total(self._half_corner(direction) for direction in Direction)
 
@@ -113,7 +177,8 @@ class SlabCapacity:
     def central(self) -> Quantity:
         slab, x = self.slab, Direction.X
         if slab.shape is Outline.CIRCLE:
-            strength = N_to_kN(self.side(x) * PI * (slab.pier(x) + slab.clear_span(x)))
+            v = self.side(x) if self._alike else (self.side(x) + self.side(x.other)) / 2
+            strength = N_to_kN(v * _circle_line(slab))
         else:
             strength = N_to_kN(2 * (self._faces(x) + self._faces(x.other)))
             if self._corner:
@@ -129,23 +194,17 @@ class SlabCapacity:
 
     def reduced_perimeter(self, direction: Direction, e: Quantity) -> Quantity:
         """Counts the line beside the contact zone only. e must be less than half the pier."""
-        B = self.slab.pier(direction)
         if whole_contact(self.slab, direction, e):
             return self.central
         if self.slab.shape is Outline.CIRCLE:
-            meaning = Text(
-                "橋脚の円周のうち接触域にある割合", "Share of the circumference in contact"
-            )
-            strength = Quantity("η", contact_share(self.slab, e), "", meaning) * self.central
+            if self._alike:
+                strength = _contact_share(self.slab, e) * self.central
+            else:
+                lengths = counted_lengths(self.slab, direction, e)
+                strength = N_to_kN(total(self.side(way) * lengths[way] for way in Direction))
         else:
-            meaning = Text("接触域の長さ", "Length of the contact zone")
-            contact = define("l_c", 3 * (B / 2 - e), "mm", meaning, SOURCE)
+            contact = _contact_length(self.slab, direction, e)
             strength = N_to_kN(self._faces(direction) + 2 * self.side(direction.other) * contact)
             if self._corner:
                 strength += 2 * self._corner
         return define("P_e", strength, "kN", ECCENTRIC, SOURCE)
-
-
-def whole_contact(slab: CaissonSlab, direction: Direction, e: Quantity) -> bool:
-    core = slab.pier(direction).value / (8 if slab.shape is Outline.CIRCLE else 6)
-    return e.value <= core

@@ -33,7 +33,9 @@ def strength_chart(case: SlabCase) -> Chart:
     depths = ("effective_depth_x_mm", "effective_depth_y_mm")
     variants = [
         LoadedSlab(
-            slab.model_copy(update={d: scale * getattr(slab, d) for d in depths}), loaded.load
+            slab.model_copy(update={d: scale * getattr(slab, d) for d in depths}),
+            loaded.load,
+            loaded.offset,
         )
         for scale in DEPTH_SCALES
     ]
@@ -46,4 +48,4 @@ def strength_chart(case: SlabCase) -> Chart:
         series.insert(0, (SLAB_METHODS[3], verdict))
     axis = Text("設計せん断耐力 (kN)", "Design strength (kN)")
     demand = [case.demand.value] * len(variants)
-    return depth_chart("shear", AGAINST_DEPTH, axis, loaded.unit.d.value, series, demand)
+    return depth_chart("shear", AGAINST_DEPTH, axis, loaded.d.value, series, demand)

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import count
 from typing import Annotated, Self
 
 from engine.inputs.choices import DIRECTION, Direction, Outline
 from engine.inputs.errors import Problem
 from engine.inputs.model import LOAD_CASES, repeated_names
-from engine.inputs.spec import OWN, Cases, Choice, Link, Number, when
+from engine.inputs.spec import OWN, Cases, Choice, Flag, Link, Number, when
 from engine.members.common.materials import SHAPE, ConcreteStrength
 from engine.members.common.member import CHECKED_ELSEWHERE, Case, Elsewhere, Member
 from engine.members.pile_cap.model import Thickness, depth_problems
@@ -16,6 +17,7 @@ from engine.sheet.page import Page
 from engine.standard.choice import default_of, from_standard
 from engine.standard.columnar import SLAB_MEMBER_FACTOR, SLAB_STRUCTURE_FACTOR
 from engine.standard.conditions import CONDITION, UNSTATED, Condition
+from engine.standard.materials import BarGrade
 from engine.standard.required import TopSlabChecks
 from resources.translations import Text
 
@@ -24,18 +26,23 @@ _CLEAR = Text(
     "橋脚の縁から側壁の内面までの距離。", "From the pier's edge to the face of the support."
 )
 _RESULTANT = Text(
-    "偏心量が橋脚幅の半分以上のとき，橋脚基部断面の圧縮合力とその位置（橋脚中心から）を入力する。",
-    "When e reaches half the pier's width, enter the compression resultant of the pier's base "
-    "section and its distance from the pier's centre.",
+    "橋脚基部断面の圧縮合力とその位置（橋脚中心から）。空欄なら V と M から求める。",
+    "The compression resultant of the pier's base section, and its distance from the pier's "
+    "centre. Left empty, they follow from V and M.",
 )
-_UNUSED = Text("使わない", "not used")
+_UNUSED = Text("V，M から", "from V, M")
+_NONE, _NOT_ENTERED = Text("なし", "none"), Text("未入力", "not entered")
+_TOP_STEEL = Text(
+    "橋脚の引張力で上側が引張になるときに必要。有効高は下側と同じとする。",
+    "Needed where the pier's pull puts the top in tension. It takes the bottom steel's effective depth.",
+)
 
 
 class SlabLoad(Case):
     direction: Annotated[Direction, DIRECTION] = Direction.X
     condition: Annotated[Condition | None, replace(CONDITION, empty=UNSTATED)] = None
     vertical_kN: Annotated[float, Number(Text("鉛直力", "Vertical load"), "V", "kN", 1, 1e7)]
-    moment_kNm: Annotated[float, Number(Text("モーメント", "Moment"), "M", "kN·m", -1e8, 1e8)] = 0.0
+    moment_kNm: Annotated[float, Number(Text("モーメント", "Moment"), "M", "kN·m", -1e9, 1e9)] = 0.0
     resultant_kN: Annotated[
         float | None,
         Number(Text("圧縮合力", "Resultant"), "C", "kN", 1, 1e8, help=_RESULTANT, empty=_UNUSED),
@@ -67,11 +74,11 @@ class CaissonSlab(Member):
     caisson_from: Annotated[
         str | None,
         Link(
-            Text("寸法を引用するケーソン", "Size from caisson"),
+            Text("引用するケーソン", "From caisson"),
             empty=OWN,
             help=Text(
-                "平面形状，純スパン，支持部の幅を引用する。",
-                "Takes its shape, clear spans and support width.",
+                "平面形状，純スパン，支持部の幅と，すべての荷重ケースを引用する。",
+                "Takes its shape, clear spans, support width and every load case.",
             ),
         ),
     ] = None
@@ -138,6 +145,41 @@ class CaissonSlab(Member):
     steel_y_mm2_per_m: Annotated[
         float, Number(Text("引張鉄筋量（直角）", "Tension steel, y"), "A_sy", "mm²/m", 50, 200_000)
     ]
+    top_steel_x_mm2_per_m: Annotated[
+        float | None,
+        Number(
+            Text("上側鉄筋量（橋軸）", "Top steel, x"),
+            "A′_sx",
+            "mm²/m",
+            50,
+            200_000,
+            help=_TOP_STEEL,
+            empty=_NOT_ENTERED,
+        ),
+    ] = None
+    top_steel_y_mm2_per_m: Annotated[
+        float | None,
+        Number(
+            Text("上側鉄筋量（直角）", "Top steel, y"),
+            "A′_sy",
+            "mm²/m",
+            50,
+            200_000,
+            help=_TOP_STEEL,
+            empty=_NOT_ENTERED,
+        ),
+    ] = None
+    bar_grade: Annotated[
+        BarGrade | None,
+        Choice(
+            Text("鉄筋の種類", "Bar grade"),
+            empty=_NOT_ENTERED,
+            help=Text("曲げの照査に必要。", "The bending checks need it."),
+        ),
+    ] = None
+    under_water: Annotated[
+        bool, Flag(Text("水中・地下水位以下の部材とする", "Under water, or below the water table"))
+    ] = True
     fc_MPa: ConcreteStrength
     member_factor: Annotated[
         float,
@@ -148,7 +190,15 @@ class CaissonSlab(Member):
     structure_factor: Annotated[float, from_standard(SLAB_STRUCTURE_FACTOR, 1, 3)] = default_of(
         SLAB_STRUCTURE_FACTOR
     )
-    load_cases: Annotated[tuple[SlabLoad, ...], Cases(LOAD_CASES)]
+    load_cases: Annotated[tuple[SlabLoad, ...], Cases(LOAD_CASES, empty=_NONE)] = ()
+    caisson_cases: Annotated[
+        tuple[SlabLoad, ...],
+        Cases(
+            Text("ケーソンの荷重ケース", "The caisson's cases"),
+            empty=_NONE,
+            help=Text("引用するケーソンから入る。", "The link to a caisson fills them in."),
+        ),
+    ] = ()
     checked_elsewhere: Annotated[tuple[Elsewhere[TopSlabChecks], ...], CHECKED_ELSEWHERE] = ()
 
     def pier(self, direction: Direction) -> Quantity:
@@ -161,11 +211,43 @@ class CaissonSlab(Member):
             return self.q.clear_span_mm
         return self.q.clear_span_x_mm if direction is Direction.X else self.q.clear_span_y_mm
 
+    def depth(self, direction: Direction) -> Quantity:
+        return (
+            self.q.effective_depth_x_mm if direction is Direction.X else self.q.effective_depth_y_mm
+        )
+
+    def steel(self, direction: Direction) -> Quantity:
+        return self.q.steel_x_mm2_per_m if direction is Direction.X else self.q.steel_y_mm2_per_m
+
+    def top_steel(self, direction: Direction) -> Quantity | None:
+        if direction is Direction.X:
+            return self.q.top_steel_x_mm2_per_m if self.top_steel_x_mm2_per_m else None
+        return self.q.top_steel_y_mm2_per_m if self.top_steel_y_mm2_per_m else None
+
+    @property
+    def all_cases(self) -> tuple[SlabLoad, ...]:
+        """Its own, then the caisson's. One of those takes a number if its name is in use."""
+        cases = {case.name: case for case in self.load_cases}
+        taken = {*cases, *(case.name for case in self.caisson_cases)}
+        for case in self.caisson_cases:
+            name = case.name
+            if name in cases:
+                name = next(n for i in count(2) if (n := f"{case.name} ({i})") not in taken)
+                taken.add(name)
+            cases[name] = case.model_copy(update={"name": name})
+        return tuple(cases.values())
+
     def reduced_to(self, page: Page) -> Self | None:
-        return self._with_one_case(self.load_cases, page)
+        one = self._with_one_case(self.all_cases, page)
+        return one.model_copy(update={"caisson_cases": ()}) if one else None
 
     def problems(self) -> Iterator[Problem]:
+        if not self.all_cases:
+            yield Problem(
+                ("load_cases",), Text("1 行以上必要です。", "At least one row is required.")
+            )
         yield from repeated_names("load_cases", [case.name for case in self.load_cases])
+        yield from repeated_names("caisson_cases", [case.name for case in self.caisson_cases])
         yield from depth_problems(
             self.effective_depth_x_mm, self.thickness_mm, "effective_depth_x_mm"
         )

@@ -17,11 +17,12 @@ _BEFORE_SPAN = Text("スパンによらない項", "Part that does not depend on
 
 @dataclass(frozen=True)
 class UnitStrength:
-    """pw is in per cent."""
+    """pw is in per cent. `way` is the subscript of a side whose steel is its own."""
 
     fc: Quantity
     pw: Quantity
     d: Quantity
+    way: str = ""
 
     @cached_property
     def _steel_and_size(self) -> Expr:
@@ -41,7 +42,7 @@ class UnitStrength:
     @cached_property
     def _deep_beam(self) -> Quantity:
         v0 = 0.95 * sqrt(self.fc) * self._steel_and_size
-        return define("v_0", v0, "N/mm", _BEFORE_SPAN.aside(DEEP_BEAM), SOURCE)
+        return define(f"v_0{self.way}", v0, "N/mm", _BEFORE_SPAN.aside(DEEP_BEAM), SOURCE)
 
     def deep_beam(self, av: Expr) -> Expr:
         return self._deep_beam / (1 + (av / self.d) ** 2)
@@ -49,7 +50,7 @@ class UnitStrength:
     @cached_property
     def _footing(self) -> Quantity:
         v0 = 2.6 * cbrt(self.fc) * self._steel_and_size
-        return define("v′_0", v0, "N/mm", _BEFORE_SPAN.aside(FOOTING), SOURCE)
+        return define(f"v′_0{self.way}", v0, "N/mm", _BEFORE_SPAN.aside(FOOTING), SOURCE)
 
     def footing(self, av: Expr) -> Expr:
         return self._footing / (1 + 2.35 * (av / self.d) ** 1.2)

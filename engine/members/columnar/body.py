@@ -96,7 +96,9 @@ def body_section(
     std: Standard, foundation: ColumnarFoundation, bars: Reinforcement, direction: Direction
 ) -> BendingSection:
     circle, q = foundation.shape is Outline.CIRCLE, bars.q
-    h = define("h", m_to_mm(foundation.width(direction)), "mm", Text("断面の高さ", "Section depth"))
+    h = define(
+        "h_w", m_to_mm(foundation.width(direction)), "mm", Text("断面の高さ", "Section depth")
+    )
     b = define(
         "b_w", m_to_mm(foundation.width(direction.other)), "mm", Text("断面の幅", "Section width")
     )

@@ -104,7 +104,7 @@ def load_displacement_chart(response: Response, yielded: State | None = None) ->
     return Chart(
         "load_displacement",
         LOAD_DISPLACEMENT,
-        Text("天端の水平変位 δ (mm)", "Top displacement δ (mm)"),
+        Text("天端の水平変位 δ0 (mm)", "Top displacement δ0 (mm)"),
         axis,
         [Curve(LOAD_DISPLACEMENT, xs, ys)],
         markers,

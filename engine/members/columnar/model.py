@@ -213,7 +213,7 @@ class ColumnarFoundation(Member):
         tuple[float, ...],
         Numbers(
             Text("着目する天端変位", "Report at top displacements"),
-            "δ",
+            "δ_0",
             "mm",
             0.01,
             10_000,

@@ -78,7 +78,7 @@ class Service:
     def contact_area(self) -> Quantity:
         shaft = self.response.shaft
         area = shaft.soil.base_area.value * (1 - shaft.uplift_share(self.state))
-        return Quantity("A_B", area, "m²", Text("底面の接地面積", "Area of the base in contact"))
+        return Quantity("A′", area, "m²", Text("底面の接地面積", "Area of the base in contact"))
 
     @cached_property
     def moment(self) -> Quantity:

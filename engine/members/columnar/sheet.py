@@ -93,9 +93,7 @@ def _record_stability(sheet: Section, cases: Sequence[CaseAnalysis], verdict: Ve
     sheet.add(_service_table(list(solved.values())))
     for case in cases:
         service = solved[case.load.name]
-        _about(sheet, case, optional=service is not leading).add(
-            Charts(PROFILES, service_charts(service))
-        )
+        _about(sheet, case).add(Charts(PROFILES, service_charts(service)))
     record_subject(sheet, Text("安定照査の一覧", "Stability"), checks)
 
 
@@ -108,7 +106,7 @@ def _service_table(solved: Sequence[Service]) -> Table:
         if soil.foundation.springs.base_vertical:
             found += [each.settlement, each.base_reaction, each.contact_area, each.base_shear]
         factors = [soil.std[safety.under(load.judged_as)] for safety in safeties]
-        columns.append([*factors, *(q if each.balanced else None for q in found)])
+        columns.append([*factors, each.EI, *(q if each.balanced else None for q in found)])
     header: list[Cell] = [LOAD_CASE, *map(heading, zip(*columns, strict=True))]
     rows: list[list[Cell]] = [
         [each.response.load.name, *row] for each, row in zip(solved, columns, strict=True)
@@ -238,7 +236,7 @@ def _record_pushover(sheet: Section, analysis: Analysis, verdict: Verdict) -> No
 def _event_table(response: Response) -> Table:
     points, asked = response.points, response.shaft.soil.foundation.report_at_mm
     named: list[tuple[Cell, int]] = [
-        (key.label if isinstance(key, Event) else f"δ = {typed(key)} mm", index)
+        (key.label if isinstance(key, Event) else f"δ0 = {typed(key)} mm", index)
         for key, index in response.path.reached.items()
         if isinstance(key, Event) or key in asked
     ]
@@ -265,7 +263,7 @@ def _event_table(response: Response) -> Table:
             Symbol(*pair)
             for pair in (
                 ("M", "kN·m") if by_moment else ("H", "kN"),
-                ("δ", "mm"),
+                ("δ_0", "mm"),
                 ("θ", "rad"),
                 ("M_max", "kN·m"),
             )

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -155,20 +155,24 @@ class SoilSprings:
 
     @cached_property
     def raised(self) -> tuple[Text, ...]:
-        """A remark for each entered value that is above the calculated one all through its layer."""
-        if not self.foundation.overrides:
-            return ()
+        """A remark for each entered value that is above the mean of the calculated ones in its layer."""
         plain = replace(self, foundation=self.foundation.model_copy(update={"overrides": ()}))
         remark = Text(
             "第{n}層の{name}の入力値は，計算値より大きい。",
             'In layer {n}, the entered "{name}" is above the calculated value.',
         )
-        return tuple(
-            remark.format(n=number, name=formula(plain, part).meaning)
-            for number, part in {part.number: part for part in self.strata}.items()
-            for formula in (SoilSprings.front, SoilSprings.front_resistance, SoilSprings.friction)
-            if formula(self, part).value > formula(plain, part).value
-        )
+        found = []
+        for number in (override.layer for override in self.foundation.overrides):
+            if not (parts := [part for part in self.strata if part.number == number]):
+                continue
+            depth = np.linspace(parts[0].top.z.value, parts[-1].bottom.z.value, 41)[1::2]
+            for formula in (SoilSprings.front, SoilSprings.front_resistance, SoilSprings.friction):
+                entered, usual = (
+                    soil.along(depth, partial(formula, soil)).sum() for soil in (self, plain)
+                )
+                if entered > usual * (1 + 1e-9):
+                    found.append(remark.format(n=number, name=formula(plain, parts[0]).meaning))
+        return tuple(found)
 
     @cached_property
     def base_layer(self) -> Layer:
