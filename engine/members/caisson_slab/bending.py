@@ -42,7 +42,7 @@ def metre(slab: CaissonSlab, way: Direction, steel: Quantity) -> Rectangle:
 
 def _span(slab: CaissonSlab, way: Direction) -> Quantity:
     length = slab.pier(way) + 2 * slab.clear_span(way) + slab.q.support_mm
-    symbol = "l" if slab.shape is Outline.CIRCLE else f"l_{way}"
+    symbol = "l_s" if slab.shape is Outline.CIRCLE else f"l_{way}"
     return define(
         symbol,
         mm_to_m(length),
