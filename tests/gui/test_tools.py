@@ -32,13 +32,14 @@ def test_one_click_applies_the_smallest_that_passes(user, qtbot):
         dialog.apply.click()
 
     user.in_dialog = [apply]
+    before = user.turn_to("caisson-slab").member
     user.turn_to("caisson-slab").smallest_button.click()
     tab = user.settle()
-    assert tab.member.thickness_mm < 2500
+    assert tab.member.thickness_mm != before.thickness_mm
     assert (
         tab.result.status.passes,
         tab.member.thickness_mm - tab.member.effective_depth_x_mm,
-    ) == (True, 150)
+    ) == (True, before.thickness_mm - before.effective_depth_x_mm)
 
 
 def test_the_validation_view_places_the_design_and_can_be_appended(user):

@@ -35,7 +35,7 @@ _BOTTOM = Text("下側，", "Bottom, ")
 def write(slab: CaissonSlab, cases: Sequence[SlabCase], verdict: Verdict) -> Section:
     leading = governing(verdict.keyed("shear")).case
     drawing = next(case_drawing(case) for case in cases if case.load.name == leading)
-    title = drawing.title + Text("：", ": ") + str(leading)
+    title = drawing.title + Text("：せん断が最も厳しいケース", ", for the case that governs shear")
     sheet = start_sheet(slab.name, slab, replace(drawing, title=title))
     _record_forces(sheet.section(Text("作用力", "Forces")), cases)
     _record_shear(sheet.section(Text("せん断に対する照査", "Shear")), cases, verdict)

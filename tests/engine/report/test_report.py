@@ -111,9 +111,9 @@ def test_users_text_stays_text_and_a_missing_character_is_reported():
 
 def test_an_unsolved_check_never_prints_ok():
     load = [{"name": "a", "vertical_kN": 1000, "moment_kNm": 9000}]
-    text = pdf_text(
-        report(Project(caisson_slabs=[member("caisson-slab", load_cases=load)]), "en").pdf
-    )
+    load[0] |= {"resultant_kN": 1000, "resultant_offset_mm": 0}
+    slab = member("caisson-slab", load_cases=load, bar_grade=None)
+    text = pdf_text(report(Project(caisson_slabs=[slab]), "en").pdf)
     assert text.count("Not solved") >= 3
     assert not re.search(r'(?<!")OK', text)
 
