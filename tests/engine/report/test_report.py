@@ -176,7 +176,10 @@ def test_the_summary_gathers_overwritten_values_range_warnings_and_extensions():
 
 def test_long_names_stay_within_the_margins_and_a_long_table_repeats_its_header():
     name = "髙" * 200
-    loads = [{"name": name[:-2] + f"{n:02}", "vertical_kN": 9000 + n} for n in range(14)]
+    loads = [
+        {"name": name[:-2] + f"{n:02}", "condition": "level2", "vertical_kN": 9000 + n}
+        for n in range(14)
+    ]
     project = Project(
         caisson_slabs=[member("caisson-slab", name=name, load_cases=loads)],
         title_block=dict.fromkeys(("job", "title", "firm"), name),
