@@ -8,9 +8,9 @@ from engine.members.caisson_slab.bending import metre
 from engine.members.caisson_slab.capacity import has_corners
 from engine.members.caisson_slab.model import CaissonSlab
 from engine.members.common.findings import NOT_OFFERED, Findings
-from engine.sheet.check import Check
+from engine.sheet.check import Check, governing
 from engine.sheet.expression import Quantity, define
-from engine.sheet.subject import by_key, governing
+from engine.sheet.subject import by_key
 from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
 from engine.standard.footing import (

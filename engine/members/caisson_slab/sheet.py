@@ -19,10 +19,11 @@ from engine.members.caisson_slab.model import CaissonSlab, SlabLoad
 from engine.members.caisson_slab.resultant import COUPLE_ARM
 from engine.members.caisson_slab.shear import LoadedSlab, eccentricity
 from engine.members.caisson_slab.strength import DEEP_BEAM, FOOTING, NIWA, SOURCE
+from engine.sheet.check import governing
 from engine.sheet.expression import define
 from engine.sheet.record import Cell, Section, Symbol, Table
 from engine.sheet.source import OURS
-from engine.sheet.subject import LOAD_CASE, governing, record_subject
+from engine.sheet.subject import LOAD_CASE, record_subject
 from engine.sheet.verdict import Verdict
 from engine.standard.conditions import increase
 from engine.standard.footing import steel_percentage

@@ -18,7 +18,7 @@ from engine.members.columnar.service import (
 )
 from engine.members.columnar.web import Web
 from engine.members.common.findings import NOT_OFFERED, Findings
-from engine.sheet.check import Check
+from engine.sheet.check import Check, overstated
 from engine.sheet.expression import Quantity, least, magnitude
 from engine.sheet.source import Mark
 from engine.standard.columnar import (
@@ -148,13 +148,7 @@ def _exhausted(case: CaseAnalysis) -> Text:
 
 
 def _above(entered: Quantity, usual: float) -> tuple[Text, ...]:
-    remark = Text(
-        "{name}の入力値 {value} は，基準による値 {usual} より大きい。",
-        'The entered "{name}", {value}, is above the standard\'s {usual}.',
-    )
-    if entered.value <= usual:
-        return ()
-    return (remark.format(name=entered.meaning, value=figure(entered.value), usual=figure(usual)),)
+    return overstated(entered.meaning, entered.value, usual, entered.unit)
 
 
 def _stability(findings: Findings[Required], service: Service) -> None:

@@ -18,9 +18,9 @@ from engine.members.columnar.service import Service
 from engine.members.columnar.spring_sheet import case_springs_table, record_model, record_springs
 from engine.members.columnar.springs import SOURCE
 from engine.members.common.section_sheet import MOMENT_CURVATURE, record_key_points, record_method
-from engine.sheet.check import Check
+from engine.sheet.check import Check, governing
 from engine.sheet.record import Cell, Charts, Figures, Section, Symbol, Table
-from engine.sheet.subject import LOAD_CASE, governing, heading, record_subject
+from engine.sheet.subject import LOAD_CASE, heading, record_subject
 from engine.sheet.verdict import Verdict
 from engine.standard.columnar import FRONT_SAFETY, HORIZONTAL_SAFETY, VERTICAL_SAFETY
 from engine.standard.materials import MODULAR_RATIO
