@@ -104,7 +104,7 @@ def test_a_wall_that_thins_with_depth_is_checked_where_it_starts():
             {"section": PIPE, "length_m": 20 - length, "tube_mm": 9},
         ]
         outcome = layered(
-            (DENSE, 30), method="driven", segments=segments, load={"horizontal_kN": 1000}
+            (DENSE, 30), method="driven", segments=segments, load={"horizontal_kN": 1100}
         )
         return check(outcome, "steel_stress_1").status, check(outcome, "steel_stress_2").status
 
