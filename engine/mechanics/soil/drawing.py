@@ -1,17 +1,22 @@
 """The ground behind a foundation's elevation."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 
-from engine.base.numerals import typed
+from engine.base.numerals import figure, typed
 from engine.mechanics.soil.model import Ground, Soil
 from engine.sheet.drawing import Ink, Item, Label, Shape, box, upright
-from resources.translations import Text
 
 _INKS = {Soil.SAND: Ink.SAND, Soil.GRAVEL: Ink.GRAVEL, Soil.CLAY: Ink.CLAY}
 
 
-def ground_items(ground: Ground, half_width: float, depth: float) -> list[Item]:
-    """Layers behind a foundation of the given size, with the surface at y = 0, named on its right."""
+def ground_items(
+    ground: Ground, half_width: float, depth: float, reduction: Sequence[float] | None = None
+) -> list[Item]:
+    """Layers behind a foundation of the given size, with the surface at y = 0, named on its right.
+
+    A layer that `reduction` weakens shows its DE in place of its N.
+    """
     bottom = min(ground.boundaries_m[-1], 1.15 * depth)
     left, right = -half_width - 0.16 * bottom, half_width + max(0.55 * bottom, 0.8 * half_width)
     items: list[Item] = []
@@ -21,9 +26,8 @@ def ground_items(ground: Ground, half_width: float, depth: float) -> list[Item]:
         layer, field, end = ground.layers[index], f"ground.layers.{index}", min(lower, bottom)
         items.append(box(left, -end, right, -upper, _INKS[layer.soil], field))
         if end - upper >= 0.045 * bottom:
-            name = Text("{soil} N={N}", "{soil} N={N}").format(
-                soil=layer.soil.label, N=typed(layer.N)
-            )
+            DE = reduction[index] if reduction else 1
+            name = layer.soil.label + (f" DE={figure(DE, 2)}" if DE < 1 else f" N={typed(layer.N)}")
             items.append(
                 Label(
                     ((half_width + right) / 2, -(upper + end) / 2),

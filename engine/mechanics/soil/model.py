@@ -9,7 +9,8 @@ from engine.base.numerals import typed
 from engine.base.option import Option
 from engine.inputs.errors import Problem
 from engine.inputs.model import Model
-from engine.inputs.spec import AUTOMATIC, Choice, Link, Number, Rows, Words
+from engine.inputs.spec import AUTOMATIC, Choice, Group, Link, Number, Rows, Words
+from engine.mechanics.motion.model import GroundClass
 from resources.translations import Text
 
 WATER_WEIGHT = 9.8
@@ -35,6 +36,33 @@ class Situation(Option):
 class Consolidation(Option):
     SETTLES = "settles", Text("圧密沈下する", "Settles")
     STABLE = "stable", Text("圧密沈下しない", "Does not settle")
+
+
+class Deposit(Option):
+    ALLUVIAL = "alluvial", Text("沖積層", "Alluvial")
+    OLDER = "older", Text("洪積層以前", "Older")
+
+
+class Zone(Option):
+    A1 = "A1"
+    A2 = "A2"
+    B1 = "B1"
+    B2 = "B2"
+    C = "C"
+
+
+class LiquefactionFormulas(Option):
+    H24 = "H24", Text("平成24年の式", "2012 (H24)")
+    H29 = "H29", Text("平成29年の式", "2017 (H29)")
+
+
+class Waterfront(Option):
+    NEAR = "near", Text("水際線に近い", "Near one")
+    AWAY = "away", Text("該当しない", "Not near one")
+
+
+_UNKNOWN = Text("－", "-")
+_UNSTATED = Text("未指定", "not stated")
 
 
 class Layer(Model):
@@ -103,8 +131,63 @@ class Layer(Model):
             ),
         ),
     ] = None
+    deposit: Annotated[
+        Deposit | None,
+        Choice(
+            Text("堆積年代", "Deposit"),
+            empty=_UNKNOWN,
+            help=Text(
+                "空欄の層は沖積層として液状化を判定する。",
+                "Left empty, the layer is judged for liquefaction as an alluvial one.",
+            ),
+        ),
+    ] = None
+    fines_percent: Annotated[
+        float | None,
+        Number(
+            Text("細粒分含有率", "Fines"),
+            "FC",
+            "%",
+            0,
+            100,
+            empty=_UNKNOWN,
+            help=Text(
+                "液状化の判定が必要な層で空欄のときは，液状化が未照査となる。",
+                "If a layer that needs judging lacks it, liquefaction is unchecked.",
+            ),
+        ),
+    ] = None
+    plasticity_index: Annotated[
+        float | None, Number(Text("塑性指数", "Plasticity"), "I_p", "", 0, 500, empty=_UNKNOWN)
+    ] = None
+    D50_mm: Annotated[
+        float | None,
+        Number(Text("平均粒径", "Mean grain"), "D_50", "mm", 0.0001, 300, empty=_UNKNOWN),
+    ] = None
+    D10_mm: Annotated[
+        float | None,
+        Number(Text("10%粒径", "10 % grain"), "D_10", "mm", 0.0001, 300, empty=_UNKNOWN),
+    ] = None
+    qu_kPa: Annotated[
+        float | None,
+        Number(
+            Text("一軸圧縮強度", "Unconfined strength"),
+            "q_u",
+            "kN/m²",
+            0,
+            100_000,
+            empty=_UNKNOWN,
+            help=Text(
+                "地表面近くの粘性土が，ごく軟弱な土層かどうかの判定に用いる。",
+                "It tells whether clay near the surface is very soft.",
+            ),
+        ),
+    ] = None
 
     def problems(self) -> Iterator[Problem]:
+        if self.D50_mm is not None and (self.D10_mm or 0) > self.D50_mm:
+            cause = Text("平均粒径 D50 以下にしてください。", "It cannot be more than D50.")
+            yield Problem(("D10_mm",), cause)
         if self.E0_kPa is not None and self.E0_test is None:
             cause = Text(
                 "変形係数を求めた試験法を選んでください。係数 α が4倍変わります。",
@@ -119,6 +202,65 @@ class Layer(Model):
 def soil_values(layer: Layer) -> dict[str, object]:
     """What two parts of one soil have in common: all but the name and the extent."""
     return layer.model_dump(exclude={"name", "top_m", "thickness_m"})
+
+
+class Site(Model):
+    """What the judgement of liquefaction needs besides the layers."""
+
+    zone: Annotated[Zone | None, Choice(Text("地域区分", "Zone"), empty=_UNSTATED)] = None
+    ground_class: Annotated[
+        GroundClass | None,
+        Choice(Text("地盤種別", "Ground class"), empty=Text("地層から判定", "from the layers")),
+    ] = None
+    formulas: Annotated[
+        LiquefactionFormulas, Choice(Text("液状化の判定式", "Liquefaction formulas"))
+    ] = LiquefactionFormulas.H24
+    waterfront: Annotated[
+        Waterfront | None,
+        Choice(
+            Text("水際線", "Waterfront"),
+            empty=_UNSTATED,
+            help=Text(
+                "高低差のある護岸などに近く，流動化のおそれがある地点かどうか。",
+                "Whether a quay or a bank is near enough for the ground to spread toward it.",
+            ),
+        ),
+    ] = None
+    overburden_water_m: Annotated[
+        float | None,
+        Number(
+            Text("上載土中の水位", "Water in the overburden"),
+            "h_w",
+            "m",
+            0,
+            100,
+            empty=Text("自動", "auto"),
+            help=Text(
+                "地下水位の深さが 0 で上載荷重があるとき，上載土のうち地下水位より下の厚さ。"
+                "空欄では全体を飽和土とする。",
+                "With a water table depth of 0 and an overburden: the thickness of that soil which "
+                "is under water. Left empty, all of it is.",
+            ),
+        ),
+    ] = None
+
+
+class PenetrationTest(Model):
+    depth_m: Annotated[
+        float,
+        Number(
+            Text("深さ", "Depth"),
+            "z",
+            "m",
+            0.01,
+            1000,
+            help=Text(
+                "設計地盤面から貫入区間の中央まで。",
+                "From the design ground surface to the middle of the drive.",
+            ),
+        ),
+    ]
+    N: Annotated[float, Number(Text("N値", "SPT"), "N", "", 0, 300)]
 
 
 class Ground(Model):
@@ -140,6 +282,27 @@ class Ground(Model):
         float, Number(Text("設計地盤面の上載荷重", "Surface overburden"), "q_0", "kN/m²", 0, 2000)
     ] = 0.0
     layers: Annotated[tuple[Layer, ...], Rows(Text("地層", "Layers"))]
+    site: Annotated[
+        Site | None,
+        Group(Text("液状化の判定条件", "Site, for liquefaction"), empty=_UNSTATED),
+    ] = None
+    tests: Annotated[
+        tuple[PenetrationTest, ...],
+        Rows(
+            Text("標準貫入試験", "SPT results"),
+            300,
+            empty=Text("なし", "none"),
+            help=Text(
+                "液状化の判定だけに用いる。試験のない層は，層のN値で判定する。",
+                "For liquefaction only. A layer without tests is judged with its own N.",
+            ),
+        ),
+    ] = ()
+
+    @property
+    def overburden_may_be_wet(self) -> bool:
+        """A water table above the design surface is entered as one at it."""
+        return self.water_depth_m == 0 and self.overburden_kPa > 0
 
     @property
     def boundaries_m(self) -> list[float]:
@@ -155,6 +318,20 @@ class Ground(Model):
         return one == other
 
     def problems(self) -> Iterator[Problem]:
+        yield from self._layer_problems()
+        depths = [test.depth_m for test in self.tests]
+        for index, depth in enumerate(depths):
+            if depth in depths[:index]:
+                cause = Text("同じ深さの試験が重複しています。", "Another test has this depth.")
+                yield Problem(("tests", index, "depth_m"), cause)
+        if self.site and self.site.overburden_water_m and not self.overburden_may_be_wet:
+            cause = Text(
+                "地下水位の深さが 0 で，上載荷重があるときだけ入力できます。空欄にしてください。",
+                "It applies only with a water table depth of 0 and an overburden. Clear it.",
+            )
+            yield Problem(("site", "overburden_water_m"), cause)
+
+    def _layer_problems(self) -> Iterator[Problem]:
         for index, (layer, above) in enumerate(zip(self.layers, self.boundaries_m, strict=False)):
             if layer.top_m is not None and abs(layer.top_m - above) > 5e-4:
                 gap = Text(
@@ -194,6 +371,12 @@ class Ground(Model):
             )
 
 
+def _reduction(ja: str, en: str) -> Number:
+    return Number(
+        Text("低減係数", "Reduction").aside(Text(ja, en)), "D_E", "", 0, 1, empty=AUTOMATIC
+    )
+
+
 class LayerOverride(Model):
     """Values that replace the derived ones in one layer, for one foundation."""
 
@@ -221,6 +404,9 @@ class LayerOverride(Model):
         float | None,
         Number(Text("最大周面摩擦力度", "Friction limit"), "f", "kN/m²", 0, 5000, empty=AUTOMATIC),
     ] = None
+    DE_level1: Annotated[float | None, _reduction("レベル1", "Level 1")] = None
+    DE_type_I: Annotated[float | None, _reduction("タイプI", "Type I")] = None
+    DE_type_II: Annotated[float | None, _reduction("タイプII", "Type II")] = None
 
 
 Overrides = Annotated[

@@ -56,6 +56,14 @@ class Findings(Generic[R]):
             self._made.setdefault((requirement, check.case), []).append(check)
             self._answered.add((requirement, check.case))
 
+    def met(self, requirement: R) -> None:
+        """For one that has no check of its own, because the checks of other cases make it."""
+        self._made.setdefault((requirement, None), [])
+        self._answered.add((requirement, None))
+
+    def has_case(self, *conditions: Condition | None) -> bool:
+        return any(each in conditions for each in self._cases.values())
+
     def unchecked(self, requirement: R, reason: Text, case: str | None = None) -> None:
         """With no `case`, it holds for all of them."""
         self._give(self._unchecked, requirement, reason, case)

@@ -1,0 +1,1 @@
+"""The judgement of liquefaction, which pile and columnar foundations share."""

@@ -1,0 +1,24 @@
+"""Grounds for the judgement of liquefaction."""
+
+from engine.inputs.parsing import parse_draft
+from engine.mechanics.soil.model import Ground, LayerOverride
+from engine.members.common.liquefaction.analysis import Liquefaction
+from engine.standard.choice import StandardChoice, standard_of
+
+SITE = {"zone": "A2", "ground_class": "II"}
+
+
+def sand(thickness, N=10, **changes):
+    strength = {"c_kPa": 0, "phi_deg": 30, "unit_weight_kN_m3": 19, "fines_percent": 5}
+    return {"soil": "sand", "thickness_m": thickness, "N": N} | strength | changes
+
+
+def clay(thickness, N=4, **changes):
+    own = {"soil": "clay", "c_kPa": 30, "phi_deg": 0, "fines_percent": 80, "plasticity_index": 30}
+    return sand(thickness, N, **own | changes)
+
+
+def judged(layers, overrides=(), standard=None, **changes):
+    ground = parse_draft(Ground, {"water_depth_m": 1, "site": SITE, "layers": layers} | changes)
+    std = standard_of(StandardChoice(**standard or {}))
+    return Liquefaction(std, ground, tuple(LayerOverride(**each) for each in overrides))
