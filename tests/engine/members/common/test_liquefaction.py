@@ -200,9 +200,9 @@ def test_an_entered_DE_above_the_calculated_one_is_noted_and_flags():
 
 
 def test_the_class_follows_the_layers_and_an_entered_one_that_differs_flags():
-    # TG = 4 × 9/(80 ∛8) = 0.225 s
+    # TG = 4 × 9/(80 ∛6) = 0.248 s
     def of(entered):
-        return judged([sand(9, 8), BASE], site=SITE | {"ground_class": entered})
+        return judged([sand(9, 6), BASE], site=SITE | {"ground_class": entered})
 
     assert LiquefactionValues.of(of(None)).ground_class == "II"
     assert of(None).remarks(None) == of("II").remarks(None) == ()
