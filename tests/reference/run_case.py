@@ -143,6 +143,7 @@ def pile_group_data(given):
     return {
         "name": "reference",
         "method": "cast-in-place",
+        "rake_x_deg": given.get("rake_deg", []),
         "layout": {
             "rows_x": given["rows"],
             "rows_y": given["piles_per_row"],
@@ -158,15 +159,21 @@ def pile_group_data(given):
             "layers": [layer(each) for each in layers],
         },
         "overrides": [
-            {"layer": n, "kH_kN_m3": each["k_HE_kN_m3"] / 2} for n, each in enumerate(layers, 1)
+            {"layer": n, "kH_kN_m3": each["k_HE_kN_m3"] / 2}
+            | {"DE_type_I": each.get("DE"), "DE_type_II": each.get("DE")}
+            for n, each in enumerate(layers, 1)
         ],
         "springs": {key: given[key] for key in ("Kv_kN_m", "push_limit_kN", "pull_limit_kN")}
         | {"Ru_kN": given["push_limit_kN"]},
         "level2": True,
         "pile_bending": "elastic",
-        "level2_cases": [{"name": "push", "kh": 0.2}],
+        "level2_cases": [
+            {"name": "push", "kh": 0.2, "footing_kh": 0.2 * given.get("footing_kh_share", 1)}
+        ],
         "pier": {
             "dead_load_kN": given["dead_load_kN"],
+            "dead_horizontal_kN": given.get("dead_horizontal_kN", 0),
+            "dead_moment_kNm": given.get("dead_moment_kNm", 0),
             "EI_kNm2": given["pier_EI_kNm2"],
             "masses": given["masses"],
         },
@@ -192,12 +199,11 @@ def pile_group(given, motion):
     values = calculate(
         PileFoundation(**pile_group_data(given) | (shaken(given, motion) if motion else {}))
     ).values
-    [case] = values.level2_cases
+    # Where a layer has a DE, the case's liquefied twin follows it.
+    case, shaking = values.level2_cases[-1], values.time_history_liquefied or values.time_history
     peaks = ("period_s", "peak_footing_rotation_rad", "peak_deck_displacement_m")
     history = (
-        {"time_history": {key: getattr(values.time_history, key, None) for key in peaks}}
-        if motion
-        else {}
+        {"time_history": {key: getattr(shaking, key, None) for key in peaks}} if motion else {}
     )
 
     def point(state):

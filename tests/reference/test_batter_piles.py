@@ -4,6 +4,7 @@ The figures are the method page's, from MIDAS's pile spring plug-in and a model 
 """
 
 import json
+import math
 import random
 from dataclasses import astuple
 
@@ -251,7 +252,6 @@ def test_the_allowed_ductility_follows_the_kind_of_foundation(carries, rake, all
     ("changes", "message"),
     [
         ({"rake_x_deg": [0, 10]}, "Rake of each x row.*3 values are needed"),
-        ({"rake_x_deg": [0, 10, 0]}, "meet in the ground"),
         ({"layout": {"piles_in_rows": [3, 4, 3]}}, "Piles in each x row.*largest of which is 3"),
         (
             {"layout": {"piles_in_rows": [2, 3, 3]}, "rake_y_deg": [0, 0, 5]},
@@ -262,3 +262,13 @@ def test_the_allowed_ductility_follows_the_kind_of_foundation(carries, rake, all
 def test_refusals(changes, message):
     with pytest.raises(InputError, match=message):
         parse(PileFoundation, changed(GROUP, changes))
+
+
+
+def test_rows_that_meet_in_the_ground_are_ng():
+    touching = math.degrees(math.asin((3.05 - 1.2) / 14.9))
+    found = [
+        check(solved(GROUP, rake_x_deg=[0, share * touching, 0]), "tip_spacing").status
+        for share in (0.01, 0.99, 1.01)
+    ]
+    assert found == [Status.OK, Status.OUT_OF_RANGE, Status.NG]

@@ -59,6 +59,16 @@ def test_pushover_with_elastic_piles():
         assert ours[name] == approx(point, rel=0.01)
 
 
+def test_pushover_with_a_raked_row_standing_loads_and_a_liquefied_layer():
+    reference = case("pile_group_raked")
+    ours = run_case.run(reference)["pushover"]
+    assert ours.pop("redundancy") == approx(
+        reference["expected"]["pushover"].pop("redundancy"), rel=0.01
+    )
+    for name, point in reference["expected"]["pushover"].items():
+        assert {key: ours[name][key] for key in point} == approx(point, rel=0.01)
+
+
 def test_pushover_with_yielding_piles():
     reference = case("yielding_piles")
     data = run_case.pile_group_data(reference["input"])

@@ -11,6 +11,7 @@ from engine.members.pile_foundation.elastic.displacement_method import ElasticPi
 from engine.members.pile_foundation.level2.pushover import GroupPushover
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.springs.design import Design, HeadForces
+from engine.members.pile_foundation.springs.liquefied import ADRIFT, is_adrift, with_twins
 from engine.members.pile_foundation.springs.off_centre import cross_shares
 from engine.sheet.expression import Quantity
 from engine.standard.conditions import Condition
@@ -33,8 +34,10 @@ class _Solved:
 
 def _elastic(design: Design) -> Iterator[_Solved]:
     piles: ElasticPiles = {}
-    for load in design.foundation.load_cases:
-        footing = footings(design, load, piles)[0]
+    for ground, load in with_twins(design, design.foundation.load_cases):
+        if is_adrift(ground, strength=False):
+            raise refusal(ADRIFT, "ground", "layers")
+        footing = footings(ground, load, piles)[0]
         (_, settlement, rotation), rows = footing.movement, footing.heads
         yield _Solved(
             load.name, load.direction, load.condition, rows, settlement.value, rotation.value
@@ -42,8 +45,11 @@ def _elastic(design: Design) -> Iterator[_Solved]:
 
 
 def _level2(design: Design) -> Iterator[_Solved]:
-    for index, load in enumerate(design.foundation.level2_cases):
-        pushover = GroupPushover(design, load)
+    cases = enumerate(design.foundation.level2_cases)
+    for index, ground, load in (
+        (i, *twin) for i, case in cases for twin in with_twins(design, [case])
+    ):
+        pushover = GroupPushover(ground, load)
         if (state := pushover.response) is None:
             raise refusal(pushover.why_it_ends, "level2_cases", index)
         kh, across = (

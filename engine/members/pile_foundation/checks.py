@@ -1,33 +1,57 @@
 """Judges a pile foundation, subject by subject."""
 
 from engine.inputs.choices import Direction
+from engine.mechanics.motion.model import MotionType
 from engine.members.common.findings import NOT_OFFERED, Findings
+from engine.members.common.liquefaction.checks import judge_liquefaction
 from engine.members.pile_foundation.analysis import Analysis
-from engine.members.pile_foundation.dynamics.checks import judge_history, judge_reliability
+from engine.members.pile_foundation.dynamics.checks import (
+    judge_history,
+    judge_liquefied_history,
+    judge_reliability,
+)
 from engine.members.pile_foundation.elastic.checks import judge_elastic
 from engine.members.pile_foundation.level2.checks import judge_level2, note_alternatives
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.springs.checks import judge_negative_friction, judge_piles
+from engine.members.pile_foundation.springs.liquefied import ADRIFT
 from engine.members.pile_foundation.springs.off_centre import off_centre_note
+from engine.sheet.check import Check
 from engine.standard.conditions import Condition
 from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text
 
 _NOT_ASKED = Text("この解析は行っていない。", "This analysis is not asked for.")
+_NOT_SAMPLED = Text(
+    "モンテカルロ法は，液状化時については行っていない。",
+    "The Monte Carlo run does not cover the liquefied ground.",
+)
 
 
 def judge(analysis: Analysis) -> Findings[Required]:
     design, foundation = analysis.design, analysis.design.foundation
     conditions = {case.name: case.own.load.condition for case in analysis.elastic}
+    conditions |= {load.name: load.condition for load in analysis.adrift}
     conditions |= {pushover.load.name: Condition.LEVEL_2 for pushover in analysis.pushovers}
     findings = Findings(design.std, Required, conditions, foundation.checked_elsewhere)
+    for case in analysis.elastic:
+        findings.flag(case.name, *case.design.remarks)
+    for pushover in analysis.pushovers:
+        findings.flag(pushover.load.name, *pushover.design.remarks)
     judge_piles(findings, design)
+    judge_liquefaction(
+        findings, design.liquefaction, Required.LIQUEFACTION, Required.LATERAL_SPREADING
+    )
     ways = {case.own.load.direction for case in analysis.elastic} | foundation.level2_directions
     findings.note(
         *(note for way in sorted(ways) for note in off_centre_note(foundation.layout, way))
     )
     for case in analysis.elastic:
         judge_elastic(findings, case)
+    for load in analysis.adrift:
+        sway = Required.DISPLACEMENT
+        findings.made(sway, Check(sway.value, sway.label, load.name, None, None, (ADRIFT,)))
+        findings.give_up(load.name, ADRIFT)
     normal = [
         c.own.axial_extremes[0]
         for c in analysis.elastic
@@ -47,19 +71,22 @@ def judge(analysis: Analysis) -> Findings[Required]:
         note_alternatives(findings, analysis.compared)
     if analysis.shaken:
         judge_history(findings, analysis.shaken)
+        if analysis.liquefied_history:
+            judge_liquefied_history(findings, analysis.shaken_liquefied)
     else:
         findings.not_applicable(Required.TIME_HISTORY, _NOT_ASKED)
     if analysis.sampling:
         judge_reliability(findings, analysis.sampling)
+        if analysis.liquefied_history:
+            findings.unchecked(Required.RELIABILITY, _NOT_SAMPLED)
     else:
         findings.not_applicable(Required.RELIABILITY, _NOT_ASKED)
     findings.require_conditions(Required.CONDITIONS)
     _require_directions(findings, foundation)
+    _require_motions(findings, foundation)
     for requirement in (
         Required.HEAD_JOINT,
         Required.LEVEL2_HEAD_JOINT,
-        Required.LIQUEFACTION,
-        Required.LATERAL_SPREADING,
     ):
         findings.unchecked(requirement, NOT_OFFERED)
     return findings
@@ -84,3 +111,15 @@ def _require_directions(findings: Findings[Required], foundation: PileFoundation
     findings.not_applicable(
         Required.BOTH_DIRECTIONS, Text("どちらもある。", "There are cases in both.")
     )
+
+
+def _require_motions(findings: Findings[Required], foundation: PileFoundation) -> None:
+    """A case of no stated type stands for both."""
+    absent = Text(
+        "{way}に，{motion}の荷重ケースがない。", "{way}: there is no case for the motion {motion}."
+    )
+    for way in Direction:
+        stated = {case.motion_type for case in foundation.level2_cases if case.direction is way}
+        for motion in (m for m in MotionType if stated and not stated & {m, None}):
+            reason = absent.format(way=way.label, motion=motion.label)
+            findings.unchecked(Required.CONDITIONS, reason)

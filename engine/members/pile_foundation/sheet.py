@@ -2,7 +2,10 @@
 
 from functools import cache, partial
 
+from engine.inputs.choices import Direction
 from engine.inputs.tables import start_sheet
+from engine.members.common.liquefaction.charts import liquefaction_charts
+from engine.members.common.liquefaction.sheet import record_liquefaction
 from engine.members.pile_foundation.analysis import Analysis
 from engine.members.pile_foundation.drawing import draw
 from engine.members.pile_foundation.dynamics.history_sheet import history_charts, record_history
@@ -18,6 +21,7 @@ from engine.members.pile_foundation.springs.sheet import (
     record_assumptions,
     record_axial,
     record_lateral,
+    record_reduced,
     record_segments,
 )
 from engine.members.pile_foundation.values import FoundationValues
@@ -33,9 +37,14 @@ from resources.translations import Text
 def write(analysis: Analysis, values: FoundationValues, verdict: Verdict) -> Section:
     design, foundation = analysis.design, analysis.design.foundation
     sheet = start_sheet(foundation.name, foundation, draw(design))
+    record_liquefaction(sheet, design.liquefaction)
     record_segments(sheet.section(Text("杭体の断面", "Sections of the pile")), design, verdict)
     record_axial(sheet.section(Text("軸方向のばねと支持力", "Axial spring and capacity")), design)
     record_lateral(sheet.section(Text("水平方向の地盤ばね", "Lateral springs")), design)
+    if liquefied := analysis.liquefied_designs:
+        record_reduced(
+            sheet.section(Text("液状化時のばねと支持力", "Springs in liquefied ground")), liquefied
+        )
     record_assumptions(
         sheet.section(Text("計算の前提の照査", "What the calculation assumes")), verdict
     )
@@ -62,7 +71,9 @@ def write(analysis: Analysis, values: FoundationValues, verdict: Verdict) -> Sec
     if analysis.compared:
         record_alternatives(sheet.page(Topic.ALTERNATIVES), analysis.compared)
     if analysis.shaken:
-        record_history(sheet.page(Topic.TIME_HISTORY), analysis.shaken, verdict)
+        record_history(
+            sheet.page(Topic.TIME_HISTORY), analysis.shaken, analysis.shaken_liquefied, verdict
+        )
     if analysis.sampling:
         record_reliability(sheet.page(Topic.RELIABILITY), analysis.sampling, verdict)
     return sheet
@@ -77,6 +88,9 @@ def figures(analysis: Analysis) -> list[CaseFigures]:
         steps, load = frames(pushover), pushover.load
         shown = steps.at(steps.start).charts if steps else []
         pages.append(CaseFigures(load.name, drawing(load.direction), shown, steps))
+    if analysis.design.liquefaction.profile.points:
+        shown = liquefaction_charts(analysis.design.liquefaction)
+        pages.append(CaseFigures(Topic.LIQUEFACTION, drawing(Direction.X), shown))
     if compared := analysis.compared:
         chart = comparison_chart(compared)
         pages.append(CaseFigures(Topic.ALTERNATIVES, drawing(compared[0].load.direction), [chart]))

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from engine.inputs.choices import Direction
 from engine.mechanics.soil.model import Situation
+from engine.members.common.liquefaction.values import LiquefactionValues
 from engine.members.pile_foundation.analysis import Analysis
 from engine.members.pile_foundation.dynamics.values import HistoryValues, ReliabilityValues
 from engine.members.pile_foundation.elastic.period import PeriodValues
@@ -41,6 +42,8 @@ class FoundationValues:
     ground_period_s: float | None
     ground_class: str | None
     period_springs: list[PeriodValues]
+    liquefaction: LiquefactionValues
+    time_history_liquefied: HistoryValues | None
 
 
 def foundation_values(analysis: Analysis) -> FoundationValues:
@@ -78,4 +81,6 @@ def foundation_values(analysis: Analysis) -> FoundationValues:
         [PeriodValues.of(springs, way) for way in Direction]
         if (springs := analysis.period_springs)
         else [],
+        LiquefactionValues.of(design.liquefaction),
+        HistoryValues.of(analysis.shaken_liquefied) if analysis.shaken_liquefied else None,
     )

@@ -1,6 +1,6 @@
 """The checks of the time history, and of the reliability."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from engine.base.numerals import figure
@@ -17,6 +17,8 @@ from engine.members.pile_foundation.dynamics.shaking import (
 from engine.members.pile_foundation.dynamics.values import ReliabilityValues
 from engine.members.pile_foundation.level2.checks import elastic_moment, group_shear, model_remarks
 from engine.members.pile_foundation.model.dynamics import TargetFrom
+from engine.members.pile_foundation.springs.lateral import LIQUEFIED
+from engine.members.pile_foundation.springs.liquefied import ADRIFT
 from engine.sheet.check import Check
 from engine.sheet.expression import define
 from engine.standard.pile_group import ROTATION_LIMIT
@@ -54,6 +56,43 @@ def halving_remark(moves: float) -> Text:
     ).format(p=f"{100 * moves:.2f}")
 
 
+def _step_notes(group: ShakenGroup) -> list[Text]:
+    moves = group.halving_moves
+    return [halving_remark(moves)] if moves is not None and moves >= STEP_TOLERANCE else []
+
+
+def _history_checks(group: ShakenGroup) -> Iterator[Check]:
+    design, peak = group.design, peak_rotation(group.history)
+    remarks = (
+        model_remarks(design, group.dynamics.direction) if peak else (why_no_peak(group.history),)
+    )
+    yield Check("peak_rotation", PEAK_ROTATION, None, peak, design.std[ROTATION_LIMIT], remarks)
+    for part in design.pile.parts if peak and group.history else ():
+        assert group.history is not None
+        shear, moments = group.peaks(group.history, part)
+        for check in (
+            group_shear(design, part, None, shear, max(M for _, M in moments)),
+            elastic_moment(part, None, moments),
+        ):
+            title = check.title.about(Text("時刻歴", "Time history"))
+            yield replace(check, key=f"peak_{check.key}", title=title)
+
+
+def judge_liquefied_history(findings: Findings[Required], group: ShakenGroup | None) -> None:
+    """With no `group`, the liquefied ground holds nothing."""
+    checks = [Check("peak_rotation", PEAK_ROTATION, None, None, None, (ADRIFT,))]
+    flags = group.design.remarks if group else ()
+    if group:
+        findings.note(*(note.about(LIQUEFIED) for note in _step_notes(group)))
+        checks = list(_history_checks(group))
+    for check in checks:
+        key, title = f"liquefied_{check.key}", check.title.aside(LIQUEFIED)
+        findings.made(
+            Required.TIME_HISTORY,
+            replace(check, key=key, title=title, remarks=check.remarks + flags),
+        )
+
+
 def judge_history(findings: Findings[Required], group: ShakenGroup) -> None:
     design, (low, high) = group.design, group.motion.spectrum_ratios
     if group.dynamics.motion.record is None and (low < 0.9 or high > 1.1):
@@ -63,25 +102,8 @@ def judge_history(findings: Findings[Required], group: ShakenGroup) -> None:
                 "The synthetic motion misses its target by over 10 %. Try another seed.",
             )
         )
-    if group.halving_moves is not None and group.halving_moves >= STEP_TOLERANCE:
-        findings.note(halving_remark(group.halving_moves))
-    peak = peak_rotation(group.history)
-    remarks = (
-        model_remarks(design, group.dynamics.direction) if peak else (why_no_peak(group.history),)
-    )
-    check = Check("peak_rotation", PEAK_ROTATION, None, peak, design.std[ROTATION_LIMIT], remarks)
-    findings.made(Required.TIME_HISTORY, check)
-    for part in design.pile.parts if peak and group.history else ():
-        assert group.history is not None
-        shear, moments = group.peaks(group.history, part)
-        for check in (
-            group_shear(design, part, None, shear, max(M for _, M in moments)),
-            elastic_moment(part, None, moments),
-        ):
-            title = check.title.about(Text("時刻歴", "Time history"))
-            findings.made(
-                Required.TIME_HISTORY, replace(check, key=f"peak_{check.key}", title=title)
-            )
+    findings.note(*_step_notes(group))
+    findings.made(Required.TIME_HISTORY, *_history_checks(group))
     period, chosen = (
         ground_period(design.std, design.foundation.ground),
         group.dynamics.motion.ground_class,

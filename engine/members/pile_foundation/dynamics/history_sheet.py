@@ -8,7 +8,7 @@ from engine.mechanics.solver.dynamics import History
 from engine.members.pile_foundation.dynamics.checks import halving_remark
 from engine.members.pile_foundation.dynamics.shaking import ShakenGroup
 from engine.members.pile_foundation.level2.pushover import ROTATION
-from engine.members.pile_foundation.springs.lateral import NEW
+from engine.members.pile_foundation.springs.lateral import LIQUEFIED, NEW
 from engine.sheet.chart import Chart, Curve, Stroke
 from engine.sheet.record import Cell, Charts, Figures, Section, Table
 from engine.sheet.source import OURS
@@ -19,6 +19,7 @@ from engine.standard.seismic import SPECTRA, ground_class, ground_period
 from resources.translations import Text
 
 _DECK = Text("最上部の質点の変位", "Top mass displacement")
+_PEAKS = Text("固有周期と最大応答", "Natural period and peaks")
 
 
 def _record_motion(sheet: Section, group: ShakenGroup) -> None:
@@ -52,7 +53,9 @@ def history_charts(group: ShakenGroup) -> list[Chart]:
     return [*group.motion.charts, *(_charts(group.history) if group.history else ())]
 
 
-def record_history(sheet: Section, group: ShakenGroup, verdict: Verdict) -> None:
+def record_history(
+    sheet: Section, group: ShakenGroup, liquefied: ShakenGroup | None, verdict: Verdict
+) -> None:
     _record_motion(sheet.section(Text("入力地震動", "Input motion")), group)
     part = sheet.section(Text("応答", "Response").aside(group.dynamics.direction.label))
     model = Text(
@@ -71,9 +74,11 @@ def record_history(sheet: Section, group: ShakenGroup, verdict: Verdict) -> None
         part.say(halving_remark(group.halving_moves))
     if history := group.history:
         part.add(
-            _peaks(history),
+            _peaks(history, _PEAKS),
             Charts(Text("時刻歴応答と履歴曲線", "Histories and hysteresis"), _charts(history)),
         )
+    if liquefied and liquefied.history:
+        part.add(_peaks(liquefied.history, _PEAKS.aside(LIQUEFIED)))
     record_subject(part, part.title, verdict.meeting(PileFoundationChecks.TIME_HISTORY))
 
 
@@ -90,7 +95,7 @@ def _charts(history: History) -> list[Chart]:
     ]
 
 
-def _peaks(history: History) -> Table:
+def _peaks(history: History, title: Text) -> Table:
     rows: list[list[Cell]] = [[Text("1次固有周期", "Natural period"), history.period, "s", None]]
     for name, series, unit in (
         (ROTATION, history.theta, "rad"),
@@ -107,6 +112,4 @@ def _peaks(history: History) -> Table:
         Text("単位", "Unit"),
         Text("時刻 (s)", "Time (s)"),
     ]
-    return Table(
-        Text("固有周期と最大応答", "Natural period and peaks"), header, rows, on_screen=True
-    )
+    return Table(title, header, rows, on_screen=True)

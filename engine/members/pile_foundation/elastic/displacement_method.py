@@ -212,7 +212,7 @@ ElasticPiles = dict[tuple[Design, Situation, Head], ElasticPile]
 
 
 def elastic_pile(design: Design, situation: Situation, head: Head) -> ElasticPile:
-    ground = situation.label.aside(LIQUEFIED) if design.reduction else situation.label
+    ground = LIQUEFIED if design.reduction else situation.label
     return ElasticPile(design, lambda part: design.lateral.kH(part, situation), head, ground)
 
 

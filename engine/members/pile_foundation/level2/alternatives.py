@@ -7,11 +7,9 @@ from typing import Any
 from engine.inputs.choices import Direction
 from engine.inputs.errors import InputError, Problem, refusal
 from engine.inputs.parsing import labelled, parse
-from engine.members.pile_foundation.model.foundation import (
-    Alternative,
-    PileFoundation,
-)
+from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.model.options import OF_ONE_PILE
+from engine.members.pile_foundation.model.piles import Alternative
 from engine.members.pile_foundation.springs.design import Design
 from resources.translations import Text
 

@@ -11,7 +11,13 @@ from engine.members.common.findings import Findings
 from engine.members.pile.kinds.base import Forces
 from engine.members.pile_foundation.level2.body_use import BodyUse
 from engine.members.pile_foundation.level2.group import Rows
-from engine.members.pile_foundation.level2.pushover import ROTATION, Event, GroupPushover, ductility
+from engine.members.pile_foundation.level2.pushover import (
+    ROTATION,
+    Event,
+    GroupPushover,
+    ductility,
+    ground_coefficient,
+)
 from engine.members.pile_foundation.model.foundation import Carries
 from engine.members.pile_foundation.model.options import OF_ONE_PILE
 from engine.members.pile_foundation.springs.assumptions import BearingLayer
@@ -68,6 +74,8 @@ def allowed_ductility(design: Design) -> Quantity:
 def _yield(pushover: GroupPushover) -> Check:
     aside = model_remarks(pushover.design, pushover.load.direction)
     load, first = pushover.load, pushover.yield_state
+    if load.footing_kh is not None and (khG := ground_coefficient(pushover.design, load)):
+        aside += overstated(khG.meaning, load.footing_kh, khG.value, low=True)
     if first and load.allowed_ductility is not None and pushover.response_displacement is not None:
         mu, usual = ductility(load, first.factor), allowed_ductility(pushover.design)
         derived = ductility(load.model_copy(update={"ductility": None}), first.factor)

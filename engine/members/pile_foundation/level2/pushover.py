@@ -17,7 +17,8 @@ from engine.members.pile_foundation.level2.group import PileGroup, Rows, reserve
 from engine.members.pile_foundation.model.foundation import PileBending
 from engine.members.pile_foundation.model.loads import Level2Load
 from engine.members.pile_foundation.springs.design import Design, HeadForces
-from engine.sheet.expression import Quantity
+from engine.members.pile_foundation.springs.liquefied import ADRIFT, is_adrift
+from engine.sheet.expression import Quantity, define
 from engine.standard.pile_group import ROTATION_LIMIT, YIELD_COEFFICIENT, response_ductility
 from resources.translations import Text
 
@@ -46,10 +47,9 @@ def dead_load_trouble(design: Design, direction: Direction) -> Text | None:
     """Why the piles cannot even stand under the dead load, if so."""
     foundation = design.foundation
     assert foundation.pier is not None
-    dead, (push, pull) = (
-        foundation.pier.dead_load_kN,
-        reserved(design, direction),
-    )
+    if is_adrift(design, strength=True):
+        return ADRIFT
+    dead, (push, pull) = foundation.pier.dead_load_kN, reserved(design, direction)
     if pull > design.axial.pull_limit.value:
         return Text(
             "載荷直角方向の偏心による軸力が引抜きの上限値を超えるため，平面解析では解けない。",
@@ -69,7 +69,14 @@ def dead_load_trouble(design: Design, direction: Direction) -> Text | None:
 
 def footing_coefficient(design: Design, load: Level2Load) -> Quantity | None:
     """None where the footing takes the same coefficient as the other masses."""
-    return None if load.footing_kh is None else load.q.footing_kh
+    return ground_coefficient(design, load) if load.footing_kh is None else load.q.footing_kh
+
+
+def ground_coefficient(design: Design, load: Level2Load) -> Quantity | None:
+    """That of the ground's surface, where the site and the motion are stated."""
+    surface = load.quake and design.liquefaction.surface_coefficient(load.quake)
+    meaning = Text("フーチングの設計水平震度", "Seismic coefficient of the footing")
+    return define("k_hG", surface, "", meaning) if surface else None
 
 
 class GroupPushover:

@@ -15,6 +15,7 @@ from engine.mechanics.motion.model import MotionType
 from engine.members.common.member import Case
 from engine.sheet.expression import Quantity
 from engine.standard.conditions import CONDITION, Condition
+from engine.standard.liquefaction import Quake
 from resources.translations import Text
 
 _AT_UNDERSIDE = Text("フーチング下面の中心での値。", "At the centre of the footing's underside.")
@@ -36,6 +37,14 @@ class ElasticLoad(Case):
     moment_kNm: Annotated[
         float, Number(Text("モーメント", "Moment"), "M", "kN·m", -1e8, 1e8, help=_AT_UNDERSIDE)
     ]
+
+    @property
+    def seismic(self) -> bool:
+        return self.condition.seismic
+
+    @property
+    def quake(self) -> Quake:
+        return Quake.LEVEL_1
 
 
 class Level2Load(Case):
@@ -97,6 +106,14 @@ class Level2Load(Case):
             ),
         ),
     ] = None
+
+    @property
+    def seismic(self) -> bool:
+        return True
+
+    @property
+    def quake(self) -> Quake | None:
+        return Quake(self.motion_type.value) if self.motion_type else None
 
     def problems(self) -> Iterator[Problem]:
         if abs(self.kh) < 0.01:

@@ -1,8 +1,11 @@
 """What holds of the piles and their ground whatever the load."""
 
+import math
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from engine.base.numerals import figure, typed
+from engine.inputs.choices import Direction
 from engine.mechanics.soil.model import Soil
 from engine.members.common.findings import Findings
 from engine.members.pile_foundation.model.foundation import Support
@@ -24,7 +27,27 @@ def judge_piles(findings: Findings[Required], design: Design) -> None:
         findings.note(*(remark.about(part.name) for remark in part.kind.bending_remarks))
     _judge_tip(findings, design)
     _judge_length(findings, design)
+    findings.made(None, *_tip_spacing(design))
     findings.note(*_axial_notes(design), *_lateral_notes(design))
+
+
+def _tip_spacing(design: Design) -> Iterator[Check]:
+    """Raked rows that lean toward each other must not meet in the ground."""
+    length, closing = design.foundation.length_m, []
+    for way in Direction:
+        for a, b in pairwise(design.lines(way)):
+            if b.rake < a.rake:
+                lean = math.sin(math.radians(b.rake)) - math.sin(math.radians(a.rake))
+                closing.append(b.x - a.x + length * lean)
+    if closing:
+        title = Text("斜杭の先端での間隔", "Spacing of raked rows at their tips")
+        gap, single = Quantity("L_tip", min(closing), "m", title), design.std[SINGLE_SPACING]
+        close = Text(
+            "先端の間隔が杭径の {ratio} 倍未満で，群杭の影響は考慮していない。",
+            "The tips are closer than {ratio} D, and that is not allowed for.",
+        ).format(ratio=typed(single.value))
+        near = gap.value < single.value * design.pile.D.value
+        yield Check("tip_spacing", title, None, design.pile.D, gap, (close,) * near)
 
 
 def _tip_checks(design: Design) -> Iterator[tuple[Required, Check | Text]]:
@@ -79,6 +102,14 @@ def _judge_tip(findings: Findings[Required], design: Design) -> None:
             findings.not_applicable(requirement, judged)
 
 
+def _tip_liquefies(design: Design) -> bool:
+    foundation = design.foundation
+    tip = foundation.head_z_m + foundation.length_m
+    reach = tip + BearingLayer(design).thickness[0].value
+    layers = zip(pairwise(foundation.ground.boundaries_m), design.reduction, strict=False)
+    return any(DE.value < 1 and top < reach and bottom >= tip for (top, bottom), DE in layers)
+
+
 def bearing_remarks(design: Design) -> tuple[Text, ...]:
     """On each check that rests on a pile's bearing capacity."""
     remarks = []
@@ -91,6 +122,13 @@ def bearing_remarks(design: Design) -> tuple[Text, ...]:
             if isinstance(check, Check) and not check.status.passes:
                 needed, found = check.printed_sides
                 remarks.append(unmet.format(check=check.title, needed=needed, found=found))
+    if _counts_on_the_tip(design) and _tip_liquefies(design):
+        remarks.append(
+            Text(
+                "杭先端またはその直下の地層が液状化により低減されるが，先端支持力は低減していない。",
+                "A layer at the tip or just below it is reduced by liquefaction, and the tip's bearing is not.",
+            )
+        )
     if design.stands_close:
         close = Text(
             "杭中心間隔が杭径の {ratio} 倍未満で，単杭の支持力をそのまま見込めない。",

@@ -10,17 +10,21 @@ import numpy as np
 
 from engine.base.arrays import Array
 from engine.inputs.choices import Direction
+from engine.inputs.errors import refusal
 from engine.mechanics.soil.model import override_of, soil_values
 from engine.mechanics.soil.strata import Stratum, sample
 from engine.mechanics.solver.beam import Beam, Stations, mesh
 from engine.mechanics.solver.structure import Builder
+from engine.members.common.liquefaction.analysis import Liquefaction
 from engine.members.pile_foundation.model.foundation import PileFoundation, Tip
 from engine.members.pile_foundation.springs.axial import AxialSprings
-from engine.members.pile_foundation.springs.lateral import LateralSprings
+from engine.members.pile_foundation.springs.lateral import NO_SUPPORT, LateralSprings
 from engine.members.pile_foundation.springs.pile import GroupPile
 from engine.sheet.expression import Quantity, define, given
 from engine.standard.choice import standard_of
+from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
+from engine.standard.liquefaction import Quake
 from resources.translations import Text
 
 
@@ -35,17 +39,48 @@ class Line:
 
 @dataclass(frozen=True, eq=False)
 class Design:
-    """It reads the standard through that of the design which it is a variant `of`, if any."""
+    """It reads the standard through that of the design which it is a variant `of`, if any.
+
+    In liquefied ground, `reduction` is each layer's DE under the `quake`.
+    """
 
     foundation: PileFoundation
     of: "Design | None" = None
     reduction: Sequence[Quantity] = ()
-    # What flags the checks of a liquefied case.
-    remarks: tuple[Text, ...] = ()
+    quake: Quake | None = None
 
     @cached_property
     def std(self) -> Standard:
         return self.of.std if self.of else standard_of(self.foundation.standard)
+
+    @cached_property
+    def liquefaction(self) -> Liquefaction:
+        if self.of:
+            return self.of.liquefaction
+        return Liquefaction(self.std, self.foundation.ground, self.foundation.overrides)
+
+    @cached_property
+    def _liquefied(self) -> dict[Quake | None, "Design"]:
+        return {}
+
+    def liquefied(self, quake: Quake | None) -> "Design | None":
+        """The same piles in the ground as this motion leaves it. None if it reduces nothing."""
+        found = self.liquefaction
+        if (factors := found.reduction(quake)) is None:
+            return None
+        if quake not in self._liquefied:
+            reduction = [found.factor(quake, n) for n, _ in enumerate(factors, 1)]
+            self._liquefied[quake] = Design(self.foundation, self, reduction, quake)
+        return self._liquefied[quake]
+
+    @property
+    def motion(self) -> Text:
+        return self.quake.label if self.quake else Condition.LEVEL_2.label
+
+    @property
+    def remarks(self) -> tuple[Text, ...]:
+        """On every check in this ground."""
+        return self.liquefaction.remarks(self.quake) if self.reduction else ()
 
     @cached_property
     def pile(self) -> GroupPile:
@@ -94,7 +129,8 @@ class Design:
 
     def checked(self) -> "Design":
         """Raises InputError if the ground gives the piles no spring or no strength."""
-        self.lateral.require_support(strength=self.foundation.level2)
+        if not self.lateral.supports(strength=self.foundation.level2):
+            raise refusal(NO_SUPPORT, "ground", "layers")
         _ = self.axial.Kv, self.axial.push_limit
         return self
 

@@ -9,7 +9,6 @@ import numpy as np
 
 from engine.base.arrays import Array, find_roots
 from engine.inputs.choices import Direction
-from engine.inputs.errors import refusal
 from engine.mechanics.soil.model import Layer, Situation, Soil, override_of
 from engine.mechanics.soil.strata import Level, Stratum
 from engine.members.pile_foundation.model.options import SpringFormulas
@@ -277,10 +276,9 @@ class LateralSprings:
             else ()
         )
 
-    def require_support(self, *, strength: bool) -> None:
-        if not any(
+    def supports(self, *, strength: bool) -> bool:
+        return any(
             self.kH(part, Situation.NORMAL).value
             and (not strength or self.pHU(part, Direction.X).value)
             for part in self.pile.strata
-        ):
-            raise refusal(NO_SUPPORT, "ground", "layers")
+        )

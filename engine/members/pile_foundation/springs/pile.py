@@ -13,7 +13,8 @@ from engine.mechanics.soil.model import WATER_WEIGHT, Layer
 from engine.mechanics.soil.strata import Stratum, strata
 from engine.members.pile.kinds import pile_kind
 from engine.members.pile.kinds.base import Forces, PileKind, Service, ShearCase, ShearStrength
-from engine.members.pile_foundation.model.foundation import PileFoundation, Segment
+from engine.members.pile_foundation.model.foundation import PileFoundation
+from engine.members.pile_foundation.model.piles import Segment
 from engine.sheet.check import Check
 from engine.sheet.expression import (
     PI,

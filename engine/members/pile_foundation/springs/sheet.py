@@ -1,9 +1,12 @@
 """The working of a pile's springs and limits, for the sheet."""
 
+from collections.abc import Sequence
+
 from engine.inputs.choices import Direction
 from engine.mechanics.soil.model import Situation, Soil
 from engine.members.pile.spiral import SPIRAL_RULE
 from engine.members.pile_foundation.springs.design import Design
+from engine.sheet.expression import Quantity
 from engine.sheet.record import Cell, Section, Symbol, Table
 from engine.sheet.subject import record_subject
 from engine.sheet.verdict import Verdict
@@ -106,6 +109,47 @@ def record_lateral(sheet: Section, design: Design) -> None:
     sheet.add(Table(Text("水平方向の地盤ばね", "Lateral springs"), header, rows, on_screen=True))
 
 
+def record_reduced(sheet: Section, designs: Sequence[Design]) -> None:
+    """Each of `designs` is the ground as one motion leaves it."""
+    sheet.say(
+        Text(
+            "地震時の各ケースは，液状化が生じない場合と生じる場合の両方を照査する。液状化時は kH，"
+            "pHU と最大周面摩擦力度に "
+            "DE を乗じる。換算載荷幅，軸方向ばね定数，先端支持力と有効上載圧は変えない。",
+            "Each seismic case is checked both without and with liquefaction. With it, DE multiplies kH, pHU "
+            "and the skin friction. The loaded width, the axial spring, the tip's bearing and the overburden stay.",
+        )
+    )
+    level2 = designs[0].foundation.level2
+    ways = [way for way in Direction if way in designs[0].foundation.level2_directions]
+    springs: list[list[Cell]] = []
+    capacities: list[list[Cell]] = []
+    for design in designs:
+        lateral, axial = design.lateral, design.axial
+        motion = design.motion
+        for part in design.pile.strata:
+            if (DE := design.reduction[part.number - 1]).value < 1:
+                moduli = [
+                    lateral.kH(part, Situation.SEISMIC),
+                    *(lateral.pHU(part, way) for way in ways),
+                ]
+                springs.append([motion, str(part.number), part.bottom.z, DE, *moduli])
+        limits = [axial.push_limit, axial.pull_limit] if level2 else []
+        capacities.append([motion, axial.Ru, axial.friction, *limits])
+    first: list[Cell] = [Text("地震動", "Motion")]
+    header: list[Cell] = [_LAYER, Symbol("z", "m"), Symbol("D_E"), Symbol("k′_H", "kN/m³")]
+    header += [Symbol(f"p′_HU{way}", "kN/m²") for way in ways]
+    title = Text(
+        "低減した層の地震時のばね（上限値は下端 z での値）",
+        "Seismic springs of the reduced layers, with limits at their bottom z",
+    )
+    if springs:
+        sheet.add(Table(title, first + header, springs, on_screen=True))
+    header = [Symbol(q.symbol, q.unit) for q in capacities[0] if isinstance(q, Quantity)]
+    title = Text("液状化時の支持力", "Capacities in liquefied ground")
+    sheet.add(Table(title, first + header, capacities, on_screen=True))
+
+
 def record_assumptions(sheet: Section, verdict: Verdict) -> None:
     introduction = Text(
         "支持力とばねの式が前提とする条件を確かめる。続いている支持層は1つの層とみなす。",
@@ -113,6 +157,9 @@ def record_assumptions(sheet: Section, verdict: Verdict) -> None:
         "bearing layers count as one.",
     )
     sheet.show(
-        introduction, *verdict.keyed("bearing_layer", "embedment", "layer_thickness", "slenderness")
+        introduction,
+        *verdict.keyed(
+            "bearing_layer", "embedment", "layer_thickness", "slenderness", "tip_spacing"
+        ),
     )
     record_subject(sheet, PileFoundationChecks.BUCKLING.label, verdict.keyed("buckling"))
