@@ -8,6 +8,7 @@ from resources.translations import Text, verbatim
 class Topic(Enum):
     """A page that is not a load case."""
 
+    HEAD_JOINT = Text("杭頭結合部", "Head joint")
     ALTERNATIVES = Text("比較案", "Alternatives")
     TIME_HISTORY = Text("時刻歴応答解析", "Time history")
     RELIABILITY = Text("信頼性解析", "Reliability")

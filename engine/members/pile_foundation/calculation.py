@@ -7,6 +7,7 @@ from engine.members.pile_foundation.analysis import analyse
 from engine.members.pile_foundation.checks import judge
 from engine.members.pile_foundation.dynamics.scatter import scatters
 from engine.members.pile_foundation.elastic.checks import displacement_limit
+from engine.members.pile_foundation.head_joint.analysis import analyse_joint
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.values import FoundationValues, foundation_values
@@ -26,6 +27,8 @@ def _defaults(design: Design, values: FoundationValues) -> dict[str, float]:
                 f"reliability.{name}_mean": scatter.mean,
                 f"reliability.{name}_cov": scatter.cov,
             }
+    if values.head_joint:
+        defaults["head_joint.virtual_diameter_mm"] = values.head_joint.virtual_diameter_mm
     options = design.foundation.options
     defaults["options.concrete_weight_kN_m3"] = options.concrete_weight_kN_m3
     defaults["options.modular_ratio"] = options.modular_ratio
@@ -34,13 +37,14 @@ def _defaults(design: Design, values: FoundationValues) -> dict[str, float]:
 
 def calculate(foundation: PileFoundation) -> Result[FoundationValues]:
     analysis = analyse(foundation)
-    findings, values = judge(analysis), foundation_values(analysis)
+    joint = analyse_joint(analysis)
+    findings, values = judge(analysis, joint), foundation_values(analysis, joint)
     verdict = findings.close()
     return Result(
         foundation.name,
         values,
         verdict,
-        partial(sheet.write, analysis, values, verdict),
-        partial(sheet.figures, analysis),
+        partial(sheet.write, analysis, joint, values, verdict),
+        partial(sheet.figures, analysis, joint),
         _defaults(analysis.design, values),
     )

@@ -5,6 +5,8 @@ from engine.members.common.findings import NOT_OFFERED, Findings
 from engine.members.pile_foundation.analysis import Analysis
 from engine.members.pile_foundation.dynamics.checks import judge_history, judge_reliability
 from engine.members.pile_foundation.elastic.checks import judge_elastic
+from engine.members.pile_foundation.head_joint.analysis import Joint
+from engine.members.pile_foundation.head_joint.checks import judge_joint
 from engine.members.pile_foundation.level2.checks import judge_level2, note_alternatives
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.springs.checks import judge_piles
@@ -16,7 +18,7 @@ from resources.translations import Text
 _NOT_ASKED = Text("この解析は行っていない。", "This analysis is not asked for.")
 
 
-def judge(analysis: Analysis) -> Findings[Required]:
+def judge(analysis: Analysis, joint: Joint | None) -> Findings[Required]:
     design, foundation = analysis.design, analysis.design.foundation
     conditions = {case.name: case.own.load.condition for case in analysis.elastic}
     conditions |= {pushover.load.name: Condition.LEVEL_2 for pushover in analysis.pushovers}
@@ -30,6 +32,7 @@ def judge(analysis: Analysis) -> Findings[Required]:
         judge_elastic(findings, case)
     for pushover in analysis.pushovers:
         judge_level2(findings, pushover)
+    judge_joint(findings, joint)
     if analysis.compared:
         note_alternatives(findings, analysis.compared)
     if analysis.shaken:
@@ -43,8 +46,6 @@ def judge(analysis: Analysis) -> Findings[Required]:
     findings.require_conditions(Required.CONDITIONS)
     _require_directions(findings, foundation)
     for requirement in (
-        Required.HEAD_JOINT,
-        Required.LEVEL2_HEAD_JOINT,
         Required.NEGATIVE_FRICTION,
         Required.LIQUEFACTION,
         Required.LATERAL_SPREADING,

@@ -11,6 +11,8 @@ from engine.members.pile_foundation.dynamics.reliability_sheet import (
     reliability_charts,
 )
 from engine.members.pile_foundation.elastic.sheet import charts, record_body, record_stability
+from engine.members.pile_foundation.head_joint.analysis import Joint
+from engine.members.pile_foundation.head_joint.sheet import joint_figures, record_joint
 from engine.members.pile_foundation.level2.figures import comparison_chart, frames
 from engine.members.pile_foundation.level2.sheet import record_alternatives, record_level2
 from engine.members.pile_foundation.springs.sheet import (
@@ -28,7 +30,9 @@ from engine.standard.conditions import Condition
 from resources.translations import Text
 
 
-def write(analysis: Analysis, values: FoundationValues, verdict: Verdict) -> Section:
+def write(
+    analysis: Analysis, joint: Joint | None, values: FoundationValues, verdict: Verdict
+) -> Section:
     design, foundation = analysis.design, analysis.design.foundation
     sheet = start_sheet(foundation.name, foundation, draw(design))
     record_segments(sheet.section(Text("杭体の断面", "Sections of the pile")), design, verdict)
@@ -45,6 +49,8 @@ def write(analysis: Analysis, values: FoundationValues, verdict: Verdict) -> Sec
         record_level2(
             sheet.section(Condition.LEVEL_2.label), analysis.pushovers, values.level2_cases, verdict
         )
+    if joint:
+        record_joint(sheet.page(Topic.HEAD_JOINT), joint, verdict)
     if analysis.compared:
         record_alternatives(sheet.page(Topic.ALTERNATIVES), analysis.compared)
     if analysis.shaken:
@@ -54,7 +60,7 @@ def write(analysis: Analysis, values: FoundationValues, verdict: Verdict) -> Sec
     return sheet
 
 
-def figures(analysis: Analysis) -> list[CaseFigures]:
+def figures(analysis: Analysis, joint: Joint | None) -> list[CaseFigures]:
     drawing = cache(partial(draw, analysis.design))
     pages = [
         CaseFigures(c.name, drawing(c.own.load.direction), charts(c)) for c in analysis.elastic
@@ -63,6 +69,8 @@ def figures(analysis: Analysis) -> list[CaseFigures]:
         steps, load = frames(pushover), pushover.load
         shown = steps.at(steps.start).charts if steps else []
         pages.append(CaseFigures(load.name, drawing(load.direction), shown, steps))
+    if joint:
+        pages.append(joint_figures(joint))
     if compared := analysis.compared:
         chart = comparison_chart(compared)
         pages.append(CaseFigures(Topic.ALTERNATIVES, drawing(compared[0].load.direction), [chart]))

@@ -7,6 +7,8 @@ from engine.mechanics.soil.model import Situation
 from engine.members.pile_foundation.analysis import Analysis
 from engine.members.pile_foundation.dynamics.values import HistoryValues, ReliabilityValues
 from engine.members.pile_foundation.elastic.values import ElasticCaseValues
+from engine.members.pile_foundation.head_joint.analysis import Joint
+from engine.members.pile_foundation.head_joint.values import JointValues
 from engine.members.pile_foundation.level2.values import AlternativeValues, Level2Values
 from engine.standard.seismic import ground_class, ground_period
 
@@ -39,9 +41,10 @@ class FoundationValues:
     reliability: list[ReliabilityValues]
     ground_period_s: float | None
     ground_class: str | None
+    head_joint: JointValues | None
 
 
-def foundation_values(analysis: Analysis) -> FoundationValues:
+def foundation_values(analysis: Analysis, joint: Joint | None) -> FoundationValues:
     design = analysis.design
     lateral, axial = design.lateral, design.axial
     found = None if lateral.is_new else lateral.width_and_beta
@@ -73,4 +76,5 @@ def foundation_values(analysis: Analysis) -> FoundationValues:
         analysis.sampling.values if analysis.sampling else [],
         period.value if period else None,
         ground_class(design.std, period).value if period else None,
+        JointValues.of(joint) if joint else None,
     )

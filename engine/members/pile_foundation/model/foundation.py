@@ -37,6 +37,7 @@ from engine.members.pile_foundation.model.dynamics import (
     Reliability,
     SavedRun,
 )
+from engine.members.pile_foundation.model.head_joint import HEAD_JOINT, HeadJoint
 from engine.members.pile_foundation.model.loads import ElasticLoad, Level2Load, Pier
 from engine.members.pile_foundation.model.options import DesignOptions, SpringOptions
 from engine.sheet.page import Page, Topic
@@ -232,6 +233,7 @@ class PileFoundation(Member):
     reliability: Annotated[
         Reliability | None, Group(RELIABILITY, only=_DYNAMIC + when("monte_carlo", True))
     ] = None
+    head_joint: Annotated[HeadJoint | None, HEAD_JOINT] = None
     springs: Annotated[SpringOptions, Group(Text("ばねと支持力", "Springs and capacities"))] = (
         SpringOptions()
     )
@@ -275,8 +277,11 @@ class PileFoundation(Member):
             "alternatives": (),
             "dynamics": None,
             "reliability": None,
+            "head_joint": None,
         }
-        if page is Topic.ALTERNATIVES:
+        if page is Topic.HEAD_JOINT:
+            kept |= {key: vars(self)[key] for key in ("head_joint", "load_cases", "level2_cases")}
+        elif page is Topic.ALTERNATIVES:
             kept |= {"alternatives": self.alternatives, "level2_cases": self.level2_cases[:1]}
         elif page is Topic.TIME_HISTORY and self.dynamics:
             # Choosing the step takes several runs, so the first plots come from a fixed one.

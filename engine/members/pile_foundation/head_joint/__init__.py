@@ -1,0 +1,1 @@
+"""The joint of the piles with the footing, by method B."""
