@@ -8,6 +8,7 @@ from engine.base.interruption import checkpoint
 from engine.batch.footing_rows import FootingRow
 from engine.batch.header import find_header
 from engine.batch.pile_rows import PileSectionRow, PileShearRow
+from engine.batch.rc_circle_row import RcCircleRow
 from engine.batch.row import Outcome, Row
 from engine.batch.slab_rows import CaissonSlabRow, DeepBeamRow, PileCapRow, PunchingRow
 from engine.files.cells import Grid, Value, without_guard
@@ -28,6 +29,7 @@ ROW_KINDS: dict[str, type[Row]] = {
     "deep-beam": DeepBeamRow,
     "caisson-slab": CaissonSlabRow,
     "footing": FootingRow,
+    "rc-circle": RcCircleRow,
 }
 
 

@@ -22,6 +22,7 @@ BATCH_KINDS = (
     "deep-beam",
     "caisson-slab",
     "footing",
+    "rc-circle",
 )
 
 

@@ -3,10 +3,12 @@
 import math
 
 from engine.sheet.expression import PI, Quantity, define, given, kN_to_N, least
+from engine.sheet.source import DESIGNER
 from engine.standard.bars import BarSize
 from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
 from engine.standard.entry import Value
+from engine.standard.footing import PILE_EMBEDMENT, TAU_A3
 from engine.standard.materials import (
     CONCRETE_BENDING_DIVISOR,
     Allowable,
@@ -22,27 +24,6 @@ def _value(key: str, symbol: str, unit: str, meaning: Text, low: float, high: fl
     return Value(f"head_joint.{key}", symbol, unit, meaning, (low, high))
 
 
-# TEMP-BEGIN
-EDGE_DISTANCE = _value(
-    "edge_distance",
-    "n_e",
-    "",
-    Text("標準の縁端距離と杭径の比", "Usual edge distance over the pile's diameter"),
-    0.5,
-    3,
-)
-PILE_EMBEDMENT = _value(
-    "pile_embedment",
-    "l_e",
-    "mm",
-    Text("杭の埋込み長", "Length of the pile in the footing"),
-    0,
-    3000,
-)
-TAU_A3 = by_strength(
-    "head_joint.tau_a3", "τ_a3", Text("許容押抜きせん断応力度", "Allowable punching stress")
-)
-# TEMP-END
 BEARING_SHARE = _value(
     "bearing_share",
     "n_ba",
@@ -79,7 +60,7 @@ BAR_COMPRESSION = {
     grade: stress(f"bar.compression.{grade}", "σ′_sa0", _COMPRESSION.aside(grade))
     for grade in BarGrade
 }
-_ANCHORED = Text("定着長の算定に用いる鉄筋の許容応力度", "Bar stress to be anchored")
+_ANCHORED = Text("定着長に用いる鉄筋の応力度", "Bar stress to be anchored")
 ANCHORED_STRESS = {
     grade: stress(f"head_joint.anchored_stress.{grade}", "σ_sb", _ANCHORED.aside(grade))
     for grade in BarGrade
@@ -126,7 +107,7 @@ def horizontal_bearing(std: Standard, PH: Quantity, D: Quantity) -> Quantity:
 def horizontal_punching(std: Standard, PH: Quantity, D: Quantity, edge: Quantity) -> Quantity:
     """`edge` runs from the outer pile's centre."""
     beside = Text("杭の側面からフーチング縁端までの距離", "Concrete between the pile and the edge")
-    h = define("h′", edge - D / 2, "mm", beside)
+    h = define("h′", edge - D / 2, "mm", beside, DESIGNER)
     meaning = Text("水平方向の押抜きせん断応力度", "Horizontal punching stress")
     area = h * (2 * std[PILE_EMBEDMENT] + D + 2 * h)
     return define("τ_h", kN_to_N(PH) / area, "N/mm²", meaning, std.source(BEARING_SHARE))

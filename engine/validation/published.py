@@ -237,4 +237,15 @@ TABLES = (
         None,
         tuple(Column(name, verbatim(symbol), 0.005) for name, symbol in _FOOTING.items()),
     ),
+    PublishedTable(
+        "rc-circle",
+        "rc_circle_cases.csv",
+        Text("円形RC断面の応力度（FORUM8 計算例）", "RC circles (FORUM8 samples)"),
+        None,
+        (
+            Column("concrete_MPa", verbatim("σc"), 0.005),
+            Column("bar_tension_MPa", verbatim("σs"), 0.005),
+            Column("bar_compression_MPa", verbatim("σ′s"), 0.005),
+        ),
+    ),
 )

@@ -2,14 +2,10 @@
 
 from engine.standard import head_joint as joint
 from engine.standard.entry import tables, values
-from engine.standard.h24.sources import CHECKED, RECALLED, SECOND_HAND, table
+from engine.standard.h24.sources import CHECKED, RECALLED, table
 from engine.standard.materials import BarGrade
 
 ENTRIES = {
-    # TEMP-BEGIN
-    **values(SECOND_HAND, {joint.EDGE_DISTANCE: 1, joint.PILE_EMBEDMENT: 100}),
-    **tables(SECOND_HAND, {joint.TAU_A3: {21: 0.85, 24: 0.90, 27: 0.95, 30: 1.00}}),
-    # TEMP-END
     **values(
         CHECKED,
         {

@@ -75,15 +75,18 @@ _NO_BARS = Text(
 _NO_ANCHORAGE = Text("定着長が入力されていない。", "The anchorage provided is not entered.")
 _NO_ROOM = Text(
     "下側主鉄筋の高さまたは鉄筋上端のかぶりが入力されていないため，定着長がフーチングに収まるかは照査していない。",
-    "The height of the bottom bars or the cover above the head bars is not entered, so the room for the anchorage is not checked.",
+    "The height of the bottom bars or the cover above the head bars is not entered, "
+    "so the room for the anchorage is not checked.",
 )
 _NOTHING_AT_LEVEL_2 = Text(
     "杭頭はヒンジで引抜き力がなく，縁端距離も標準以上である。",
     "The heads are hinged and not pulled, and the edge distance is at least the usual one.",
 )
 HINGED = Text(
-    "杭頭はヒンジのため，結合部は曲げモーメントを 0 として照査した。回転を拘束しない構造であることは別途確認する必要がある。",
-    "The heads are hinged, so the joint is checked with no moment. That its detail lets the head turn must be shown elsewhere.",
+    "杭頭はヒンジのため，結合部は曲げモーメントを 0 として照査した。"
+    "回転を拘束しない構造であることは別途確認する必要がある。",
+    "The heads are hinged, so the joint is checked with no moment. "
+    "That its detail lets the head turn must be shown elsewhere.",
 )
 WELDED = Text(
     "杭頭補強鉄筋を鋼管に溶接する方法は，既設構造物の照査に限って用いる。",

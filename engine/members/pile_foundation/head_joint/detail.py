@@ -23,7 +23,7 @@ from engine.standard.bars import BarSize
 from engine.standard.concrete_laws import PEAK_SHARE, PEAK_STRAIN, ULTIMATE_STRAIN
 from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
-from engine.standard.head_joint import EDGE_DISTANCE, PILE_EMBEDMENT
+from engine.standard.footing import EDGE_DISTANCE, PILE_EMBEDMENT
 from engine.standard.materials import MODULAR_RATIO, BarGrade, bar_allowable
 from resources.translations import Text
 

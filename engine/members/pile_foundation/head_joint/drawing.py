@@ -6,7 +6,7 @@ from engine.base.numerals import typed
 from engine.members.pile_foundation.head_joint.detail import Detail
 from engine.members.pile_foundation.model.head_joint import BarRing
 from engine.sheet.drawing import Disc, Drawing, Ink, Item, Shape, View, across, box, upright
-from engine.standard.head_joint import PILE_EMBEDMENT
+from engine.standard.footing import PILE_EMBEDMENT
 from resources.translations import Text, join, verbatim
 
 
@@ -116,11 +116,13 @@ def draw(detail: Detail) -> Drawing:
         View(Text("断面図", "Section"), _section(detail)),
         View(Text("平面図", "Plan"), _plan(detail)),
     ]
-    legend = None
+    legend = Text("左がフーチングの縁端。", "The footing's edge is on the left.")
+    if detail.inputs.bottom_bars_mm is not None:
+        legend += Text("水平の太線は下側主鉄筋。", " Thick line: its bottom bars.")
     if bars := detail.bars:
         rings = join(verbatim(" + "), (verbatim(f"{r.count}-{r.bar}") for r in detail.inputs.rings))
-        legend = Text(
-            "杭頭補強鉄筋 {rings}（{grade}）。破線は仮想鉄筋コンクリート断面。",
-            "Head bars {rings} ({grade}). The dashed circle is the virtual section.",
+        legend += Text(
+            "破線は仮想断面。杭頭補強鉄筋 {rings}（{grade}）。",
+            " Dashed: the virtual section. Head bars {rings} ({grade}).",
         ).format(rings=rings, grade=bars.grade)
     return Drawing(Text("杭頭結合部（単位 mm）", "Head joint (mm)"), views, legend)

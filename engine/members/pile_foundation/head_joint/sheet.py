@@ -27,11 +27,16 @@ _METHOD = Text(
 _VIRTUAL = Text(
     "直径 Do の円形断面に Mt と PNmax または PNmin を作用させる。平面保持を仮定してコンクリートの引張を無視し"
     "（ヤング係数比 {n}），鉄筋は配置直径上の薄いリングとみなして，その面積をコンクリートから控除しない。"
-    "中立軸の深さ xo は軸力と曲げモーメントのつり合いから求め（断面の外では「-」），鉄筋の応力度は最も外側のリングで求める。",
+    "中立軸の深さ xo は軸力と曲げモーメントのつり合いから求め（断面の外では「-」），"
+    "鉄筋の応力度は最も外側のリングで求める。",
     "A circle of diameter Do takes Mt with PNmax, and with PNmin. It is elastic with no tension in "
     "the concrete (modular ratio {n}). The bars are smeared on thin rings, and not deducted from "
     'the concrete. The depth xo of the neutral axis ("-" outside the section) follows from the '
     "balance of axial force and moment. Bar stresses are read on the outermost ring.",
+)
+_WET = Text(
+    "杭頭は水中または地下水位以下にあるため，鉄筋の許容引張応力度はその値による。",
+    "The heads are at or below the water table, which sets the bars' allowable tension.",
 )
 _YIELD_RULE = Text(
     "仮想断面の降伏曲げモーメント Myo は，列ごとに Md 以上とする。Md は杭体の降伏曲げモーメント My とし，"
@@ -41,7 +46,8 @@ _YIELD_RULE = Text(
 )
 _YIELD_METHOD = Text(
     "Myo は，杭体のM-φ関係と同じ軸力 N のもとで，最も外側の鉄筋が降伏する時（圧縮縁のひずみが先に {ecu} に"
-    "達するときはその時）の値である。コンクリートの応力度は，ひずみ {e0} で {k} σckf に達する放物線とし，以後は一定とする。",
+    "達するときはその時）の値である。"
+    "コンクリートの応力度は，ひずみ {e0} で {k} σckf に達する放物線とし，以後は一定とする。",
     "Myo is taken under the axial force N of the pile's M-φ curve, where the outermost bar yields, "
     "or the compressed edge reaches a strain of {ecu} if that comes first. The concrete follows a "
     "parabola up to {k} σckf at a strain of {e0}, and is then flat.",
@@ -132,6 +138,8 @@ def _record_virtual(sheet: Section, joint: Joint, bars: HeadBars, verdict: Verdi
             on_screen=True,
         )
     )
+    if detail.wet:
+        sheet.say(_WET)
     checks = verdict.keyed(Item.CONCRETE, Item.BAR_TENSION, Item.BAR_COMPRESSION)
     record_subject(sheet, Text("仮想断面の応力度の照査", "Checks of the virtual section"), checks)
 
@@ -191,7 +199,9 @@ def _record_level2(sheet: Section, joint: Joint, verdict: Verdict) -> None:
             )
         )
     checks = verdict.keyed(Item.YIELD_MOMENT, Item.PULL, Item.LEVEL2_PUNCHING)
-    beside = {case.name: [case.shear] for case in joint.level2 if case.punching}
+    beside = {
+        case.name: [case.shear] for case in joint.level2 if case.punching and len(joint.level2) > 1
+    }
     record_subject(
         sheet, Text("レベル2地震時の杭頭結合部", "The head joint at Level 2"), checks, beside
     )
