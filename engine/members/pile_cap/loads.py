@@ -8,7 +8,8 @@ from pydantic import model_validator
 from engine.base.option import Option
 from engine.inputs.choices import DIRECTION, Direction
 from engine.inputs.model import LOAD_CASES, Model
-from engine.inputs.spec import Number, Numbers, StoredRows, Superseded
+from engine.inputs.spec import Number, Numbers, Stored, StoredRows, Superseded
+from engine.members.common.materials import ConcreteStrength
 from engine.members.common.member import Case
 from engine.members.common.pile_layout import PileLayout
 from engine.sheet.expression import Quantity
@@ -172,6 +173,16 @@ class FoundationCase(Case):
     rotation_rad: Annotated[float, Number(Text("回転角", "Rotation"), "α_f", "rad", -1e9, 1e9)]
 
 
+class JointAssumptions(Model):
+    """What the foundation's head joint takes this cap to have."""
+
+    thickness_mm: Annotated[float, Number(Text("厚さ", "Thickness"), "h", "mm", 0, 1e6)]
+    fc_MPa: ConcreteStrength
+    edge_distance_mm: Annotated[
+        float, Number(Text("縁端距離", "Edge distance"), "s_e", "mm", 0, 1e6)
+    ]
+
+
 class FoundationState(Model):
     head_depth_m: Annotated[
         float,
@@ -183,3 +194,7 @@ class FoundationState(Model):
     cases: Annotated[
         tuple[FoundationCase, ...], StoredRows(LOAD_CASES, MOST_CASES, empty=NONE)
     ] = ()
+    head_joint: Annotated[
+        JointAssumptions | None,
+        Stored(Text("杭頭結合部の照査の前提", "What the head joint assumes"), empty=NONE),
+    ] = None

@@ -1,8 +1,8 @@
 """What a cap must show whatever its load: rigidity, its amounts of steel, and edge distance."""
 
 import math
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
 
 from engine.base.numerals import figure, typed
 from engine.inputs.choices import Direction
@@ -46,8 +46,35 @@ def check_rigidity(findings: Findings[Required], plan: Plan) -> Check | None:
         Check("rigidity", title, None, plan.rigid_thickness(), cap.q.thickness_mm),
         key=lambda check: check.ratio or 0,
     )
+    # A linked cap always has this check, so it carries the flag.
+    check = replace(check, remarks=(*check.remarks, *_overstated_by_joint(plan)))
     findings.made(Required.RIGIDITY, check)
     return check
+
+
+def _overstated_by_joint(plan: Plan) -> Iterator[Text]:
+    cap = plan.cap
+    joint = cap.foundation.head_joint if cap.foundation_from and cap.foundation else None
+    if joint is None:
+        return
+    remark = Text(
+        "杭基礎の杭頭結合部は{name}を {assumed} {unit} として照査しているが，"
+        "このフーチングは {own} {unit} である。",
+        "The foundation's head joint assumes more than this cap has. "
+        "{name}: {assumed} {unit}, against {own} {unit}.",
+    )
+    for assumed, own in (
+        (joint.q.thickness_mm, cap.thickness_mm),
+        (joint.q.fc_MPa, cap.fc_MPa),
+        (joint.q.edge_distance_mm, round(min(map(plan.edge_distance_mm, Direction)), 3)),
+    ):
+        if assumed.value > own:
+            yield remark.format(
+                name=assumed.meaning,
+                assumed=typed(assumed.value),
+                own=typed(own),
+                unit=assumed.unit,
+            )
 
 
 @dataclass(frozen=True)
