@@ -11,6 +11,7 @@ from engine.batch.pile_rows import PileSectionRow, PileShearRow
 from engine.batch.rc_circle_row import RcCircleRow
 from engine.batch.row import Outcome, Row
 from engine.batch.slab_rows import CaissonSlabRow, DeepBeamRow, PileCapRow, PunchingRow
+from engine.batch.steel_pile_row import SteelPileRow
 from engine.files.cells import Grid, Value, without_guard
 from engine.files.storage import about_file, require_distinct
 from engine.files.table_file import read_tables, write_table
@@ -30,6 +31,7 @@ ROW_KINDS: dict[str, type[Row]] = {
     "caisson-slab": CaissonSlabRow,
     "footing": FootingRow,
     "rc-circle": RcCircleRow,
+    "steel-pile": SteelPileRow,
 }
 
 

@@ -23,6 +23,7 @@ BATCH_KINDS = (
     "caisson-slab",
     "footing",
     "rc-circle",
+    "steel-pile",
 )
 
 

@@ -9,7 +9,7 @@ from engine.members.pile_foundation.head_joint.analysis import Joint
 from engine.members.pile_foundation.head_joint.checks import judge_joint
 from engine.members.pile_foundation.level2.checks import judge_level2, note_alternatives
 from engine.members.pile_foundation.model.foundation import PileFoundation
-from engine.members.pile_foundation.springs.checks import judge_piles
+from engine.members.pile_foundation.springs.checks import judge_negative_friction, judge_piles
 from engine.members.pile_foundation.springs.off_centre import off_centre_note
 from engine.standard.conditions import Condition
 from engine.standard.required import PileFoundationChecks as Required
@@ -30,6 +30,19 @@ def judge(analysis: Analysis, joint: Joint | None) -> Findings[Required]:
     )
     for case in analysis.elastic:
         judge_elastic(findings, case)
+    normal = [
+        c.own.axial_extremes[0]
+        for c in analysis.elastic
+        if c.own.load.condition is Condition.NORMAL
+    ]
+    judge_negative_friction(findings, design, normal)
+    if analysis.period_springs is None:
+        findings.note(
+            Text(
+                "N値が1未満の層があるため，基礎ばねを求めるにはせん断弾性波速度の入力が必要である。",
+                "A layer has N below 1, so the springs for the natural period need its wave speed entered.",
+            )
+        )
     for pushover in analysis.pushovers:
         judge_level2(findings, pushover)
     judge_joint(findings, joint)
@@ -46,7 +59,6 @@ def judge(analysis: Analysis, joint: Joint | None) -> Findings[Required]:
     findings.require_conditions(Required.CONDITIONS)
     _require_directions(findings, foundation)
     for requirement in (
-        Required.NEGATIVE_FRICTION,
         Required.LIQUEFACTION,
         Required.LATERAL_SPREADING,
     ):

@@ -111,9 +111,9 @@ def test_users_text_stays_text_and_a_missing_character_is_reported():
 
 def test_an_unsolved_check_never_prints_ok():
     load = [{"name": "a", "vertical_kN": 1000, "moment_kNm": 9000}]
-    text = pdf_text(
-        report(Project(caisson_slabs=[member("caisson-slab", load_cases=load)]), "en").pdf
-    )
+    load[0] |= {"resultant_kN": 1000, "resultant_offset_mm": 0}
+    slab = member("caisson-slab", load_cases=load, bar_grade=None)
+    text = pdf_text(report(Project(caisson_slabs=[slab]), "en").pdf)
     assert text.count("Not solved") >= 3
     assert not re.search(r'(?<!")OK', text)
 
@@ -176,7 +176,10 @@ def test_the_summary_gathers_overwritten_values_range_warnings_and_extensions():
 
 def test_long_names_stay_within_the_margins_and_a_long_table_repeats_its_header():
     name = "髙" * 200
-    loads = [{"name": name[:-2] + f"{n:02}", "vertical_kN": 9000 + n} for n in range(14)]
+    loads = [
+        {"name": name[:-2] + f"{n:02}", "condition": "level2", "vertical_kN": 9000 + n}
+        for n in range(14)
+    ]
     project = Project(
         caisson_slabs=[member("caisson-slab", name=name, load_cases=loads)],
         title_block=dict.fromkeys(("job", "title", "firm"), name),

@@ -10,7 +10,6 @@ from engine.members.pile_foundation.analysis import Analysis
 from engine.members.pile_foundation.elastic.analysis import ElasticCase
 from engine.members.pile_foundation.head_joint.detail import Detail
 from engine.members.pile_foundation.level2.pushover import GroupPushover
-from engine.members.pile_foundation.springs.off_centre import reserved
 from engine.sheet.expression import Quantity
 from engine.standard import head_joint as rules
 from engine.standard.conditions import Condition
@@ -38,7 +37,7 @@ class ServiceCase:
         most, least = (
             Quantity(N.symbol, N.value, N.unit, N.meaning) for N in footing.axial_extremes
         )
-        H, M = (abs(force.value) for force in footing.head_forces)
+        H, M = (abs(force.value) for force in footing.head_extremes)
         shear, moment = Quantity("P_H", H, "kN", _SHEAR), Quantity("M_t", M, "kN·m", _MOMENT)
         return cls(detail, case.name, footing.load.condition, most, least, shear, moment)
 
@@ -116,8 +115,7 @@ class Level2Case:
     @cached_property
     def pull(self) -> Quantity:
         pushover = self.pushover
-        layout = pushover.design.foundation.layout
-        _, off_centre = reserved(layout, pushover.load.direction, pushover.pier.dead_load_kN)
+        _, off_centre = pushover.group.reserved
         least = min(min(pushover.axial_forces(state)) for state in self._states) - off_centre
         return Quantity("P_T", max(0.0, -least), "kN", Text("引抜き力", "Pull"))
 

@@ -39,7 +39,7 @@ class Detail:
 
     @property
     def pile(self) -> PileSection:
-        return self.design.foundation.segments[0].section
+        return self.design.foundation.segments[0].built
 
     @property
     def D(self) -> Quantity:
