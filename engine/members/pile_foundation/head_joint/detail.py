@@ -159,7 +159,7 @@ class HeadBars:
 
     @cached_property
     def remarks(self) -> tuple[Text, ...]:
-        """On each check that counts on the virtual section's concrete."""
+        """On each check of the virtual section."""
         detail, remarks = self.detail, []
         Do, widest = detail.Do.value, rules.widest_virtual_diameter(detail.std, detail.D).value
         if Do > widest + 1e-6:
@@ -175,6 +175,14 @@ class HeadBars:
                     "The virtual sections of neighbouring piles overlap.",
                 )
             )
+        # A solid pile has no bore for a cage, so its own bars are the head bars.
+        own = sum(ring.area_mm2 for ring in detail.pile.rings)
+        if not detail.pile.bore_mm and self.area.value > 1.001 * own:
+            remark = Text(
+                "杭頭補強鉄筋が，杭頭部の軸方向鉄筋（{A} mm²）より多い。",
+                "The head bars are more than the pile has at its head, {A} mm².",
+            )
+            remarks.append(remark.format(A=typed(own)))
         return tuple(remarks)
 
     @cached_property

@@ -16,6 +16,7 @@ from engine.project.project import calculate_project, parse_project
 from engine.report.document import make_report
 from engine.sheet.drawing import Dimension, Disc, Ink
 from engine.sheet.page import Topic
+from tests.reference.run_case import bored_pile
 from tests.support import (
     assert_accounted,
     assert_substitutions_hold,
@@ -51,6 +52,7 @@ SC = {
 }
 WELDED = {"weld": WELD, "bars": {"circle_mm": 829}}
 ON_SC = {"segments": [{"length_m": 16, "section": SC}]}
+BORED = {"method": "cast-in-place", "segments": [bored_pile(0.8) | {"length_m": 16}]}
 YIELDING = {"springs": {"push_limit_kN": 4000}}
 PLAIN = {"alternatives": [], "time_history": False}
 
@@ -107,6 +109,29 @@ def test_the_forces_are_those_of_the_heads_as_designed():
     assert [s.axial_kN for s in case.virtual_section] == approx(
         [max(heads.axial_kN), min(heads.axial_kN)]
     )
+
+
+def test_raked_steel_pipes_give_the_joint_their_largest_forces():
+    pipe = {"pile_type": "steel-pipe", "diameter_mm": 800, "tube": SC["tube"]}
+    piles = {
+        "method": "driven",
+        "segments": [{"length_m": 16, "section": pipe}],
+        "rake_x_deg": [0, 0, 15],
+    }
+    outcome = run(WELDED, **piles)
+    assert_accounted(outcome)
+    heads, case = (
+        outcome.values.load_cases[0].heads[0].rows,
+        outcome.values.head_joint.load_cases[0],
+    )
+    assert len({round(head.moment_kNm) for head in heads}) > 1
+    assert case.moment_kNm == approx(max(abs(head.moment_kNm) for head in heads))
+    assert case.shear_kN == approx(max(abs(head.shear_kN) for head in heads))
+    [level2] = outcome.values.head_joint.level2_cases
+    assert [row for each in level2.moments for row in each.rows] == [1, 2, 3]
+    # My = σy Z of the corroded tube, with no axial force.
+    Z = math.pi * (798**4 - 782**4) / (32 * 798)
+    assert level2.moments[0].pile_My_kNm == approx(235 * Z / 1e6)
 
 
 def test_a_cleared_form_leaves_the_joint_out():
@@ -341,6 +366,7 @@ def test_hinged_heads_need_bars_only_where_they_are_pulled():
     [
         ({"virtual_diameter_mm": 1101}, {}, "concrete_stress", "allowance of 1100 mm"),
         ({}, {"layout": {"spacing_x_mm": 990}}, "concrete_stress", "overlap"),
+        ({}, BORED, "bar_tension", "more than the pile has at its head, 6400"),
         ({"fc_MPa": 18}, {}, "vertical_punching", "outside the tested range"),
         ({"fc_MPa": 18, "anchorage_mm": 1400}, {}, "anchorage", "outside the tested range"),
     ],
