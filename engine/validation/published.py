@@ -239,6 +239,17 @@ TABLES = (
         tuple(Column(name, verbatim(symbol), 0.005) for name, symbol in _FOOTING.items()),
     ),
     PublishedTable(
+        "rc-circle",
+        "rc_circle_cases.csv",
+        Text("円形RC断面の応力度（FORUM8 計算例）", "RC circles (FORUM8 samples)"),
+        None,
+        (
+            Column("concrete_MPa", verbatim("σc"), 0.005),
+            Column("bar_tension_MPa", verbatim("σs"), 0.005),
+            Column("bar_compression_MPa", verbatim("σ′s"), 0.005),
+        ),
+    ),
+    PublishedTable(
         "steel-pile",
         "steel_pile_cases.csv",
         Text("鋼管杭（FORUM8 計算例）", "Steel pipe piles (FORUM8 sample)"),

@@ -2,7 +2,7 @@
 
 from engine.inputs.choices import Direction
 from engine.mechanics.motion.model import MotionType
-from engine.members.common.findings import NOT_OFFERED, Findings
+from engine.members.common.findings import Findings
 from engine.members.common.liquefaction.checks import judge_liquefaction
 from engine.members.pile_foundation.analysis import Analysis
 from engine.members.pile_foundation.dynamics.checks import (
@@ -11,6 +11,8 @@ from engine.members.pile_foundation.dynamics.checks import (
     judge_reliability,
 )
 from engine.members.pile_foundation.elastic.checks import judge_elastic
+from engine.members.pile_foundation.head_joint.analysis import Joint
+from engine.members.pile_foundation.head_joint.checks import judge_joint
 from engine.members.pile_foundation.level2.checks import judge_level2, note_alternatives
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.springs.checks import judge_negative_friction, judge_piles
@@ -28,7 +30,7 @@ _NOT_SAMPLED = Text(
 )
 
 
-def judge(analysis: Analysis) -> Findings[Required]:
+def judge(analysis: Analysis, joint: Joint | None) -> Findings[Required]:
     design, foundation = analysis.design, analysis.design.foundation
     conditions = {case.name: case.own.load.condition for case in analysis.elastic}
     conditions |= {load.name: load.condition for load in analysis.adrift}
@@ -67,6 +69,7 @@ def judge(analysis: Analysis) -> Findings[Required]:
         )
     for pushover in analysis.pushovers:
         judge_level2(findings, pushover)
+    judge_joint(findings, joint)
     if analysis.compared:
         note_alternatives(findings, analysis.compared)
     if analysis.shaken:
@@ -84,11 +87,6 @@ def judge(analysis: Analysis) -> Findings[Required]:
     findings.require_conditions(Required.CONDITIONS)
     _require_directions(findings, foundation)
     _require_motions(findings, foundation)
-    for requirement in (
-        Required.HEAD_JOINT,
-        Required.LEVEL2_HEAD_JOINT,
-    ):
-        findings.unchecked(requirement, NOT_OFFERED)
     return findings
 
 

@@ -15,6 +15,8 @@ from engine.members.pile_foundation.dynamics.reliability_sheet import (
 )
 from engine.members.pile_foundation.elastic.period_sheet import record_period
 from engine.members.pile_foundation.elastic.sheet import charts, record_body, record_stability
+from engine.members.pile_foundation.head_joint.analysis import Joint
+from engine.members.pile_foundation.head_joint.sheet import joint_figures, record_joint
 from engine.members.pile_foundation.level2.figures import comparison_chart, frames
 from engine.members.pile_foundation.level2.sheet import record_alternatives, record_level2
 from engine.members.pile_foundation.springs.sheet import (
@@ -34,7 +36,9 @@ from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text
 
 
-def write(analysis: Analysis, values: FoundationValues, verdict: Verdict) -> Section:
+def write(
+    analysis: Analysis, joint: Joint | None, values: FoundationValues, verdict: Verdict
+) -> Section:
     design, foundation = analysis.design, analysis.design.foundation
     sheet = start_sheet(foundation.name, foundation, draw(design))
     record_liquefaction(sheet, design.liquefaction)
@@ -62,6 +66,8 @@ def write(analysis: Analysis, values: FoundationValues, verdict: Verdict) -> Sec
         record_level2(
             sheet.section(Condition.LEVEL_2.label), analysis.pushovers, values.level2_cases, verdict
         )
+    if joint:
+        record_joint(sheet.page(Topic.HEAD_JOINT), joint, verdict)
     if springs := analysis.period_springs:
         record_period(
             sheet.section(Text("基礎ばね", "Springs for the natural period")),
@@ -79,7 +85,7 @@ def write(analysis: Analysis, values: FoundationValues, verdict: Verdict) -> Sec
     return sheet
 
 
-def figures(analysis: Analysis) -> list[CaseFigures]:
+def figures(analysis: Analysis, joint: Joint | None) -> list[CaseFigures]:
     drawing = cache(partial(draw, analysis.design))
     pages = [
         CaseFigures(c.name, drawing(c.own.load.direction), charts(c)) for c in analysis.elastic
@@ -88,9 +94,11 @@ def figures(analysis: Analysis) -> list[CaseFigures]:
         steps, load = frames(pushover), pushover.load
         shown = steps.at(steps.start).charts if steps else []
         pages.append(CaseFigures(load.name, drawing(load.direction), shown, steps))
-    if analysis.design.liquefaction.profile.points:
+    if analysis.design.liquefaction.profile.points or analysis.liquefied_designs:
         shown = liquefaction_charts(analysis.design.liquefaction)
         pages.append(CaseFigures(Topic.LIQUEFACTION, drawing(Direction.X), shown))
+    if joint:
+        pages.append(joint_figures(joint))
     if compared := analysis.compared:
         chart = comparison_chart(compared)
         pages.append(CaseFigures(Topic.ALTERNATIVES, drawing(compared[0].load.direction), [chart]))

@@ -9,6 +9,8 @@ from engine.members.pile_foundation.analysis import Analysis
 from engine.members.pile_foundation.dynamics.values import HistoryValues, ReliabilityValues
 from engine.members.pile_foundation.elastic.period import PeriodValues
 from engine.members.pile_foundation.elastic.values import ElasticCaseValues
+from engine.members.pile_foundation.head_joint.analysis import Joint
+from engine.members.pile_foundation.head_joint.values import JointValues
 from engine.members.pile_foundation.level2.values import AlternativeValues, Level2Values
 from engine.standard.seismic import ground_class, ground_period
 
@@ -44,9 +46,10 @@ class FoundationValues:
     period_springs: list[PeriodValues]
     liquefaction: LiquefactionValues
     time_history_liquefied: HistoryValues | None
+    head_joint: JointValues | None
 
 
-def foundation_values(analysis: Analysis) -> FoundationValues:
+def foundation_values(analysis: Analysis, joint: Joint | None) -> FoundationValues:
     design = analysis.design
     lateral, axial = design.lateral, design.axial
     found = None if lateral.is_new else lateral.width_and_beta
@@ -83,4 +86,5 @@ def foundation_values(analysis: Analysis) -> FoundationValues:
         else [],
         LiquefactionValues.of(design.liquefaction),
         HistoryValues.of(analysis.shaken_liquefied) if analysis.shaken_liquefied else None,
+        JointValues.of(joint) if joint else None,
     )

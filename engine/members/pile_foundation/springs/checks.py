@@ -15,7 +15,7 @@ from engine.members.pile_foundation.springs.negative_friction import Downdrag
 from engine.sheet.check import Check
 from engine.sheet.expression import Quantity, define
 from engine.sheet.source import DESIGNER
-from engine.standard.pile_assumptions import LEAST_BETA_L, LEAST_SLENDERNESS, bears
+from engine.standard.pile_assumptions import LEAST_BETA_L, LEAST_SLENDERNESS, THICKNESS, bears
 from engine.standard.pile_group import SINGLE_SPACING, SOFT_CLAY_N
 from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text
@@ -105,7 +105,7 @@ def _judge_tip(findings: Findings[Required], design: Design) -> None:
 def _tip_liquefies(design: Design) -> bool:
     foundation = design.foundation
     tip = foundation.head_z_m + foundation.length_m
-    reach = tip + BearingLayer(design).thickness[0].value
+    reach = tip + design.std.value(THICKNESS) * design.pile.D.value
     layers = zip(pairwise(foundation.ground.boundaries_m), design.reduction, strict=False)
     return any(DE.value < 1 and top < reach and bottom >= tip for (top, bottom), DE in layers)
 

@@ -5,6 +5,7 @@ from itertools import count
 from typing import TypeVar
 
 from engine.members.common.liquefaction.analysis import liquefied_name
+from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.model.loads import ElasticLoad, Level2Load
 from engine.members.pile_foundation.springs.design import Design
 from resources.translations import Text
@@ -18,7 +19,7 @@ ADRIFT = Text(
 
 def with_twins(design: Design, loads: Sequence[Load]) -> Iterator[tuple[Design, Load]]:
     """Each load in the ground as it is, followed by its liquefied twin if it has one."""
-    foundation = design.foundation
+    foundation: PileFoundation = design.foundation
     taken = {case.name for case in (*foundation.load_cases, *foundation.level2_cases)}
     for load in loads:
         yield design, load
