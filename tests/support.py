@@ -12,7 +12,7 @@ from pypdf import PdfReader
 import resources
 from engine.api import calculate
 from engine.batch.run import ROW_KINDS, calculate_row
-from engine.files.examples import example_member
+from engine.files.examples import english_names, example_member, renamed
 from engine.files.project_file import load_project, read_draft
 from engine.inputs.parsing import parse_draft
 from engine.members.common.findings import LEFT_OUT
@@ -164,3 +164,10 @@ def working(quantity):
     for part in quantities_in(quantity.definition) if quantity.definition else ():
         found |= working(part)
     return found | {quantity.symbol: quantity.value}
+
+
+def every_member(language="ja"):
+    """A small project with every kind of member, link and analysis."""
+    draft = read_draft(Path(__file__).with_name("every_member.kiso"))
+    names = {"SC杭 φ800": "SC 800"}
+    return renamed(draft, english_names() | names) if language == "en" else draft

@@ -13,7 +13,7 @@ from engine.inputs.errors import InputError
 from resources.translations import LANGUAGES
 
 COMMANDS = ("example", "run", "report", "batch", "read", "validate")
-EXAMPLE_NAMES = ("pile", "pile-cap", "caisson-slab", "columnar", "bridge", "redundancy")
+EXAMPLE_NAMES = ("pile", "pile-cap", "caisson-slab", "columnar", "pier", "bridge", "redundancy")
 BATCH_KINDS = (
     "pile-section",
     "pile-shear",

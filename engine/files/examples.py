@@ -12,6 +12,7 @@ from resources.translations import Language, Text
 BRIDGE = "bridge"
 EXAMPLES = {
     BRIDGE: Text("橋梁（すべての部材）", "Bridge, with every kind of member"),
+    "pier": Text("液状化する地盤の橋脚（杭基礎とフーチング）", "Pier in liquefying ground"),
     "pile": Text("杭", "Pile"),
     PILE_CAP.key: PILE_CAP.title,
     CAISSON_SLAB.key: CAISSON_SLAB.title,
@@ -21,10 +22,14 @@ EXAMPLES = {
 _FOLDER = resources.FOLDER / "examples"
 
 
+def english_names() -> dict[str, str]:
+    return dict(json.loads((_FOLDER / "names_en.json").read_text(encoding="utf-8")))
+
+
 def example_draft(name: str, language: Language = "ja") -> Draft:
     draft = read_draft(_FOLDER / f"{name}.kiso")
     if language == "en":
-        draft = _renamed(draft, json.loads((_FOLDER / "names_en.json").read_text(encoding="utf-8")))
+        draft = renamed(draft, english_names())
     return draft
 
 
@@ -36,9 +41,9 @@ def example_member(kind: Kind, language: Language) -> Draft:
     return member
 
 
-def _renamed(data: Any, names: dict[str, str]) -> Any:
+def renamed(data: Any, names: dict[str, str]) -> Any:
     if isinstance(data, dict):
-        return {key: _renamed(value, names) for key, value in data.items()}
+        return {key: renamed(value, names) for key, value in data.items()}
     if isinstance(data, list):
-        return [_renamed(value, names) for value in data]
+        return [renamed(value, names) for value in data]
     return names.get(data, data)

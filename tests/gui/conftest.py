@@ -6,9 +6,11 @@ from PySide6.QtWidgets import QApplication
 
 from engine.project.kinds import KINDS
 from gui.widgets import messages
+from gui.window import project_actions
 from gui.window.main_window import MainWindow
 from gui.window.theme import apply_theme
 from resources.translations import window as words
+from tests.support import every_member
 
 
 class User:
@@ -113,7 +115,11 @@ def user(qtbot, themed, tmp_path, monkeypatch):
     window.resize(1366, 700)
     with qtbot.waitActive(window):
         window.show()
-    window.files.open_example("bridge")
+    with monkeypatch.context() as patched:
+        patched.setattr(
+            project_actions, "example_draft", lambda _, language: every_member(language)
+        )
+        window.files.open_example("bridge")
     person.settle()
     yield person
     person.answers = [words.DISCARD]

@@ -264,7 +264,6 @@ def test_refusals(changes, message):
         parse(PileFoundation, changed(GROUP, changes))
 
 
-
 def test_rows_that_meet_in_the_ground_are_ng():
     touching = math.degrees(math.asin((3.05 - 1.2) / 14.9))
     found = [

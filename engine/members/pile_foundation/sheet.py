@@ -19,6 +19,7 @@ from engine.members.pile_foundation.head_joint.analysis import Joint
 from engine.members.pile_foundation.head_joint.sheet import joint_figures, record_joint
 from engine.members.pile_foundation.level2.figures import comparison_chart, frames
 from engine.members.pile_foundation.level2.sheet import record_alternatives, record_level2
+from engine.members.pile_foundation.springs.liquefied import ADRIFT
 from engine.members.pile_foundation.springs.sheet import (
     record_assumptions,
     record_axial,
@@ -56,6 +57,8 @@ def write(
         record_stability(sheet.section(Text("安定計算", "Stability")), analysis.elastic, verdict)
         body = sheet.section(Text("断面計算", "The pile's body"))
         record_body(body, analysis.elastic, values.load_cases, verdict)
+    if adrift := [c for load in analysis.adrift for c in verdict.checks if c.case == load.name]:
+        sheet.section(Text("解けないケース", "Cases with no solution")).show(ADRIFT, *adrift)
     if checks := verdict.meeting(Required.NEGATIVE_FRICTION):
         introduction = Text(
             "中立点より上の地盤が杭を引き下げるものとして照査する。",

@@ -23,7 +23,7 @@ from engine.inputs.draft import with_value
 from engine.project.project import parse_project
 from tests import samples
 from tests.engine.test_sweep import columnar, pile_foundation
-from tests.support import ROOT, member
+from tests.support import ROOT, every_member, member
 
 seeded = settings(
     derandomize=True, database=None, deadline=None, suppress_health_check=list(HealthCheck)
@@ -115,11 +115,11 @@ def leaves(data, path=()):
 
 @settings(seeded, max_examples=250)
 @given(
-    st.sampled_from(list(leaves(example_draft("bridge")))[1:]),
+    st.sampled_from(list(leaves(every_member()))[1:]),
     st.sampled_from([None, "", "x", -1, 0, 1e308, 10**400, True, [], [1], {}, [{}]]),
 )
 def test_any_value_in_any_field_is_taken_or_refused(tmp_path, path, value):
-    (tmp_path / "a.kiso").write_bytes(draft_bytes(with_value(example_draft("bridge"), path, value)))
+    (tmp_path / "a.kiso").write_bytes(draft_bytes(with_value(every_member(), path, value)))
     with contextlib.suppress(InputError):
         assert parse_project(read_draft(tmp_path / "a.kiso"))
 

@@ -4,15 +4,15 @@ import os
 import pytest
 
 from engine.api import InputError, Project, load_project, save_project
-from engine.files.examples import example_draft
 from engine.files.project_file import draft_bytes
 from engine.project.project import parse_project
+from tests.support import every_member
 
-BRIDGE = draft_bytes(example_draft("bridge")).decode()
+BRIDGE = draft_bytes(every_member()).decode()
 
 
 def test_a_project_survives_saving_as_readable_json(tmp_path):
-    project, path = parse_project(example_draft("bridge")), tmp_path / "橋 1.kiso"
+    project, path = parse_project(every_member()), tmp_path / "橋 1.kiso"
     save_project(project, path)
     assert load_project(path) == project
     assert json.loads(path.read_bytes())["format_version"] == 2

@@ -2,11 +2,11 @@ import pytest
 from pytest import approx
 
 from engine.api import InputError, calculate
-from engine.files.examples import example_draft
 from engine.inputs.draft import with_value
 from engine.project.project import parse_project
+from tests.support import every_member
 
-BRIDGE = example_draft("bridge", "en")
+BRIDGE = every_member("en")
 
 
 def test_a_cap_takes_its_layout_and_reactions_from_a_pile_foundation():

@@ -12,7 +12,7 @@ from engine.project.project import calculate_project, parse_project
 from engine.report.document import input_hash, make_report, write_sheets
 from engine.report.flow import BOTTOM, LEFT, RIGHT
 from engine.report.lettering import Face
-from tests.support import assert_substitutions_hold, member, pdf_equations, pdf_text
+from tests.support import assert_substitutions_hold, every_member, member, pdf_equations, pdf_text
 
 JAPANESE = re.compile("[\u3000-\u9fff\uff01-\uff1d\uff1f-\uff5e]")
 
@@ -24,7 +24,7 @@ def report(project, language="ja"):
 @cache
 def bridge(language):
     return write_sheets(
-        parse_project(example_draft("bridge", language) | {"sheets": {"validation": True}}),
+        parse_project(every_member(language) | {"sheets": {"validation": True}}),
         language,
     )
 

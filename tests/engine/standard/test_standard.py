@@ -8,13 +8,12 @@ from pytest import approx
 
 import engine.standard
 from engine.api import InputError, Project, Status, calculate, load_project, save_project
-from engine.files.examples import example_draft
 from engine.files.project_file import draft_bytes
 from engine.project.project import calculate_project, parse_project
 from engine.report.document import make_report
 from engine.standard.editions import Edition
 from engine.standard.entry import Entry, Lookup
-from tests.support import check, member, overwritten, pdf_equations, pdf_text, result
+from tests.support import check, every_member, member, overwritten, pdf_equations, pdf_text, result
 
 
 def entries_in(thing):
@@ -51,7 +50,7 @@ def test_every_entry_can_be_confirmed_at_its_own_value(edition):
 
 
 def bridge(**entries):
-    draft = example_draft("bridge", "en")
+    draft = every_member("en")
     for foundation in draft["pile_foundations"]:
         foundation |= {"alternatives": [], "time_history": False}
     return parse_project(draft | {"standard": overwritten(**entries)})
@@ -130,7 +129,7 @@ def test_a_typed_input_wins_over_the_entry_and_says_so():
 )
 def test_a_bad_entry_is_refused_once(tmp_path, entries, message):
     path = tmp_path / "a.kiso"
-    path.write_bytes(draft_bytes(example_draft("bridge") | {"standard": {"entries": entries}}))
+    path.write_bytes(draft_bytes(every_member() | {"standard": {"entries": entries}}))
     with pytest.raises(InputError, match=message) as refused:
         load_project(path)
     assert len(refused.value.problems) == 1

@@ -2,11 +2,10 @@ import pytest
 from pytest import approx
 
 from engine.api import Status, calculate
-from engine.files.examples import example_draft
 from engine.inputs.draft import with_value
 from engine.project.project import parse_project
 from engine.sheet.record import Table
-from tests.support import assert_accounted, check, unchecked
+from tests.support import assert_accounted, check, every_member, unchecked
 
 ELASTIC = {
     "name": "storm",
@@ -18,7 +17,7 @@ ELASTIC = {
 
 
 def linked(**changes):
-    draft = example_draft("bridge", "en")
+    draft = every_member("en")
     index = next(i for i, cap in enumerate(draft["pile_caps"]) if cap.get("foundation_from"))
     for name, value in changes.items():
         draft = with_value(draft, ("pile_foundations", 0, name), value)

@@ -9,7 +9,6 @@ import pytest
 from pytest import approx
 
 from engine.api import InputError, Project, Status, calculate, load_project, save_project
-from engine.files.examples import example_draft
 from engine.inputs.choices import Direction
 from engine.inputs.draft import with_value
 from engine.project.project import calculate_project, parse_project
@@ -22,6 +21,7 @@ from tests.support import (
     assert_substitutions_hold,
     changed,
     check,
+    every_member,
     member,
     overwritten,
     pdf_equations,
@@ -445,7 +445,7 @@ def test_the_sheet_can_be_followed_and_the_file_keeps_the_joint(language, tmp_pa
 
 @pytest.mark.parametrize("field", [None, "thickness_mm", "fc_MPa", "edge_distance_mm"])
 def test_a_linked_cap_flags_a_joint_that_assumes_more_than_it_has(field):
-    draft = example_draft("bridge", "en")
+    draft = every_member("en")
     index = next(i for i, cap in enumerate(draft["pile_caps"]) if cap.get("foundation_from"))
     cap = parse_project(draft).pile_caps[index]
     spans = (
