@@ -22,3 +22,22 @@ def judged(layers, overrides=(), standard=None, **changes):
     ground = parse_draft(Ground, {"water_depth_m": 1, "site": SITE, "layers": layers} | changes)
     std = standard_of(StandardChoice(**standard or {}))
     return Liquefaction(std, ground, tuple(LayerOverride(**each) for each in overrides))
+
+
+def liquefying(rng, ground):
+    """A draft with what the judgement needs, in a strong zone."""
+    layers = [
+        layer
+        | {
+            "fines_percent": 70,
+            "plasticity_index": rng.choice([10, 30]),
+            "qu_kPa": 2 * layer["c_kPa"],
+        }
+        if layer["soil"] == "clay"
+        else layer | {"fines_percent": rng.choice([3, 20])}
+        for layer in ground["layers"]
+    ]
+    return ground | {
+        "layers": layers,
+        "site": {"zone": "A1", "ground_class": rng.choice(["II", "III"])},
+    }

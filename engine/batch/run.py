@@ -7,6 +7,7 @@ from pathlib import Path
 from engine.base.interruption import checkpoint
 from engine.batch.footing_rows import FootingRow
 from engine.batch.header import find_header
+from engine.batch.liquefaction_row import LiquefactionRow
 from engine.batch.pile_rows import PileSectionRow, PileShearRow
 from engine.batch.row import Outcome, Row
 from engine.batch.slab_rows import CaissonSlabRow, DeepBeamRow, PileCapRow, PunchingRow
@@ -28,6 +29,7 @@ ROW_KINDS: dict[str, type[Row]] = {
     "punching": PunchingRow,
     "deep-beam": DeepBeamRow,
     "caisson-slab": CaissonSlabRow,
+    "liquefaction": LiquefactionRow,
     "footing": FootingRow,
     "steel-pile": SteelPileRow,
 }

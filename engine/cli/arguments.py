@@ -21,6 +21,7 @@ BATCH_KINDS = (
     "punching",
     "deep-beam",
     "caisson-slab",
+    "liquefaction",
     "footing",
     "steel-pile",
 )

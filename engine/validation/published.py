@@ -232,6 +232,13 @@ TABLES = (
         ),
     ),
     PublishedTable(
+        "liquefaction",
+        "liquefaction_cases.csv",
+        Text("液状化の判定（w-geo の計算値）", "Liquefaction (results of w-geo)"),
+        None,
+        tuple(Column(name, verbatim(name), 0.002) for name in ("Na", "RL", "L", "FL")),
+    ),
+    PublishedTable(
         "footing",
         "footing_cases.csv",
         Text("フーチングの断面（FORUM8 計算例）", "Footing sections (FORUM8 sample)"),

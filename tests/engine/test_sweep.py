@@ -9,6 +9,7 @@ import pytest
 from engine.api import ColumnarFoundation, InputError, PileFoundation, calculate
 from engine.inputs.parsing import parse
 from engine.members.pile.catalogue import catalogue_sections
+from tests.grounds import liquefying
 from tests.reference.run_case import bored_pile
 
 NUMERICAL = ("no balance was found", "broke down")
@@ -126,47 +127,47 @@ def columnar(rng):
         "bar_pitch_mm": 150,
         "cover_mm": 150,
     }
-    return parse(
-        ColumnarFoundation,
-        {
-            "name": "shaft",
-            "foundation_type": rng.choice(
-                ["caisson", "grouted-caisson", "diaphragm-wall", "deep-shaft"]
-            ),
-            **shape,
-            "length_m": length,
-            "weight_kN": 5 * width**2 * length,
-            "curve_source": "reinforcement",
-            "reinforcement": {"fc_MPa": 24, "Ec_MPa": 25_000, "fy_MPa": 345} | bars,
-            "ground": ground(rng, length),
-            "base": {
-                "bearing_limit_kPa": rng.choice([1000, 3000, 9000]),
-                "adhesion_kPa": rng.choice([0, 30]),
-            },
-            "load_cases": [
-                {
-                    "name": "L2",
-                    "direction": rng.choice("xy"),
-                    "vertical_kN": V,
-                    "horizontal_kN": H,
-                    "moment_kNm": H * rng.uniform(0, 20),
-                }
-            ],
+    draft = {
+        "name": "shaft",
+        "foundation_type": rng.choice(
+            ["caisson", "grouted-caisson", "diaphragm-wall", "deep-shaft"]
+        ),
+        **shape,
+        "length_m": length,
+        "weight_kN": 5 * width**2 * length,
+        "curve_source": "reinforcement",
+        "reinforcement": {"fc_MPa": 24, "Ec_MPa": 25_000, "fy_MPa": 345} | bars,
+        "ground": ground(rng, length),
+        "base": {
+            "bearing_limit_kPa": rng.choice([1000, 3000, 9000]),
+            "adhesion_kPa": rng.choice([0, 30]),
         },
+        "load_cases": [
+            {
+                "name": "L2",
+                "direction": rng.choice("xy"),
+                "vertical_kN": V,
+                "horizontal_kN": H,
+                "moment_kNm": H * rng.uniform(0, 20),
+            }
+        ],
+    }
+    if rng.random() < 0.7:
+        draft["ground"] = liquefying(rng, draft["ground"])
+    return parse(ColumnarFoundation, draft)
+
+
+def carries_its_load(case):
+    design = case.events.get("design")
+    load = design.horizontal_load_kN if design else case.last_balanced_kN
+    return case.profile is None or case.profile.shear_kN[0] == pytest.approx(
+        load, rel=1e-4, abs=0.1
     )
 
 
 def is_balanced(foundation, values):
     if isinstance(foundation, ColumnarFoundation):
-        [case] = values.load_cases
-        load = (
-            case.events["design"].horizontal_load_kN
-            if "design" in case.events
-            else case.last_balanced_kN
-        )
-        return case.profile is None or case.profile.shear_kN[0] == pytest.approx(
-            load, rel=1e-4, abs=0.1
-        )
+        return all(map(carries_its_load, values.load_cases))
     across = foundation.layout.rows(foundation.level2_cases[0].direction.other)
     carried = [across * sum(point.axial_kN) for point in values.level2_cases[0].curve]
     return carried == pytest.approx([foundation.pier.dead_load_kN] * len(carried), rel=1e-4)

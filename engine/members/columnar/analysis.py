@@ -15,6 +15,7 @@ from engine.members.columnar.model import ColumnarFoundation, ColumnarLoad
 from engine.members.columnar.response import Event, Response, load_elastically, push
 from engine.members.columnar.service import Service, bending_stiffness
 from engine.members.columnar.springs import SoilSprings
+from engine.members.common.liquefaction.analysis import Liquefaction, liquefied_name
 from engine.sheet.expression import Quantity, define
 from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
@@ -26,11 +27,18 @@ _NO_BASE_STIFFNESS = Text(
     "The layer under the base has N = 0, so no stiffness to carry the vertical load. "
     "Change the length, or enter its modulus.",
 )
+_NAME_TAKEN = Text(
+    "「{name}」の液状化時のケースはこの名前で自動的に照査されます。このケースを削除するか，名前を変えてください。",
+    'The liquefied twin of "{name}" is checked under this name, with no entry. Remove or rename this case.',
+)
 
 
 @dataclass(frozen=True)
 class CaseAnalysis:
-    """`response` is the pushover; there is none if the vertical load alone exhausts the base."""
+    """`response` is the pushover; there is none if the vertical load alone exhausts the base.
+
+    A liquefied twin has the `reduction` of each layer, and its own name in `load`.
+    """
 
     load: ColumnarLoad
     soil: SoilSprings
@@ -39,6 +47,7 @@ class CaseAnalysis:
     response: Response | None
     service: Service | None
     ductility: Ductility | None
+    reduction: tuple[float, ...] | None = None
 
     @property
     def design_state(self) -> State | None:
@@ -58,26 +67,40 @@ class CaseAnalysis:
 
 @dataclass(frozen=True)
 class Analysis:
-    """`sections` is empty if the M-φ curve is typed in."""
+    """`sections` is empty if the M-φ curve is typed in. A twin follows its case in `cases`."""
 
     std: Standard
     foundation: ColumnarFoundation
     sections: dict[Direction, BendingSection]
     soils: dict[tuple[Direction, Situation], SoilSprings]
     cases: list[CaseAnalysis]
+    liquefaction: Liquefaction
 
 
 def analyse(std: Standard, foundation: ColumnarFoundation) -> Analysis:
-    analysis = Analysis(std, foundation, {}, {}, [])
+    liquefaction = Liquefaction(std, foundation.ground, foundation.overrides)
+    analysis = Analysis(std, foundation, {}, {}, [], liquefaction)
     for index, load in enumerate(foundation.load_cases):
         kind = load.direction, load.judged_as.situation
         soil = analysis.soils.setdefault(kind, SoilSprings(std, foundation, *kind))
         if foundation.springs.base_vertical and soil.base_vertical.value == 0:
             raise refusal(_NO_BASE_STIFFNESS, "base", "E0_kPa")
-        analysis.cases.append(
-            _solve(soil, _body_curve(analysis, index), load, analysis.sections.get(load.direction))
-        )
+        curve, section = _body_curve(analysis, index), analysis.sections.get(load.direction)
+        analysis.cases.append(_solve(soil, curve, load, section))
+        if load.judged_as.seismic and (reduction := liquefaction.reduction(load.quake)):
+            weakened = replace(
+                soil, reductions={n: DE for n, DE in enumerate(reduction, 1) if DE < 1}
+            )
+            twin = _solve(weakened, curve, _twin_of(foundation, load), section)
+            analysis.cases.append(replace(twin, reduction=reduction))
     return analysis
+
+
+def _twin_of(foundation: ColumnarFoundation, load: ColumnarLoad) -> ColumnarLoad:
+    name, names = liquefied_name(load.name), [case.name for case in foundation.load_cases]
+    if name in names:
+        raise refusal(_NAME_TAKEN.format(name=load.name), "load_cases", names.index(name), "name")
+    return load.model_copy(update={"name": name})
 
 
 def _body_curve(analysis: Analysis, index: int) -> BodyCurve:

@@ -6,10 +6,11 @@ from engine.mechanics.soil.model import Situation
 from engine.mechanics.solver.lateral import Profile
 from engine.members.columnar.analysis import Analysis, CaseAnalysis, analyse
 from engine.members.columnar.checks import judge
-from engine.members.columnar.figures import case_figures
+from engine.members.columnar.figures import page_figures
 from engine.members.columnar.model import ColumnarFoundation
 from engine.members.columnar.response import CurvePoint, Event
 from engine.members.columnar.sheet import write
+from engine.members.common.liquefaction.values import LiquefactionValues
 from engine.sheet.result import Result
 from engine.standard.choice import standard_of
 from engine.standard.soil import alpha_E0
@@ -25,7 +26,10 @@ class ServiceValues:
 
 @dataclass(frozen=True)
 class ColumnarCaseValues:
-    """All but `service` is of the pushover. `profile` is in its design state, or else its last."""
+    """All but `service` is of the pushover. `profile` is in its design state, or else its last.
+
+    Only a liquefied twin has `DE`, one for each layer.
+    """
 
     name: str
     moment_curvature: list[tuple[float, float]]
@@ -36,38 +40,38 @@ class ColumnarCaseValues:
     curve: list[CurvePoint]
     profile: Profile | None
     service: ServiceValues | None
+    DE: list[float] | None
 
 
 @dataclass(frozen=True)
 class ColumnarValues:
     load_cases: list[ColumnarCaseValues]
+    liquefaction: LiquefactionValues
 
 
 def calculate(foundation: ColumnarFoundation) -> Result[ColumnarValues]:
     analysis = analyse(standard_of(foundation.standard), foundation)
     findings = judge(analysis)
-    values, defaults = (
-        ColumnarValues([_values(case) for case in analysis.cases]),
-        _defaults(analysis),
-    )
+    cases, defaults = [_values(case) for case in analysis.cases], _defaults(analysis)
+    values = ColumnarValues(cases, LiquefactionValues.of(analysis.liquefaction))
     verdict = findings.close()
     return Result(
         foundation.name,
         values,
         verdict,
         lambda: write(analysis, verdict),
-        lambda: [case_figures(case) for case in analysis.cases],
+        lambda: page_figures(analysis),
         defaults,
     )
 
 
 def _values(case: CaseAnalysis) -> ColumnarCaseValues:
     name, corners, response = case.load.name, list(case.curve.corners), case.response
-    service = None
+    service, DE = None, list(case.reduction) if case.reduction else None
     if (solved := case.service) and solved.balanced:
         service = ServiceValues(solved.response.point(solved.state), solved.profile)
     if response is None:
-        return ColumnarCaseValues(name, corners, {}, None, 0.0, [], [], None, service)
+        return ColumnarCaseValues(name, corners, {}, None, 0.0, [], [], None, service, DE)
     points, reached = response.points, response.path.reached
     return ColumnarCaseValues(
         name,
@@ -82,6 +86,7 @@ def _values(case: CaseAnalysis) -> ColumnarCaseValues:
         points,
         case.profile,
         service,
+        DE,
     )
 
 

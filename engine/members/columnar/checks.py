@@ -18,6 +18,7 @@ from engine.members.columnar.service import (
 )
 from engine.members.columnar.web import Web
 from engine.members.common.findings import NOT_OFFERED, Findings
+from engine.members.common.liquefaction.checks import judge_liquefaction
 from engine.sheet.check import Check, overstated
 from engine.sheet.expression import Quantity, least, magnitude
 from engine.sheet.source import Mark
@@ -72,7 +73,7 @@ _BEYOND_THE_CURVE = Text(
 
 def judge(analysis: Analysis) -> Findings[Required]:
     std, foundation = analysis.std, analysis.foundation
-    conditions = {load.name: load.stated for load in foundation.load_cases}
+    conditions = {case.load.name: case.load.stated for case in analysis.cases}
     findings = Findings(std, Required, conditions, foundation.checked_elsewhere)
     _whatever_the_load(findings, analysis)
     bars = foundation.reinforcement
@@ -80,6 +81,10 @@ def judge(analysis: Analysis) -> Findings[Required]:
     for case in analysis.cases:
         load, service = case.load, case.service
         web, section = webs.get(load.direction), analysis.sections.get(load.direction)
+        if case.reduction:
+            findings.flag(
+                load.name, *analysis.liquefaction.remarks(load.quake), *_reduced_base(case)
+            )
         if service:
             _stability(findings, service)
             if service.balanced and web and section:
@@ -90,7 +95,7 @@ def judge(analysis: Analysis) -> Findings[Required]:
         elif web and case.response and case.design_state:
             _shear(findings, load, web, case.response.shaft.peak_shear(case.design_state))
         _pushover(findings, case)
-        if bending := case.curve.bending:
+        if (bending := case.curve.bending) and not case.reduction:
             findings.note(*(remark.about(load.name) for remark in bending.remarks))
     return findings
 
@@ -98,8 +103,9 @@ def judge(analysis: Analysis) -> Findings[Required]:
 def _whatever_the_load(findings: Findings[Required], analysis: Analysis) -> None:
     foundation, soil = analysis.foundation, analysis.cases[0].soil
     findings.require_conditions(Required.CONDITIONS)
-    findings.unchecked(Required.LIQUEFACTION, NOT_OFFERED)
-    findings.unchecked(Required.LATERAL_SPREADING, NOT_OFFERED)
+    judge_liquefaction(
+        findings, analysis.liquefaction, Required.LIQUEFACTION, Required.LATERAL_SPREADING
+    )
     if foundation.hollow:
         governs = Text(
             "水平鉄筋はこの照査で決まることが多い。", " It often governs the horizontal bars."
@@ -136,6 +142,16 @@ def _whatever_the_load(findings: Findings[Required], analysis: Analysis) -> None
     if foundation.reinforcement is None:
         for each in (Required.BODY_STRESS, Required.BODY_SHEAR, Required.LEVEL2_BODY_SHEAR):
             findings.unchecked(each, _NO_BARS)
+
+
+def _reduced_base(case: CaseAnalysis) -> list[Text]:
+    remark = Text(
+        "底面より下の第{n}層は土質定数を低減する土層であるが，底面のばねと支持力は低減していない。",
+        "Layer {n}, below the base, is reduced, but the base's springs and bearing limit are not.",
+    )
+    return [remark.format(n=n) for n in case.soil.reductions if n >= case.soil.base_layer_number][
+        :1
+    ]
 
 
 def _exhausted(case: CaseAnalysis) -> Text:

@@ -1,5 +1,7 @@
 """The drawing of a columnar foundation, and the graphs of its response."""
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from engine.base.arrays import Array, Indices
@@ -9,12 +11,13 @@ from engine.mechanics.soil.drawing import ground_items
 from engine.mechanics.solver.charts import profile_charts
 from engine.mechanics.solver.equilibrium import State
 from engine.mechanics.solver.lateral import Profile
-from engine.members.columnar.analysis import CaseAnalysis
+from engine.members.columnar.analysis import Analysis, CaseAnalysis
 from engine.members.columnar.body import bar_positions
 from engine.members.columnar.model import ColumnarFoundation
 from engine.members.columnar.response import Event, Response
 from engine.members.columnar.service import Service
 from engine.members.columnar.shaft import Shaft
+from engine.members.common.liquefaction.charts import liquefaction_charts
 from engine.members.common.section_sheet import design_point, moment_curvature_chart
 from engine.sheet.chart import Chart, Curve, Marker, Stroke
 from engine.sheet.drawing import (
@@ -30,7 +33,9 @@ from engine.sheet.drawing import (
     centred_box,
     upright,
 )
+from engine.sheet.page import Topic
 from engine.sheet.result import CaseFigures
+from engine.standard.liquefaction import Quake
 from resources.translations import Text
 
 LOAD_DISPLACEMENT = Text("荷重-変位曲線", "Load-displacement curve")
@@ -65,9 +70,16 @@ def _plan(foundation: ColumnarFoundation) -> View:
     return View(PLAN, items)
 
 
-def draw(foundation: ColumnarFoundation, direction: Direction = Direction.X) -> Drawing:
+def draw(
+    foundation: ColumnarFoundation,
+    direction: Direction = Direction.X,
+    reduction: Sequence[float] | None = None,
+) -> Drawing:
     a, length, wall = foundation.width(direction).value / 2, foundation.length_m, foundation.wall_m
-    items = [*ground_items(foundation.ground, a, length), box(-a, -length, a, 0, Ink.CONCRETE)]
+    items = [
+        *ground_items(foundation.ground, a, length, reduction),
+        box(-a, -length, a, 0, Ink.CONCRETE),
+    ]
     if wall:
         slab = min(wall, length / 4)
         items.append(
@@ -162,6 +174,14 @@ def service_charts(service: Service) -> list[Chart]:
 
 
 def case_figures(case: CaseAnalysis) -> CaseFigures:
-    drawing = draw(case.soil.foundation, case.load.direction)
+    drawing = draw(case.soil.foundation, case.load.direction, case.reduction)
     depths = service_charts(case.service) if case.service else case_depth_charts(case)
     return CaseFigures(case.load.name, drawing, curve_charts(case) + depths)
+
+
+def page_figures(analysis: Analysis) -> list[CaseFigures]:
+    pages, liquefaction = [case_figures(case) for case in analysis.cases], analysis.liquefaction
+    if liquefaction.profile.points or any(map(liquefaction.reduction, Quake)):
+        charts = liquefaction_charts(liquefaction)
+        pages.append(CaseFigures(Topic.LIQUEFACTION, draw(analysis.foundation), charts))
+    return pages

@@ -21,6 +21,7 @@ from engine.inputs.spec import (
     Superseded,
     when,
 )
+from engine.mechanics.motion.model import MotionType
 from engine.mechanics.soil.model import (
     GROUND,
     Ground,
@@ -30,13 +31,15 @@ from engine.mechanics.soil.model import (
     layer_number_problems,
 )
 from engine.members.columnar.parts import Base, Corner, Limits, Reinforcement, Springs
+from engine.members.common.liquefaction.analysis import liquefied_name
 from engine.members.common.materials import (
     SHAPE,
 )
 from engine.members.common.member import CHECKED_ELSEWHERE, Case, Elsewhere, Member
 from engine.sheet.expression import Quantity
-from engine.sheet.page import Page
+from engine.sheet.page import Page, Topic
 from engine.standard.conditions import CONDITION, UNSTATED, Condition
+from engine.standard.liquefaction import Quake
 from engine.standard.required import ColumnarChecks
 from resources.translations import Text
 
@@ -108,6 +111,17 @@ class ColumnarLoad(Case):
             ),
         ),
     ] = False
+    motion_type: Annotated[
+        MotionType | None,
+        Choice(
+            Text("地震動のタイプ", "Motion type"),
+            empty=Text("－", "-"),
+            help=Text(
+                "レベル2地震時の液状化に用いる。空欄では，層ごとに低減の大きい方のタイプとする。",
+                "For liquefaction at Level 2. Left empty, each layer takes the type that reduces it more.",
+            ),
+        ),
+    ] = None
 
     @model_validator(mode="after")
     def _situation_from_condition(self) -> Self:
@@ -123,6 +137,13 @@ class ColumnarLoad(Case):
     @property
     def judged_as(self) -> Condition:
         return self.stated or Condition.LEVEL_2
+
+    @property
+    def quake(self) -> Quake | None:
+        """Of a seismic case. None at Level 2 where the type is not stated."""
+        if self.condition is Condition.LEVEL_1:
+            return Quake.LEVEL_1
+        return Quake(self.motion_type) if self.motion_type else None
 
     @property
     def has_horizontal(self) -> bool:
@@ -147,6 +168,12 @@ class ColumnarLoad(Case):
                 "降伏を許容できるのはレベル2地震時だけです。", "Only a Level 2 case may yield."
             )
             yield Problem(("yielding_allowed",), cause)
+        if self.motion_type and self.judged_as is not Condition.LEVEL_2:
+            cause = Text(
+                "地震動のタイプを選べるのはレベル2地震時だけです。",
+                "Only a Level 2 case has a motion type.",
+            )
+            yield Problem(("motion_type",), cause)
 
 
 class ColumnarFoundation(Member):
@@ -255,7 +282,10 @@ class ColumnarFoundation(Member):
         return self.curve_x if along else self.curve_y
 
     def reduced_to(self, page: Page) -> Self | None:
-        return self._with_one_case(self.load_cases, page)
+        owners: dict[Page, str] = {liquefied_name(c.name): c.name for c in self.load_cases}
+        owners |= {case.name: case.name for case in self.load_cases}
+        owners[Topic.LIQUEFACTION] = self.load_cases[0].name
+        return self._with_one_case(self.load_cases, owners.get(page, page))
 
     def problems(self) -> Iterator[Problem]:
         yield from repeated_names("load_cases", [case.name for case in self.load_cases])

@@ -15,8 +15,14 @@ from engine.members.columnar.figures import (
 )
 from engine.members.columnar.response import Criteria, Event, Response
 from engine.members.columnar.service import Service
-from engine.members.columnar.spring_sheet import case_springs_table, record_model, record_springs
+from engine.members.columnar.spring_sheet import (
+    case_springs_table,
+    record_model,
+    record_reductions,
+    record_springs,
+)
 from engine.members.columnar.springs import SOURCE
+from engine.members.common.liquefaction.sheet import record_liquefaction
 from engine.members.common.section_sheet import MOMENT_CURVATURE, record_key_points, record_method
 from engine.sheet.check import Check, governing
 from engine.sheet.record import Cell, Charts, Figures, Section, Symbol, Table
@@ -36,11 +42,13 @@ _NO_LATERAL_LOAD = Text(
 def write(analysis: Analysis, verdict: Verdict) -> Section:
     foundation = analysis.foundation
     sheet = start_sheet(foundation.name, foundation, draw(foundation))
+    record_liquefaction(sheet, analysis.liquefaction)
     model = sheet.section(Text("解析モデル", "Model"))
     record_model(model)
-    model.note(*verdict.notes)
+    model.note(*(note for note in verdict.notes if note not in analysis.liquefaction.notes))
     springs = sheet.section(Text("地盤ばね", "Soil springs"))
     record_springs(springs, list(analysis.soils.values()))
+    record_reductions(springs, analysis)
     for case in analysis.cases:
         _about(springs, case).add(case_springs_table(case.soil))
     if analysis.sections:
@@ -90,6 +98,13 @@ def _record_stability(sheet: Section, cases: Sequence[CaseAnalysis], verdict: Ve
         soil.horizontal_resistance(last),
         soil.vertical_resistance(last),
     )
+    if soil.reductions:
+        sheet.say(
+            Text(
+                "液状化時は，これらの上限値にさらにその層の DE を乗じる。",
+                "In a liquefied case these limits are then multiplied by the layer's DE.",
+            )
+        )
     sheet.add(_service_table(list(solved.values())))
     for case in cases:
         service = solved[case.load.name]
@@ -161,7 +176,7 @@ def _record_body(sheet: Section, analysis: Analysis) -> None:
         part.say(Text("{way}の断面について示す。", "{way} section:").format(way=direction.label))
         record_method(part, section)
     rows: list[list[Cell]] = []
-    for case in analysis.cases:
+    for case in (each for each in analysis.cases if not each.reduction):
         bending, section = case.curve.bending, analysis.sections[case.load.direction]
         assert bending is not None
         record_key_points(_about(sheet, case, optional=bool(rows)), section, bending)

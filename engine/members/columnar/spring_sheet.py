@@ -5,10 +5,13 @@ from collections.abc import Sequence
 from engine.base.numerals import typed
 from engine.mechanics.soil.model import Situation, Soil
 from engine.mechanics.soil.strata import Stratum
+from engine.members.columnar.analysis import Analysis
 from engine.members.columnar.springs import SOURCE, SoilSprings
+from engine.members.common.liquefaction.sheet import spelt_reduction
 from engine.sheet.expression import Quantity
 from engine.sheet.record import Cell, Section, Symbol, Table
 from engine.sheet.source import OURS
+from engine.sheet.subject import LOAD_CASE
 from engine.standard.soil import K_EP, SEISMIC_MULTIPLE, alpha_E0, passive_pressure
 from resources.translations import Text
 
@@ -108,11 +111,12 @@ def _limits_table(soils: Sequence[SoilSprings]) -> Table:
 def case_springs_table(soil: SoilSprings) -> Table:
     rows: list[list[Cell]] = []
     for part in soil.strata:
+        moduli = [soil.reduced(part, modulus) for modulus in _moduli(soil, part)]
         top, bottom = (
-            (soil.front_limit(part, level), soil.friction(part, level))
+            [soil.reduced(part, limit(part, level)) for limit in (soil.front_limit, soil.friction)]
             for level in (part.top, part.bottom)
         )
-        rows.append([str(part.number), part.top.z, *_moduli(soil, part), *top])
+        rows.append([str(part.number), part.top.z, *moduli, *top])
         rows.append(["", part.bottom.z, "", "", "", "", *bottom])
     header: list[Cell] = [
         _LAYER,
@@ -120,7 +124,38 @@ def case_springs_table(soil: SoilSprings) -> Table:
         *(Symbol(name, "kN/m³") for name in _MODULI),
         *(Symbol(name, "kN/m²") for name in ("p_HU", "f")),
     ]
-    return Table(Text("地盤ばねの一覧", "Soil springs"), header, rows, on_screen=True)
+    title = Text("地盤ばねの一覧", "Soil springs")
+    if soil.reductions:
+        title = title.aside(Text("DE を乗じた値", "multiplied by DE"))
+    return Table(title, header, rows, on_screen=True)
+
+
+def record_reductions(sheet: Section, analysis: Analysis) -> None:
+    if not (twins := [case for case in analysis.cases if case.reduction]):
+        return
+    sheet.say(
+        Text(
+            "地震時のケースは，土質定数を低減しない場合と，低減する場合（液状化時）の両方を照査する。"
+            "液状化時は，前面と側面の地盤反力係数と上限値に次の DE を乗じる。土の重量と底面のばねは低減しない。",
+            "A seismic case is checked both without and with the reduction. In its liquefied twin, the DE "
+            "below multiplies the moduli and limits of the front and sides. The weight of the soil and the "
+            "base's springs are not reduced.",
+        )
+    )
+    numbers = sorted({number for case in twins for number in case.soil.reductions})
+    rows: list[list[Cell]] = [
+        [
+            case.load.name,
+            case.load.quake.label if case.load.quake else Text("タイプ未指定", "Type not stated"),
+            *(spelt_reduction(case.soil.reductions.get(number, 1)) for number in numbers),
+        ]
+        for case in twins
+    ]
+    layers = (analysis.liquefaction.profile.layers[number - 1].name for number in numbers)
+    title = Text(
+        "液状化時の低減係数 DE（他の層は 1）", "DE of the liquefied cases (1 in the other layers)"
+    )
+    sheet.add(Table(title, [LOAD_CASE, Text("地震動", "Motion"), *layers], rows))
 
 
 def record_springs(sheet: Section, soils: Sequence[SoilSprings]) -> None:

@@ -60,9 +60,9 @@ class SoilSprings:
 
     def along(self, depth: Array, formula: Callable[[Stratum], Quantity]) -> Array:
         """Every modulus and limit beside the body reaches the solver through here."""
-        return sample(self.strata, depth, lambda part: self._reduced(part, formula(part)))
+        return sample(self.strata, depth, lambda part: self.reduced(part, formula(part)))
 
-    def _reduced(self, part: Stratum, full: Quantity) -> Quantity:
+    def reduced(self, part: Stratum, full: Quantity) -> Quantity:
         if part.number not in self.reductions:
             return full
         return define(full.symbol, self.reductions[part.number] * full, full.unit, full.meaning)
@@ -175,11 +175,15 @@ class SoilSprings:
         return tuple(found)
 
     @cached_property
-    def base_layer(self) -> Layer:
-        """The layer under the base; the last one where the profile ends there."""
+    def base_layer_number(self) -> int:
+        """Of the layer under the base; the last one where the profile ends there."""
         ground = self.foundation.ground
         below = int(np.searchsorted(ground.boundaries_m, self.foundation.length_m + 1e-9))
-        return ground.layers[min(below, len(ground.layers)) - 1]
+        return min(below, len(ground.layers))
+
+    @property
+    def base_layer(self) -> Layer:
+        return self.foundation.ground.layers[self.base_layer_number - 1]
 
     @cached_property
     def base_area(self) -> Quantity:

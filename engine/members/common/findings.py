@@ -42,6 +42,7 @@ class Findings(Generic[R]):
         self._std, self._required, self._cases = std, list(required), cases or {}
         self._elsewhere = elsewhere
         self._checks: list[Check] = []
+        self._flags: dict[str | None, list[Text]] = {}
         self._notes: list[Text] = []
         self._made: dict[tuple[str, str | None], list[Check]] = {}
         self._unchecked: dict[R, _Reasons] = {}
@@ -50,11 +51,20 @@ class Findings(Generic[R]):
 
     def made(self, requirement: R | None, *checks: Check) -> None:
         """With no `requirement`, they are checks beyond those required."""
+        checks = tuple(map(self._flagged, checks))
         self._checks += checks
         for check in checks if requirement else ():
             assert requirement is not None
             self._made.setdefault((requirement, check.case), []).append(check)
             self._answered.add((requirement, check.case))
+
+    def flag(self, case: str, *remarks: Text) -> None:
+        """Remarks for every check of that case which is made from now on."""
+        self._flags.setdefault(case, []).extend(remarks)
+
+    def _flagged(self, check: Check) -> Check:
+        flags = self._flags.get(check.case)
+        return replace(check, remarks=(*check.remarks, *flags)) if flags else check
 
     def met(self, requirement: R) -> None:
         """For one that has no check of its own, because the checks of other cases make it."""

@@ -270,6 +270,10 @@ def _reduction_cell(liquefaction: Liquefaction, layer: JudgedLayer, quake: Quake
         return Figures(f"* {typed(entered)}")
     if (DE := layer.DE(quake)) is None:
         return Text("未判定", "not judged")
+    return spelt_reduction(DE)
+
+
+def spelt_reduction(DE: float) -> Figures:
     fraction = Fraction(DE).limit_denominator(6)
     return Figures(str(fraction) if float(fraction) == DE else typed(DE))
 
