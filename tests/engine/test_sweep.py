@@ -64,46 +64,72 @@ def pile_foundation(rng):
     dead = rows["x"] * rows["y"] * (D / 1000) ** 2 * rng.uniform(200, 2000)
     height, direction = rng.uniform(3, 25), rng.choice("xy")
     forces = {"vertical_kN": dead, "horizontal_kN": 0.2 * dead, "moment_kNm": 0.15 * dead * height}
-    return parse(
-        PileFoundation,
-        {
-            "name": "piles",
-            "method": method,
-            "head": rng.choice(["fixed", "fixed", "hinged"]) if rows[direction] > 1 else "fixed",
-            "tip": rng.choice(["free", "free", "hinged"]),
-            rng.choice(["head_depth_m", "head_depth_m", "free_length_m"]): rng.choice([0, 1.5, 3]),
-            "layout": {f"rows_{way}": n for way, n in rows.items()}
-            | {
-                f"spacing_{way}_mm": [D * rng.choice([2, 2.5, 2.5, 4]) for _ in range(n - 1)]
-                for way, n in rows.items()
-            },
-            "segments": segments,
-            "ground": ground(rng, length + 3),
-            "springs": {
-                "qd_kPa": rng.choice([0, 1500, 3000, 7500]),
-                "formulas": rng.choice(["conventional", "new"]),
-            },
-            "load_cases": [{"name": "L1", "direction": direction, "condition": "level1"} | forces],
-            "level2": True,
-            "pile_bending": rng.choice(["moment-curvature", "moment-curvature", "elastic"]),
-            "level2_cases": [
-                {
-                    "name": "L2",
-                    "direction": direction,
-                    "kh": rng.choice([-0.6, 0.4, 1.2]),
-                    "allowed_ductility": rng.choice([None, 4]),
-                }
-            ],
-            "pier": {
-                "dead_load_kN": dead,
-                "EI_kNm2": 1e4 * dead,
-                "masses": [
-                    {"name": "footing", "height_m": 1, "weight_kN": 0.3 * dead},
-                    {"name": "deck", "height_m": height, "weight_kN": 0.6 * dead},
-                ],
-            },
+    draft = {
+        "name": "piles",
+        "method": method,
+        "head": rng.choice(["fixed", "fixed", "hinged"]) if rows[direction] > 1 else "fixed",
+        "tip": rng.choice(["free", "free", "hinged"]),
+        rng.choice(["head_depth_m", "head_depth_m", "free_length_m"]): rng.choice([0, 1.5, 3]),
+        "layout": {f"rows_{way}": n for way, n in rows.items()}
+        | {
+            f"spacing_{way}_mm": [D * rng.choice([2, 2.5, 2.5, 4]) for _ in range(n - 1)]
+            for way, n in rows.items()
         },
-    )
+        "segments": segments,
+        "ground": ground(rng, length + 3),
+        "springs": {
+            "qd_kPa": rng.choice([0, 1500, 3000, 7500]),
+            "formulas": rng.choice(["conventional", "new"]),
+        },
+        "load_cases": [{"name": "L1", "direction": direction, "condition": "level1"} | forces],
+        "level2": True,
+        "pile_bending": rng.choice(["moment-curvature", "moment-curvature", "elastic"]),
+        "level2_cases": [
+            {
+                "name": "L2",
+                "direction": direction,
+                "kh": rng.choice([-0.6, 0.4, 1.2]),
+                "allowed_ductility": rng.choice([None, 4]),
+            }
+        ],
+        "pier": {
+            "dead_load_kN": dead,
+            "EI_kNm2": 1e4 * dead,
+            "masses": [
+                {"name": "footing", "height_m": 1, "weight_kN": 0.3 * dead},
+                {"name": "deck", "height_m": height, "weight_kN": 0.6 * dead},
+            ],
+        },
+    }
+    return parse(PileFoundation, varied(rng, draft, D, length))
+
+
+def varied(rng, draft, D, length):
+    """Some get steel piles, rakes, short rows, standing loads or a ground that liquefies."""
+    layout, dead = draft["layout"], draft["pier"]["dead_load_kN"]
+    if draft["method"] != "cast-in-place" and rng.random() < 0.5:
+        tube = {"thickness_mm": 14, "corrosion_mm": 1, "grade": rng.choice(["SKK400", "SKK490"])}
+        pipe = {"section": {"pile_type": "steel-pipe", "diameter_mm": D, "tube": tube}}
+        draft["segments"] = [pipe | {"length_m": length / 2, "tube_mm": t} for t in (None, 9)]
+        if draft["method"] == "pre-boring":
+            draft |= {"method": "soil-cement", "column_diameter_mm": D + 200}
+    if rng.random() < 0.4:
+        way = rng.choice("xy")
+        rakes = [rng.choice([-15, -5, 0, 0, 10, 20]) for _ in range(layout[f"rows_{way}"])]
+        draft[f"rake_{way}_deg"] = sorted(rakes)
+    elif min(layout["rows_x"], layout["rows_y"]) > 2 and rng.random() < 0.5:
+        layout["piles_in_rows"] = [layout["rows_y"] - 1] + [layout["rows_y"]] * (
+            layout["rows_x"] - 1
+        )
+    if rng.random() < 0.3 and (draft["head"] == "fixed" or layout["rows_x"] > 1):
+        draft["pier"] |= {
+            "dead_horizontal_kN": 0.1 * dead,
+            "dead_moment_kNm": rng.choice([-0.2, 0.3]) * dead,
+        }
+    if rng.random() < 0.6:
+        draft["ground"] = liquefying(rng, draft["ground"])
+        draft["level2_cases"][0]["motion_type"] = rng.choice(["I", "II", None])
+    return draft
 
 
 def columnar(rng):
@@ -168,9 +194,13 @@ def carries_its_load(case):
 def is_balanced(foundation, values):
     if isinstance(foundation, ColumnarFoundation):
         return all(map(carries_its_load, values.load_cases))
-    across = foundation.layout.rows(foundation.level2_cases[0].direction.other)
-    carried = [across * sum(point.axial_kN) for point in values.level2_cases[0].curve]
-    return carried == pytest.approx([foundation.pier.dead_load_kN] * len(carried), rel=1e-4)
+    counts = foundation.layout.counts(foundation.level2_cases[0].direction)
+    return all(
+        sum(n * row.vertical_kN for n, row in zip(counts, case.response_rows, strict=True))
+        == pytest.approx(foundation.pier.dead_load_kN, rel=1e-4)
+        for case in values.level2_cases
+        if case.response
+    )
 
 
 @pytest.mark.parametrize("batch", range(10))
