@@ -50,6 +50,21 @@ def boring_log(version="4.00"):
     )
 
 
+def log_of(layers, tests=(), more="", water=1.5):
+    """Version 3.00, from (bottom, name) and (start, blows) or (start, blows, cm)."""
+    return (
+        '<ボーリング情報 DTD_version="3.00"><孔口標高>10.25</孔口標高><コア情報>'
+        + "".join(element("岩石土区分", 下端深度=z, 岩石土名=name) for z, name in layers)
+        + "".join(
+            element("標準貫入試験", 開始深度=z, 合計打撃回数=blows, 合計貫入量=cm[0] if cm else 30)
+            for z, blows, *cm in tests
+        )
+        + ("" if water is None else element("孔内水位", 孔内水位=water))
+        + more
+        + "</コア情報></ボーリング情報>"
+    )
+
+
 KNET = "\n".join(
     [
         "Origin Time       2020/01/01 00:00:00",

@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import count
 from pathlib import Path
 
 from engine.base.interruption import checkpoint
 from engine.batch.footing_rows import FootingRow
 from engine.batch.header import find_header
 from engine.batch.liquefaction_row import LiquefactionRow
+from engine.batch.notices import EARLIER, column_notices
 from engine.batch.pile_rows import PileSectionRow, PileShearRow
 from engine.batch.rc_circle_row import RcCircleRow
 from engine.batch.row import Outcome, Row
@@ -36,11 +38,17 @@ ROW_KINDS: dict[str, type[Row]] = {
     "steel-pile": SteelPileRow,
 }
 
+_UNCALCULATED = Text(
+    "数式が計算されていません。表計算ソフトで開いて再計算し，保存してください。",
+    " A formula was never calculated. Open the file in a spreadsheet, recalculate and save it.",
+)
+
 
 @dataclass(frozen=True)
 class Batch:
     table: list[list[Value]]
     refused: list[str]
+    notices: list[str]
 
 
 def parse_row(kind: type[M], cells: Mapping[str, str]) -> M:
@@ -78,17 +86,10 @@ def run_batch(kind: type[Row], sheets: dict[str, Grid], language: Language) -> B
     header, added = find_header(kind, sheets), [*kind.RESULTS, "remarks", "error"]
     rows = [
         (number, cells)
-        for number, cells in enumerate(header.grid[header.row + 1 :], header.row + 2)
+        for number, cells in enumerate(header.grid[header.first :], header.first + 1)
         if any(cell.strip() for cell in cells)
     ]
-    # Results of an earlier run are replaced, and columns with neither a name nor a value go.
-    kept = [
-        index
-        for index, title in enumerate(header.titles)
-        if title.strip() not in added
-        and (title.strip() or any(cells[index : index + 1] not in ([], [""]) for _, cells in rows))
-    ]
-    batch = Batch([[*(header.titles[index].strip() for index in kept), *added]], [])
+    calculated, refused = list[list[Value]](), list[str]()
     # A comma too many or too few shifts every value after it, so the count must be right.
     padded = len({len(cells) for _, cells in rows}) == 1 < len(rows)
     for number, cells in rows:
@@ -106,14 +107,33 @@ def run_batch(kind: type[Row], sheets: dict[str, Grid], language: Language) -> B
             ]
         except InputError as error:
             message = error.message(language).replace("\n", " ")
-            batch.refused.append(
-                Text("{n} 行目: ", "Row {n}: ").format(n=number)(language) + message
-            )
+            if any(cells[i].startswith("=") for i in header.inputs.values() if i < len(cells)):
+                message += _UNCALCULATED(language)
+            refused.append(Text("{n} 行目: ", "Row {n}: ").format(n=number)(language) + message)
             results = [*[None] * len(kind.RESULTS), "", message]
-        batch.table.append(
-            [*(without_guard(cells[i].strip()) if i < len(cells) else "" for i in kept), *results]
-        )
-    return batch
+        calculated.append(results)
+    own = _own_columns(header.titles, [cells for _, cells in rows], added, calculated)
+    table: list[list[Value]] = [[*(title for title, _ in own), *added]]
+    table += [[*(column[n] for _, column in own), *row] for n, row in enumerate(calculated)]
+    return Batch(table, refused, [notice(language) for notice in column_notices(kind, header)])
+
+
+def _own_columns(
+    titles: list[str], rows: Grid, added: list[str], calculated: list[list[Value]]
+) -> list[tuple[str, list[str]]]:
+    """Results of an earlier run are replaced, but nothing that the user may have written is lost."""
+    titles = [title.strip() for title in titles]
+    rerun, kept = set(added) <= set(titles), []
+    for index, title in enumerate(titles):
+        cells = [without_guard(row[index].strip()) if index < len(row) else "" for row in rows]
+        if title not in added:
+            kept += [(title, cells)] if title or any(cells) else []
+        elif title == "remarks" or not rerun:
+            ours = (str(row[added.index(title)]) for row in calculated)
+            if any(cell not in ("", new) for cell, new in zip(cells, ours, strict=True)):
+                names = (title + EARLIER * n for n in count(1))
+                kept.append((next(name for name in names if name not in titles), cells))
+    return kept
 
 
 def _require_length(cells: list[str], titles: list[str], *, padded: bool) -> None:

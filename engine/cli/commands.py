@@ -8,13 +8,15 @@ from typing import Any
 from engine.batch.run import ROW_KINDS, run_batch_file, template
 from engine.cli.console import REFUSED, columns, console_language
 from engine.cli.results_json import results_json
-from engine.files.boring_log import log_from_text, looks_like_xml
+from engine.files.boring_log import BoringLog, read_log
 from engine.files.decoding import read_text
 from engine.files.examples import example_draft
-from engine.files.motion_file import MotionFile, motion_from_text
+from engine.files.ground_from_log import propose
+from engine.files.log_xml import looks_like_xml
+from engine.files.motion_file import read_motion
 from engine.files.project_file import draft_bytes, load_project
 from engine.files.storage import about_file, require_distinct, write_atomically
-from engine.files.table_file import write_table
+from engine.files.table_file import is_workbook, write_table
 from engine.members.pile_foundation.model.dynamics import Progress
 from engine.project.kinds import Kind
 from engine.project.project import calculate_project, with_monte_carlo
@@ -86,21 +88,34 @@ def batch(kind: str, table: Path | None, output: Path, template_language: Langua
         write_table(output, template(ROW_KINDS[kind], template_language or "en"))
         return 0
     done = run_batch_file(kind, table, output, console_language())
-    for message in done.refused:
+    for message in (*done.notices, *done.refused):
         print(message, file=sys.stderr)
     return REFUSED if done.refused else 0
 
 
+def _log_summary(log: BoringLog) -> tuple[dict[str, Any], list[Text]]:
+    proposal, language = propose(log), console_language()
+    left_out = [each(language) for each in proposal.left_out]
+    summary = log.summary() | {"profile": proposal.ground, "left_out": left_out}
+    return summary, [guess.text for guess in proposal.guesses]
+
+
 def read(file: Path, unit: str | None, dt: float | None) -> int:
-    text = read_text(file)
-    with about_file(file):
-        found = (
-            log_from_text(text) if looks_like_xml(text) else motion_from_text(text).given(unit, dt)
-        )
-    print(dumps(found.summary(), ensure_ascii=False, indent=2))
-    for lack in found.lacks if isinstance(found, MotionFile) else ():
+    if not is_workbook(file) and looks_like_xml(read_text(file)):
+        summary, warnings = _log_summary(read_log(file))
+    else:
+        motion = read_motion(file)
+        with about_file(file):
+            motion = motion.given(unit, dt)
         advice = Text("--unit と --dt で指定できます。", " Give it with --unit or --dt.")
-        print((lack + advice)(console_language()), file=sys.stderr)
+        summary, warnings = (
+            motion.summary(),
+            [*motion.warnings, *(x + advice for x in motion.lacks)],
+        )
+    said = [warning(console_language()) for warning in warnings]
+    print(dumps(summary | {"warnings": said}, ensure_ascii=False, indent=2))
+    for warning in said:
+        print(warning, file=sys.stderr)
     return 0
 
 

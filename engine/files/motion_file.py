@@ -1,7 +1,7 @@
-"""Ground motions in K-NET, JMA, PEER and plain text files. A unit is never guessed."""
+"""Ground motions in K-NET, JMA, PEER, plain text and xlsx files. A unit is never guessed."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
@@ -10,22 +10,41 @@ import numpy as np
 
 from engine.base.arrays import Array
 from engine.base.numerals import narrow, read_number
-from engine.files.cells import split_cells
+from engine.files.cells import Grid
 from engine.files.decoding import read_text
+from engine.files.motion_lines import (
+    NOT_ACCELERATION,
+    NUMBER,
+    TOO_LONG,
+    Line,
+    columns_of,
+    lines_of,
+    numbers_of,
+    series_of,
+)
+from engine.files.motion_table import waves_of
+from engine.files.motion_units import UNITS, unit_in, unit_of_columns
 from engine.files.storage import about_file
-from engine.inputs.errors import InputError, refusal
+from engine.files.table_file import delimited, is_workbook, read_tables
+from engine.inputs.errors import refusal
 from engine.inputs.parsing import parse
-from engine.inputs.spec import quoted
 from engine.mechanics.motion.model import LONGEST_RECORD, Record
 from resources.translations import Text
 
-UNITS = {"gal": 0.01, "m/s2": 1.0, "g": 9.80665}
-_UNIT_WORDS = {
-    "gal": r"(?<![a-z])gal(?![a-z])|cm[/_]s(ec)?(\^?2|²|/s)",
-    "m/s2": r"(?<![a-z])m[/_]s(ec)?(\^?2|²|/s)",
-    "g": r"units? (of|=|:) *g\b|[(\[]g[)\]]|_g\b",
-}
-_NUMBER = r"(\d*\.?\d+(?:e[+-]?\d+)?)"
+_VERTICAL = re.compile(r"(?i)(?<![a-z])(u-?d|up|dwn|vert(ical)?)(?![a-z])|上下|鉛直")
+_IS_VERTICAL = Text(
+    "成分「{name}」は上下動です。解析では水平方向の入力として使われます。",
+    'The component "{name}" is vertical, but an analysis takes it as horizontal input.',
+)
+_IN_BOREHOLE = Text(
+    "成分「{name}」は地中観測の記録です。解析では地表面の入力として使われます。",
+    'The component "{name}" was recorded down a borehole, but an analysis takes it as input at the surface.',
+)
+_UNREADABLE = Text("見出しの「{name}」を読めません。", 'The header\'s "{name}" cannot be read.')
+_NO_SAMPLES = Text(
+    "地震動の数値が見つかりません。", "No samples of a ground motion were found in it."
+)
+_END_MARK = re.compile(r"\W*((end|eof)\b[a-z\s]*|以上|終わ?り|終了)\W*|[*=/-]{3,}")
 
 
 @dataclass(frozen=True)
@@ -36,6 +55,18 @@ class MotionFile:
     dt: float | None
     unit: str | None
     components: dict[str, Array]
+    vertical: Collection[str] = ()
+    borehole: Collection[str] = ()
+    remarks: Sequence[Text] = ()
+
+    def cautions(self, component: str) -> list[Text]:
+        """Why it is no horizontal motion of the surface."""
+        kinds = ((_IS_VERTICAL, self.vertical), (_IN_BOREHOLE, self.borehole))
+        return [text.format(name=component) for text, names in kinds if component in names]
+
+    @property
+    def warnings(self) -> list[Text]:
+        return [*self.remarks, *(text for name in self.components for text in self.cautions(name))]
 
     def given(self, unit: str | None, dt: float | None) -> "MotionFile":
         """With what the user supplies, which must not contradict the file."""
@@ -69,6 +100,8 @@ class MotionFile:
                 "samples": len(self.components[name]),
                 "peak_m_s2": peak * UNITS[self.unit] if self.unit else None,
                 "peak_in_file": peak,
+                "vertical": name in self.vertical,
+                "borehole": name in self.borehole,
             }
             for name, peak in peaks.items()
         ]
@@ -84,174 +117,114 @@ class MotionFile:
         if self.unit is None or self.dt is None:
             raise refusal(self.lacks[0])
         values = [float(f"{value:.7g}") for value in UNITS[self.unit] * self.components[component]]
-        data = {"name": f"{name} {component}"[:200], "dt_s": self.dt, "accelerations_m_s2": values}
+        # The sheet prints the name, so it tells a checker too.
+        marks = " [UD]" * (component in self.vertical) + " [borehole]" * (
+            component in self.borehole
+        )
+        data = {
+            "name": f"{name} {component}"[:180] + marks,
+            "dt_s": self.dt,
+            "accelerations_m_s2": values,
+        }
         parse(Record, data)
         return data
-
-
-def _lines(text: str) -> list[tuple[int, list[str]]]:
-    """Each line that is not empty, with its number, as words."""
-    if max(text.count("\n"), text.count("\r")) > 2 * LONGEST_RECORD + 1000:
-        raise _too_long()
-    rows = [[word for cell in row for word in cell.split()] for row in split_cells(text)]
-    return [(number, words) for number, words in enumerate(rows, 1) if words]
-
-
-def _too_long() -> InputError:
-    return refusal(
-        Text(
-            "記録が上限の {n} 点を超えています。", "The record is over the limit of {n} samples."
-        ).format(n=LONGEST_RECORD)
-    )
-
-
-def _numbers(lines: Sequence[tuple[int, list[str]]]) -> list[list[float]]:
-    rows = []
-    for number, words in lines:
-        # Fortran leaves no space before a minus sign.
-        split = [part for word in words for part in re.split(r"(?<=\d)(?=-\d*\.)", word)]
-        values = [read_number(word) for word in split]
-        if None in values or max(abs(value or 0) for value in values) > 1e12:
-            cause = Text(
-                "{n} 行目の「{text}」は数値として読めません。",
-                'In line {n}, "{text}" cannot be read as numbers.',
-            )
-            raise refusal(cause.format(n=number, text=quoted(" ".join(words))))
-        rows.append([value or 0.0 for value in values])
-    return rows
-
-
-def _series(rows: list[list[float]], count: float | None = None) -> Array:
-    values = np.array([value for row in rows for value in row])
-    if count is not None and len(values) != round(count):
-        cause = Text(
-            "見出しのデータ数は {said} ですが，値は {found} 個です。",
-            "The header promises {said} samples, but there are {found}.",
-        )
-        raise refusal(cause.format(said=round(count), found=len(values)))
-    return values
-
-
-def _columns(rows: list[list[float]], lines: Sequence[tuple[int, list[str]]]) -> Array:
-    for (number, _), row in zip(lines, rows, strict=True):
-        if len(row) != len(rows[0]):
-            raise refusal(
-                Text(
-                    "{n} 行目は値の数が他の行と異なります。",
-                    "Line {n} has another number of values than the rest.",
-                ).format(n=number)
-            )
-    return np.array(rows).T
 
 
 def _stated(pattern: str, header: str, name: str) -> list[float]:
     found = re.search(pattern, header)
     values = [float(group) for group in found.groups()] if found else []
     if not values or not all(0 < value < 1e12 for value in values):
-        raise refusal(
-            Text(
-                "見出しの「{name}」を読めません。", 'The header\'s "{name}" cannot be read.'
-            ).format(name=name)
-        )
+        raise refusal(_UNREADABLE.format(name=name))
     return values
 
 
-def _unit_in(header: str) -> str | None:
-    found = [unit for unit, words in _UNIT_WORDS.items() if re.search(words, header)]
-    return found[0] if len(found) == 1 else None
-
-
 def _knet(header: str, rows: list[list[float]]) -> MotionFile:
-    [rate] = _stated(rf"sampling freq\(hz\) *{_NUMBER}", header, "Sampling Freq")
-    [duration] = _stated(rf"duration time\(s\) *{_NUMBER}", header, "Duration Time")
-    gal, counts = _stated(rf"scale factor *{_NUMBER}\(gal\)/{_NUMBER}", header, "Scale Factor")
-    values, direction = (
-        _series(rows, rate * duration) * gal / counts,
-        re.search(r"\bdir\. +(\S+)", header),
-    )
+    [rate] = _stated(rf"sampling freq\(hz\) *{NUMBER}", header, "Sampling Freq")
+    [duration] = _stated(rf"duration time\(s\) *{NUMBER}", header, "Duration Time")
+    gal, counts = _stated(rf"scale factor *{NUMBER}\(gal\)/{NUMBER}", header, "Scale Factor")
+    values = series_of(rows, rate * duration) * gal / counts
+    direction = re.search(r"\bdir\. +(\S+)", header)
+    name = direction[1].upper() if direction else "1"
+    # KiK-net numbers NS, EW and UD in the borehole, and then at the surface.
+    vertical = name in ("3", "6") or bool(_VERTICAL.search(name))
+    borehole = bool(direction) and name in ("1", "2", "3")
+    components = {name: values - values.mean()}
+    return MotionFile("K-NET", 1 / rate, "gal", components, [name] * vertical, [name] * borehole)
+
+
+def _knet_csv(lines: Sequence[Line]) -> MotionFile:
+    """Each column less its stated offset, or else its mean."""
+    header = [line for line in lines if line.text.startswith("#")]
+    body = [line for line in lines if not line.text.startswith("#")]
+    text = "\n".join(line.text for line in header)
+    [rate] = _stated(rf"samplingfrequency\(hz\)\n# ?{NUMBER}", text, "SamplingFrequency")
+    [duration] = _stated(rf"durationtime\(s\)\n# ?{NUMBER}", text, "DurationTime")
+    titles = [cell.strip() for cell in header[-1].cells[2:] if cell.strip()]
+    samples = [Line(n, " ".join(cells[2:]).split() or words, cells) for n, words, cells in body]
+    columns = columns_of(numbers_of(samples), samples)
+    if not titles or len(titles) != len(columns) or {unit_in(x.lower()) for x in titles} != {"gal"}:
+        raise refusal(_UNREADABLE.format(name="Time, RelativeTime, ... (gal)"))
+    stated = re.search(r"#offset\n.*\n#(.*)", text)
+    offsets = [read_number(word) for word in stated[1].split()] if stated else []
+    if len(offsets) != len(columns) or None in offsets:
+        offsets = [float(column.mean()) for column in columns]
+    names = _distinct([title.partition("(")[0].strip() for title in titles])
+    components = {
+        name: series_of([column.tolist()], rate * duration) - (offset or 0)
+        for name, column, offset in zip(names, columns, offsets, strict=True)
+    }
+    vertical = [name for name, title in zip(names, titles, strict=True) if _VERTICAL.search(title)]
+    return MotionFile("K-NET", 1 / rate, "gal", components, vertical, names[:3] * (len(names) == 6))
+
+
+def _distinct(titles: list[str]) -> list[str]:
+    """The titles as names, or else numbers."""
+    named = len(set(titles)) == len(titles) and all(any(map(str.isalpha, x)) for x in titles)
+    return titles if named else [str(number) for number in range(1, len(titles) + 1)]
+
+
+def _jma(header: str, rows: list[list[float]], body: Sequence[Line]) -> MotionFile:
+    [rate] = _stated(rf"sampling rate *= *{NUMBER}", header, "SAMPLING RATE")
+    if len(columns := columns_of(rows, body)) != 3:
+        raise refusal(
+            Text(
+                "NS，EW，UD の3列がありません。",
+                "It does not have the three columns NS, EW and UD.",
+            )
+        )
+    components = dict(zip(("NS", "EW", "UD"), columns, strict=True))
+    return MotionFile("JMA", 1 / rate, unit_in(header), components, ["UD"])
+
+
+def _plain(header: Sequence[Line], body: Sequence[Line], rows: list[list[float]]) -> MotionFile:
+    if header and _is_damaged_sample(header[-1].words, rows[0]):
+        numbers_of(header[-1:])
+    waves = waves_of(header, body, rows)
+    titles = waves.titles or [""]
+    peak = max(float(np.abs(column).max()) for column in waves.columns)
+    unit, warnings = unit_of_columns(titles, [line.text for line in header], peak)
+    names = _distinct(titles)
+    vertical = [name for name, title in zip(names, titles, strict=True) if _VERTICAL.search(title)]
+    components = dict(zip(names, waves.columns, strict=True))
     return MotionFile(
-        "K-NET",
-        1 / rate,
-        "gal",
-        {direction[1].upper() if direction else "1": values - values.mean()},
+        "text", waves.dt, unit, components, vertical, remarks=waves.warnings + warnings
     )
 
 
 def _peer(header: str, rows: list[list[float]]) -> MotionFile:
     if re.search("velocity|displacement", header):
-        raise refusal(
-            Text(
-                "加速度ではなく，速度または変位の記録です。",
-                "It is a record of velocity or displacement, not of acceleration.",
-            )
-        )
+        raise refusal(NOT_ACCELERATION)
     pattern = (
-        rf"npts *= *{_NUMBER}\D*?dt *= *{_NUMBER}"
+        rf"npts *= *{NUMBER}\D*?dt *= *{NUMBER}"
         if re.search("npts *=", header)
-        else rf"{_NUMBER} +{_NUMBER} +npts"
+        else rf"{NUMBER} +{NUMBER} +npts"
     )
     count, dt = _stated(pattern, header, "NPTS, DT")
-    return MotionFile("PEER", dt, _unit_in(header), {"1": _series(rows, count)})
-
-
-def _time_step(times: Array) -> float | None:
-    """None if these are no times at all."""
-    steps = np.diff(times)
-    if len(steps) == 0 or (steps > 0).mean() < 0.9:
-        return None
-    dt = float(times[-1] - times[0]) / len(steps)
-    if (uneven := np.abs(steps - dt) > 0.05 * abs(dt)).any():
-        cause = Text(
-            "時刻が等間隔ではありません（{t} s の付近）。",
-            "The times are not evenly spaced, near {t} s.",
-        )
-        raise refusal(
-            cause.format(
-                t=f"{times[np.abs(steps - dt).argmax() if uneven.all() else uneven.argmax()]:g}"
-            )
-        )
-    return float(f"{dt:.8g}")
-
-
-def _opens_with_count_and_step(rows: list[list[float]]) -> bool:
-    if len(rows) < 3 or len(rows[0]) != 2:
-        return False
-    count, dt = rows[0]
-    is_a_time = len(rows[1]) == 2 and 0 < rows[1][0] - count <= 0.1
-    return count >= 2 and count % 1 == 0 and 0 < dt <= 0.1 and not is_a_time
-
-
-def _plain(
-    header: str, names: list[str], rows: list[list[float]], lines: Sequence[tuple[int, list[str]]]
-) -> MotionFile:
-    count = dt = None
-    if _opens_with_count_and_step(rows):
-        (count, dt), rows, lines = rows[0], rows[1:], lines[1:]
-    if count is not None and sum(map(len, rows)) == count:
-        return MotionFile("text", dt, _unit_in(header), {"1": _series(rows)})
-    columns = _columns(rows, lines)
-    _series([columns[0].tolist()], count)
-    step = _time_step(columns[0]) if len(columns) > 1 else None
-    if len(columns) > 1 and (step is None or (dt and abs(step / dt - 1) > 0.01)):
-        cause = Text(
-            "列が複数ありますが，1列目が等間隔の時刻として読めません。時刻と加速度の2列か，加速度の1列にしてください。",
-            "There are several columns, but the first is not the record's times. "
-            "Give time and acceleration, or one column.",
-        )
-        raise refusal(cause)
-    if len(columns) == 1 and len(rows) > 2 and (np.diff(columns[0]) > 0).all():
-        cause = Text(
-            "増え続ける値の列しかありません。時刻だけで，加速度の列がないようです。",
-            "Its only column rises throughout, so it seems to hold times and no accelerations.",
-        )
-        raise refusal(cause)
-    data = columns[1:] if step else columns
-    labels = (
-        names[-len(data) :]
-        if len(set(names)) == len(names) == len(columns) and any(map(str.isalpha, names[-1]))
-        else map(str, range(1, len(data) + 1))
+    # The component ends the line that names the station.
+    vertical = re.search(r"(?m)[ -](up|ud|dwn|ver|vert|vertical|v)( \(.*)?$", header)
+    return MotionFile(
+        "PEER", dt, unit_in(header), {"1": series_of(rows, count)}, ["1"] * bool(vertical)
     )
-    return MotionFile("text", dt or step, _unit_in(header), dict(zip(labels, data, strict=True)))
 
 
 def _is_damaged_sample(words: list[str], first: list[float]) -> bool:
@@ -262,59 +235,67 @@ def _is_damaged_sample(words: list[str], first: list[float]) -> bool:
     return follows_on and len(words) >= len(first) and read_number(words[-1]) is not None
 
 
-def motion_from_text(text: str) -> MotionFile:
-    lines = _lines(narrow(text))
-    known = re.search(r"(?im)^\W*(memo\.|\W*ns\W+ew\W+ud\W*$)|npts", text[:4000])
-    marks = [
-        i
-        for i, (_, words) in enumerate(lines[:40])
-        if re.search(r"^memo\.|npts|^ns ew ud$", " ".join(words).lower())
-    ]
-    start = (
-        marks[-1] + 1
-        if known and marks
-        else next(
-            (i for i, (_, words) in enumerate(lines) if read_number(words[0]) is not None),
-            len(lines),
-        )
+def _header_length(lines: Sequence[Line]) -> int:
+    marks = [i for i, x in enumerate(lines[:40]) if re.search(r"^memo\.|npts|^ns ew ud$", x.text)]
+    if marks:
+        return marks[-1] + 1
+    # A title may open with a year.
+    return next(
+        (
+            i
+            for i, line in enumerate(lines)
+            if read_number(line.words[0]) is not None
+            and not (i == 0 and re.match(r"(19|20)\d\d [^\W\d]", line.text))
+        ),
+        len(lines),
     )
-    header, body = "\n".join(" ".join(words) for _, words in lines[:start]).lower(), lines[start:]
-    rows = _numbers(body)
+
+
+def _motion(lines: list[Line]) -> MotionFile:
+    if lines and re.match(r"# ?(k-net|kik-net) csv", lines[0].text):
+        return _knet_csv(lines)
+    start = _header_length(lines)
+    header, body = "\n".join(line.text for line in lines[:start]), lines[start:]
+    if body and _END_MARK.fullmatch(body[-1].text):
+        body.pop()
+    rows = numbers_of(body)
     if sum(map(len, rows)) < 2:
-        raise refusal(
-            Text(
-                "地震動の数値が見つかりません。", "No samples of a ground motion were found in it."
-            )
-        )
+        raise refusal(_NO_SAMPLES)
     if "origin time" in header or "scale factor" in header:
-        motion = _knet(header, rows)
-    elif "npts" in header:
-        motion = _peer(header, rows)
-    elif "sampling rate" in header and header.endswith("ns ew ud"):
-        [rate], columns = (
-            _stated(rf"sampling rate *= *{_NUMBER}", header, "SAMPLING RATE"),
-            _columns(rows, body),
-        )
-        if len(columns) != 3:
-            raise refusal(
-                Text(
-                    "NS，EW，UD の3列がありません。",
-                    "It does not have the three columns NS, EW and UD.",
-                )
-            )
-        motion = MotionFile(
-            "JMA", 1 / rate, _unit_in(header), dict(zip(("NS", "EW", "UD"), columns, strict=True))
-        )
-    else:
-        if start and _is_damaged_sample(lines[start - 1][1], rows[0]):
-            _numbers([lines[start - 1]])
-        motion = _plain(header, lines[start - 1][1] if start else [], rows, body)
+        return _knet(header, rows)
+    if "npts" in header:
+        return _peer(header, rows)
+    if "sampling rate" in header and header.endswith("ns ew ud"):
+        return _jma(header, rows, body)
+    return _plain(lines[:start], body, rows)
+
+
+def motion_from_text(text: str) -> MotionFile:
+    motion = _motion(lines_of(narrow(text)))
     if any(len(values) > LONGEST_RECORD for values in motion.components.values()):
-        raise _too_long()
+        raise refusal(TOO_LONG)
     return motion
 
 
+def _motion_from_sheets(sheets: dict[str, Grid]) -> MotionFile:
+    def has_samples(grid: Grid) -> bool:
+        return sum(any(read_number(cell) is not None for cell in row) for row in grid[:100]) > 1
+
+    names = [name for name, grid in sheets.items() if has_samples(grid)]
+    if len(names) > 1:
+        cause = Text(
+            "複数のシート（{names}）に数値があります。1つにしてください。",
+            "More than one sheet holds numbers: {names}. Keep one.",
+        )
+        raise refusal(cause.format(names=", ".join(names)))
+    if not names:
+        raise refusal(_NO_SAMPLES)
+    return motion_from_text(delimited(sheets[names[0]], "\t"))
+
+
 def read_motion(path: Path) -> MotionFile:
-    text = read_text(path)
+    content = read_tables(path) if is_workbook(path) else read_text(path)
     with about_file(path):
-        return motion_from_text(text)
+        return (
+            motion_from_text(content) if isinstance(content, str) else _motion_from_sheets(content)
+        )

@@ -13,11 +13,15 @@ from engine.files.storage import about_file, read_bytes, write_atomically
 from engine.inputs.errors import refusal
 from resources.translations import Text
 
-_OLD_EXCEL = b"\xd0\xcf\x11\xe0"
+_OLD_EXCEL, _ZIP = b"\xd0\xcf\x11\xe0", b"PK\x03\x04"
 _OLD_FORMAT = Text(
     "xls 形式やパスワード付きのブックは扱えません。xlsx または CSV にしてください。",
     "An xls or password-protected workbook cannot be used. Use xlsx or CSV.",
 )
+
+
+def is_workbook(path: Path) -> bool:
+    return read_bytes(path).startswith((_OLD_EXCEL, _ZIP))
 
 
 def read_tables(path: Path) -> dict[str, Grid]:
@@ -26,7 +30,7 @@ def read_tables(path: Path) -> dict[str, Grid]:
     with about_file(path):
         if data.startswith(_OLD_EXCEL):
             raise refusal(_OLD_FORMAT)
-        if data.startswith(b"PK\x03\x04"):
+        if data.startswith(_ZIP):
             return workbook.read_sheets(data)
         text = decode(data)
         if (

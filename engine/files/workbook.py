@@ -7,7 +7,14 @@ import zipfile
 from collections.abc import Sequence
 from typing import Any
 
+from engine.base.numerals import read_number
 from engine.files.cells import MOST_COLUMNS, MOST_ROWS, TOO_MANY_COLUMNS, TOO_MANY_ROWS, Grid, Value
+from engine.files.workbook_parts import (
+    last_filled_row,
+    merged_ranges,
+    never_calculated,
+    visible_sheets,
+)
 from engine.inputs.errors import InputError, refusal
 from resources.translations import Text
 
@@ -20,25 +27,28 @@ def read_sheets(data: bytes) -> dict[str, Grid]:
     from openpyxl import load_workbook
 
     try:
-        if (
-            sum(part.file_size for part in zipfile.ZipFile(io.BytesIO(data)).infolist())
-            > LARGEST_UNPACKED_MB * 2**20
-        ):
+        archive = zipfile.ZipFile(io.BytesIO(data))
+        if sum(part.file_size for part in archive.infolist()) > LARGEST_UNPACKED_MB * 2**20:
             raise refusal(
                 Text(
                     "展開後の大きさが上限の {n} MB を超えています。",
                     "Unpacked, it is over the limit of {n} MB.",
                 ).format(n=LARGEST_UNPACKED_MB)
             )
-        with warnings.catch_warnings(
-            action="ignore"
-        ):  # about styles and extensions, which do not matter
+        parts, placeholders = visible_sheets(archive), never_calculated(archive)
+        if any(last_filled_row(xml) > MOST_ROWS for xml in parts.values()):
+            raise refusal(TOO_MANY_ROWS)
+        # They are about styles and extensions, which do not matter.
+        with warnings.catch_warnings(action="ignore"):
             values, formulas = (
                 load_workbook(io.BytesIO(data), read_only=True, data_only=only)
                 for only in (True, False)
             )
             return {
-                sheet.title: _grid(sheet, formulas[sheet.title])
+                sheet.title: _unmerged(
+                    _grid(sheet, formulas[sheet.title], placeholders=placeholders),
+                    merged_ranges(parts.get(sheet.title, b"")),
+                )
                 for sheet in values.worksheets
                 if sheet.sheet_state == "visible"
             }
@@ -53,12 +63,15 @@ def read_sheets(data: bytes) -> dict[str, Grid]:
         ) from None
 
 
-def _grid(values: Any, formulas: Any) -> Grid:
+def _grid(values: Any, formulas: Any, *, placeholders: bool) -> Grid:
     grid: Grid = []
     for sheet in (values, formulas):
         sheet.reset_dimensions()  # some programs state them wrongly
     for cells, written in zip(values.iter_rows(), formulas.iter_rows(), strict=True):
-        row = [_text(cell, formula) for cell, formula in zip(cells, written, strict=True)]
+        row = [
+            _text(cell, formula, placeholders=placeholders)
+            for cell, formula in zip(cells, written, strict=True)
+        ]
         while row and not row[-1]:
             row.pop()
         grid.append(row)
@@ -70,10 +83,22 @@ def _grid(values: Any, formulas: Any) -> Grid:
     return [row + [""] * (width - len(row)) if row else row for row in grid]
 
 
-def _text(cell: Any, formula: Any) -> str:
+def _unmerged(grid: Grid, ranges: Sequence[tuple[int, int, int, int]]) -> Grid:
+    """A merged cell holds for each of its rows that has anything else, and a number for each column."""
+    for left, top, right, bottom in ranges:
+        if top > len(grid) or left > len(grid[top - 1]) or not (text := grid[top - 1][left - 1]):
+            continue
+        end = left if read_number(text) is None else min(right, len(grid[top - 1]))
+        for row in (row for row in grid[top - 1 : bottom] if any(row)):
+            row[left - 1 : end] = [text] * (end - left + 1)
+    return grid
+
+
+def _text(cell: Any, formula: Any, *, placeholders: bool) -> str:
     """A formula that was never calculated comes as its own text, which no field takes for a number."""
-    if cell.value is None:
-        return str(formula.value) if formula.data_type == "f" and cell.data_type == "n" else ""
+    if cell.value is None or (placeholders and cell.value == 0 and formula.data_type == "f"):
+        written = getattr(formula.value, "text", formula.value)  # an array formula is an object
+        return str(written) if formula.data_type == "f" and cell.data_type == "n" else ""
     return f"{cell.value:.15g}" if isinstance(cell.value, float) else str(cell.value)
 
 

@@ -29,6 +29,7 @@ STYLES = {
     Ink.SAND: Style("#888888", "#fbf1c7", 0.5),
     Ink.GRAVEL: Style("#888888", "#ead2a8", 0.5),
     Ink.CLAY: Style("#888888", "#d9e8ee", 0.5),
+    Ink.ROCK: Style("#888888", "#cbbfd1", 0.5),
     Ink.BLANK: Style("#ffffff", width=0.01),
     Ink.PLASTIC: Style("#b3261e", "#e98b7f", 0.4),
     Ink.WATER: Style("#1f5fa8", width=1.0),

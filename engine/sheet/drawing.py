@@ -21,6 +21,7 @@ class Ink(Enum):
     SAND = auto()
     GRAVEL = auto()
     CLAY = auto()
+    ROCK = auto()
     WATER = auto()
     PLASTIC = auto()
     BLANK = auto()

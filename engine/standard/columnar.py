@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from engine.mechanics.soil.model import Layer, Soil
 from engine.sheet.expression import Expr, Quantity, define, greatest, least, m_to_mm, sqrt, tan
+from engine.sheet.source import OURS
 from engine.standard.conditions import LASTING, PASSING, Condition
 from engine.standard.edition import Standard
 from engine.standard.entry import Value, safety_factor
@@ -52,6 +53,13 @@ BASE_FRICTION_DIVISOR = _value(
     "",
     Text("φ と底面の摩擦角の比", "φ over the base friction angle"),
     (1, 10),
+)
+ROCK_BASE_FRICTION = _value(
+    "rock_base_friction",
+    "φ_Br",
+    "°",
+    Text("岩盤上の底面の摩擦角の上限", "Most base friction angle on rock"),
+    (1, 45),
 )
 FRONT_SHARE = _value(
     "front_share", "r_p", "", Text("降伏とみなす塑性化率", "Plastic share of the front"), (0.05, 1)
@@ -139,6 +147,8 @@ def skin_friction(std: Standard, way: Friction, layer: Layer, stress: Quantity) 
     def times(entry: Value, term: Expr) -> Expr:
         return term if std.value(entry) == 1 else std.constant(entry) * term
 
+    if layer.soil is Soil.ROCK:
+        return define("f", 0, "kN/m²", FRICTION_LIMIT, OURS)
     meaning, q = Text("静止土圧強度", "Pressure at rest"), layer.q
     p0 = define("p_0", std.constant(AT_REST) * stress, "kN/m²", meaning, std.source(AT_REST))
     strength = times(way.share, q.c_kPa + p0 * tan(q.phi_deg))
@@ -151,6 +161,8 @@ def skin_friction(std: Standard, way: Friction, layer: Layer, stress: Quantity) 
 
 def base_friction_angle(std: Standard, layer: Layer) -> Quantity:
     angle = layer.q.phi_deg / std.constant(BASE_FRICTION_DIVISOR)
+    if layer.soil is Soil.ROCK:
+        angle = least(angle, std.constant(ROCK_BASE_FRICTION))
     meaning = Text("底面の摩擦角", "Base friction angle")
     return define("φ_B", angle, "°", meaning, std.source(BASE_FRICTION_DIVISOR))
 

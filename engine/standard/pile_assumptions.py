@@ -59,6 +59,7 @@ BLOCK_PRESSURE = _number(
 
 
 def bearing_N(std: Standard, layer: Layer) -> Quantity:
+    """Rock must reach sand's N, the higher of the two."""
     return std[BEARING_CLAY_N if layer.soil is Soil.CLAY else BEARING_SAND_N]
 
 

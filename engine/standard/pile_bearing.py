@@ -6,7 +6,7 @@ from typing import assert_never
 from engine.base.option import Option
 from engine.mechanics.soil.model import Layer, Soil
 from engine.sheet.expression import Constant, Expr, Quantity, define, least
-from engine.sheet.source import Source
+from engine.sheet.source import OURS, Source
 from engine.standard.conditions import LASTING, PASSING, Condition
 from engine.standard.edition import Standard
 from engine.standard.entry import Value, safety_factor
@@ -214,8 +214,10 @@ def spring_factor(std: Standard, method: Method, slenderness: Expr) -> Quantity:
 def skin_friction(
     std: Standard, method: Method, soil: Soil, N: Quantity, cohesion: Quantity | None
 ) -> tuple[Expr, Source]:
-    """Clay goes by its `cohesion` where that is given."""
+    """Clay goes by its `cohesion` where that is given. Rock has no formula, so none is counted."""
     entries = BY_METHOD[method]
+    if soil is Soil.ROCK:
+        return Constant(0), OURS
     if soil is not Soil.CLAY:
         factor, of, cap = entries.sand_per_blow, N, entries.sand_cap
     elif cohesion is None:
@@ -235,6 +237,8 @@ def tip_resistance(
     open_embedment: Expr | None = None,
 ) -> Quantity | None:
     """None where the standard gives no formula. `open_embedment` is an open pipe's, over D."""
+    if layer.soil is Soil.ROCK:
+        return None
     match method:
         case Method.CAST_IN_PLACE:
             return _bored_tip(std, layer, good_gravel)

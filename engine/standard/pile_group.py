@@ -98,12 +98,15 @@ def spacing_factor(std: Standard, spacing: Quantity, D: Quantity) -> Quantity:
 
 
 def limit_factor(std: Standard, layer: Layer, spacing_ratio: Expr | None) -> Quantity:
-    """On the passive pressure. `spacing_ratio` is across the load, and None with a single line."""
+    """On the passive pressure. `spacing_ratio` is across the load, and None with a single line.
+
+    Rock takes the lesser of clay's factor and sand's.
+    """
     entry = SAND_LIMIT
-    if layer.soil is Soil.CLAY:
+    if layer.soil in (Soil.CLAY, Soil.ROCK):
         entry = SOFT_CLAY_LIMIT if std.value(SOFT_CLAY_N) >= layer.N else CLAY_LIMIT
     factor: Expr = std.constant(entry)
-    if entry is SAND_LIMIT and spacing_ratio:
+    if layer.soil is not Soil.CLAY and spacing_ratio:
         factor = least(spacing_ratio, factor)
     meaning = Text("群杭効果と単杭の補正係数の積", "Group and single-pile factors")
     return define("ηα_p", factor, "", meaning, std.source(entry))

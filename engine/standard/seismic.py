@@ -112,7 +112,7 @@ def standard_spectrum(std: Standard, motion: MotionType, ground: GroundClass) ->
 
 
 def wave_speed(std: Standard, layer: Layer, number: int) -> Quantity | None:
-    """Measured, or from N. None below N = 1, where the formula gives no speed."""
+    """Measured, or from N. None below N = 1, where the formula gives no speed. Rock goes as sand."""
     name, clay = Text("第{n}層", "layer {n}").format(n=number), layer.soil is Soil.CLAY
     meaning = Text("せん断弾性波速度", "Shear wave speed").aside(name)
     if layer.Vs_m_s is not None:
@@ -127,7 +127,10 @@ def wave_speed(std: Standard, layer: Layer, number: int) -> Quantity | None:
 
 
 def layers_above_base(std: Standard, ground: Ground) -> int | None:
-    """The base is the top of the deepest run of hard layers, so a hard lens is not taken for it."""
+    """The base is the top of the deepest run of hard layers, so a hard lens is not taken for it.
+
+    Weathered rock can be soft, so rock must reach sand's N.
+    """
     hard = [
         std.value(BASE_CLAY_N if x.soil is Soil.CLAY else BASE_SAND_N) <= x.N for x in ground.layers
     ]

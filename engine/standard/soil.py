@@ -10,6 +10,12 @@ DEFORMATION_MODULUS = Text("変形係数", "Deformation modulus")
 LATERAL_MODULUS = Text("水平方向地盤反力係数", "Lateral subgrade modulus")
 LATERAL_LIMIT = Text("水平地盤反力度の上限値", "Limit of the lateral reaction")
 FRICTION_LIMIT = Text("最大周面摩擦力度", "Friction limit")
+IN_ROCK = Text(
+    "岩盤の周面摩擦力は，直接入力した層を除いて見込んでいない。"
+    "岩盤の水平抵抗は，入力した定数を土の算定式に用いて求めた。",
+    "No friction is counted in rock unless it is entered. "
+    "Its lateral resistance comes from the formulas for soil, with the constants entered.",
+)
 
 
 def _factor(key: str, symbol: str, meaning: Text) -> Value:

@@ -77,7 +77,7 @@ class BatchDialog(QDialog):
         summary = words.BATCH_DONE.format(
             n=len(batch.table) - 1 - len(batch.refused), bad=len(batch.refused), path=self._output
         )
-        self.log.setPlainText("\n".join([summary(self._language), *batch.refused]))
+        self.log.setPlainText("\n".join([summary(self._language), *batch.notices, *batch.refused]))
 
     def _fail(self, error: Exception) -> None:
         self.log.setPlainText(

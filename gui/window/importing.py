@@ -5,6 +5,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from engine.files.decoding import read_text
+from engine.files.table_file import is_workbook
 from engine.project.kinds import PILE_FOUNDATION
 from gui.state.document import Document
 from gui.tabs.pile_foundation import PileFoundationTab
@@ -39,11 +40,10 @@ def take_file(
     window: QWidget, tabs: TabSet, files: ProjectActions, document: Document, path: Path
 ) -> None:
     def take() -> None:
-        opening = (
-            "{"
-            if path.suffix.lower() in (".pdf", ".kiso", ".json")
-            else read_text(path).lstrip()[:1]
-        )
+        if path.suffix.lower() in (".pdf", ".kiso", ".json"):
+            opening = "{"
+        else:
+            opening = "" if is_workbook(path) else read_text(path).lstrip()[:1]
         if opening == "{":
             files.open(path)
         elif opening == "<":

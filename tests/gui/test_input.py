@@ -12,6 +12,7 @@ from engine.files.table_file import read_tables
 from engine.project.kinds import KINDS
 from gui.widgets.clipboard import copy_cells
 from tests import samples
+from tests.support import ROOT
 
 
 def paste(user, path, text, row=0, column=0):
@@ -96,9 +97,9 @@ def test_a_potential_grid_is_pasted_with_its_bar_numbers(user):
     )
 
 
-def test_a_dropped_log_fills_the_ground_once_the_designer_has_classed_the_fill(user, tmp_path):
+def test_a_dropped_log_fills_the_ground_with_what_the_designer_has_corrected(user, tmp_path):
     def confirm(dialog):
-        assert not dialog.apply.isEnabled()
+        assert dialog.apply.isEnabled()
         assert len(dialog.plots.plots["log"].chart.markers) == 5
         QGuiApplication.clipboard().setText("盛土\t砂質土\t\t1.5\t5\t0\t25\t18")
         dialog.tables.current_table.paste()
@@ -127,6 +128,13 @@ def test_a_motion_with_no_unit_is_asked_about_and_kept_in_the_project(user, tmp_
     assert load_project(tmp_path / "a.kiso").pile_foundations[
         0
     ].dynamics.motion.record.accelerations_m_s2 == (0, 1.5, -3, 0)
+
+
+def test_a_dropped_workbook_is_a_motion(user):
+    steps = []
+    user.in_dialog = [lambda dialog: steps.append(dialog.record["dt_s"])]
+    drop(user, ROOT / "tests" / "faults" / "files" / "motion_workbook.xlsx")
+    assert steps == [0.01]
 
 
 def test_batch_in_the_window(user, tmp_path, qtbot):

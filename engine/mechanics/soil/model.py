@@ -11,6 +11,7 @@ from engine.inputs.errors import Problem
 from engine.inputs.model import Model
 from engine.inputs.spec import AUTOMATIC, Choice, Group, Link, Number, Rows, Words
 from engine.mechanics.motion.model import GroundClass
+from engine.mechanics.soil.from_log import Guesses, PenetrationTest
 from resources.translations import Text
 
 WATER_WEIGHT = 9.8
@@ -21,6 +22,7 @@ class Soil(Option):
     SAND = "sand", Text("砂質土", "Sand")
     GRAVEL = "gravel", Text("砂れき", "Gravel")
     CLAY = "clay", Text("粘性土", "Clay")
+    ROCK = "rock", Text("岩盤", "Rock")
 
 
 class ModulusTest(Option):
@@ -245,24 +247,6 @@ class Site(Model):
     ] = None
 
 
-class PenetrationTest(Model):
-    depth_m: Annotated[
-        float,
-        Number(
-            Text("深さ", "Depth"),
-            "z",
-            "m",
-            0.01,
-            1000,
-            help=Text(
-                "設計地盤面から貫入区間の中央まで。",
-                "From the design ground surface to the middle of the drive.",
-            ),
-        ),
-    ]
-    N: Annotated[float, Number(Text("N値", "SPT"), "N", "", 0, 300)]
-
-
 class Ground(Model):
     water_depth_m: Annotated[
         float | None,
@@ -293,11 +277,12 @@ class Ground(Model):
             300,
             empty=Text("なし", "none"),
             help=Text(
-                "液状化の判定だけに用いる。試験のない層は，層のN値で判定する。",
-                "For liquefaction only. A layer without tests is judged with its own N.",
+                "図と液状化の判定に用いる。試験のない層は，層のN値で判定する。",
+                "For the drawing and liquefaction. A layer without tests is judged with its own N.",
             ),
         ),
     ] = ()
+    guesses: Guesses = ()
 
     @property
     def overburden_may_be_wet(self) -> bool:

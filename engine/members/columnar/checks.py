@@ -3,6 +3,8 @@
 from engine.base.numerals import figure
 from engine.inputs.choices import Direction
 from engine.mechanics.section.bending import BendingSection
+from engine.mechanics.soil.from_log import guess_notes
+from engine.mechanics.soil.model import Soil
 from engine.members.columnar.analysis import Analysis, CaseAnalysis
 from engine.members.columnar.ductility import yield_load
 from engine.members.columnar.model import ColumnarLoad, FoundationType
@@ -40,6 +42,7 @@ from engine.standard.materials import (
     concrete_allowable,
 )
 from engine.standard.required import ColumnarChecks as Required
+from engine.standard.soil import IN_ROCK
 from resources.translations import Text
 
 _YIELD = Text("基礎の降伏", "Foundation yield")
@@ -52,6 +55,10 @@ _NO_BASE = Text(
 _NO_CAP = Text(
     "常時の許容鉛直支持力度の上限値は入力されていないため，考慮していない。",
     "No cap on the normal allowable base pressure is entered, so none is applied.",
+)
+_NO_CAP_ON_ROCK = Text(
+    "底面が岩盤にあり，岩の状態に応じた許容鉛直支持力度の上限値が入力されていない。",
+    "The base is on rock, and no cap on the allowable pressure is entered for the state of that rock.",
 )
 _NO_BARS = Text(
     "M-φ関係が直接入力で，配筋が与えられていない。",
@@ -129,11 +136,16 @@ def _whatever_the_load(findings: Findings[Required], analysis: Analysis) -> None
                 "The friction limits are unconfirmed defaults, taken as the designer's input.",
             )
         )
+    findings.note(*guess_notes(foundation.ground.guesses))
+    if any(part.layer.soil is Soil.ROCK for part in soil.strata):
+        findings.note(IN_ROCK)
     if not foundation.springs.base_vertical:
         findings.note(_NO_BASE)
         findings.unchecked(Required.BEARING, _NO_BASE)
     elif foundation.base.allowable_cap_kPa is None and any(case.service for case in analysis.cases):
         findings.note(_NO_CAP)
+        if soil.base_layer.soil is Soil.ROCK:
+            findings.unchecked(Required.BEARING, _NO_CAP_ON_ROCK)
     if not (foundation.springs.base_vertical and foundation.springs.base_shear):
         reason = Text(
             "底面のせん断抵抗を見込んでいない。", "No shear resistance of the base is counted."

@@ -17,6 +17,7 @@ ENTRIES = values(
         columnar.BONDED.most_in_sand: 200,
         columnar.BONDED.most_in_clay: 150,
         columnar.BASE_FRICTION_DIVISOR: 1.5,
+        columnar.ROCK_BASE_FRICTION: 30.96,  # its tangent is 0.6
         columnar.FRONT_SHARE: 0.6,
         columnar.UPLIFT_SHARE: 0.6,
         columnar.ROTATION_LIMIT: 0.02,

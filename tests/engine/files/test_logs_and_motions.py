@@ -3,8 +3,6 @@ import json
 import pytest
 from pytest import approx
 
-from engine.files.boring_log import log_from_text
-from engine.files.ground_from_log import ground_draft
 from engine.files.soil_names import soil_of
 from tests import samples
 from tests.support import ROOT
@@ -61,16 +59,6 @@ def test_the_last_word_of_a_name_decides(name, soil):
     assert soil_of(name) == soil
 
 
-def test_a_ground_draft_leaves_fill_to_the_designer():
-    layers = ground_draft(log_from_text(samples.boring_log()))["layers"]
-    assert [(x.get("soil"), x["thickness_m"], x["N"]) for x in layers] == [
-        (None, 1.5, None),
-        ("clay", 4.5, 1),
-        ("sand", 6, 20),
-        ("gravel", 13, 50),
-    ]
-
-
 def test_entities_are_not_expanded_and_nothing_is_fetched(read, tmp_path):
     (tmp_path / "secret.txt").write_text("secret")
     for declaration in (
@@ -89,7 +77,7 @@ def test_entities_are_not_expanded_and_nothing_is_fetched(read, tmp_path):
     ("old", "new", "message"),
     [
         ("4.00", "5.00", "not one of 1.10 to 4.00"),
-        ('"4.00"', '"3.00"', "no layers of its version"),
+        ("工学的地質区分名現場土質名", "別の区分", "It has no layers"),
         (">12.00<", ">5.00<", "layer 3 is missing, or not below"),
         (">7.15<", ">7,15<", '"7,15" in 標準貫入試験_開始深度 (No.3) is not a number'),
         ("B-1", "<a>" * 40 + "</a>" * 40, "nested over 30 deep"),
@@ -118,6 +106,53 @@ def test_motion_formats(read, text, dt, count, peak):
     assert (motion["dt_s"], first["samples"], first["peak_m_s2"]) == approx((dt, count, peak))
 
 
+@pytest.mark.parametrize(
+    ("text", "dt", "peaks"),
+    [
+        ("(gal)\n0.01\n3\n1\n-60\n2\n", 0.01, [0.6]),
+        ("(gal)\n10\n" + "1\n-2\n" * 5, None, [0.02]),
+        ("No.,acc (gal)\n1,5\n2,-60\n3,4\n", None, [0.6]),
+        ("(gal)\n0,5\n10,-60\n20,4\n", None, [0.6]),
+        ("time,acc\n(ms),(gal)\n0,5\n1,-60\n2,4\n", 0.001, [0.6]),
+        ("record in gal\nt (s),a (m/s2)\n0,0.5\n0.01,-6\n0.02,4\n", 0.01, [6]),
+        ("max 313 gal\nt,a\n0,0.5\n0.01,-6\n0.02,4\n", 0.01, [None]),
+        ("max 60 gal\nt,a\n0,0.5\n0.01,-60\n0.02,4\n", 0.01, [0.6]),
+        ("時刻,加速度(gal),速度(cm/s),変位(cm)\n0,5,1,1\n0.01,-60,2,1\n0.02,4,1,1\n", 0.01, [0.6]),
+        ("t,a (gal),b (gal)\n0,5,1\n0.01,-60,2\n0.02,,70\n", 0.01, [0.6, 0.7]),
+        ("1995 Kobe (gal)\n0,5\n0.01,-60\n0.02,4\n", 0.01, [0.6]),
+    ],
+    ids=range(11),
+)
+def test_plain_layouts(read, text, dt, peaks):
+    motion = read(text)
+    assert motion["dt_s"] == dt
+    assert [each["peak_m_s2"] for each in motion["components"]] == approx(peaks)
+
+
+@pytest.mark.parametrize(
+    ("direction", "words"),
+    [
+        ("E-W", []),
+        ("U-D", ["vertical"]),
+        ("1", ["borehole"]),
+        ("3", ["vertical", "borehole"]),
+        ("5", []),
+        ("6", ["vertical"]),
+    ],
+)
+def test_a_vertical_or_borehole_channel_is_named(read, direction, words):
+    motion = read(samples.KNET.replace("E-W", direction))
+    assert [key for key in ("vertical", "borehole") if motion["components"][0][key]] == words
+    assert all(word in text for word, text in zip(words, motion["warnings"], strict=True))
+
+
+def test_other_formats_name_their_vertical_too(read):
+    assert [each["vertical"] for each in read(samples.JMA)["components"]] == [False, False, True]
+    peer = samples.PEER.format("NPTS= 4, DT= .01")
+    assert not read(peer)["warnings"]
+    assert "vertical" in read(peer.replace("A STATION", "A STATION, UP"))["warnings"][0]
+
+
 def test_a_unit_is_never_guessed(read):
     assert read("3 0.01\n1\n-5\n2\n")["components"][0]["peak_m_s2"] is None
     assert read("1\n-5\n2\n", "--unit", "gal", "--dt", "0.02")["components"][0][
@@ -141,8 +176,17 @@ def test_a_unit_is_never_guessed(read):
         ("t,a\nabout 0,10\n0.02,60\n0.04,-5\n", "line 2"),
         ("a\n#N/A\n60\n-5\n", "line 2"),
         ("t\n0\n0.02\n0.04\n", "no accelerations"),
+        ("3000\n0.01\n1\n-5\n2\n", "promises 3000 samples, but there are 3"),
+        (
+            "DT=0.02\n" + samples.PLAIN.replace("0.04", "0.02").replace("0.02,-", "0.01,-"),
+            "times rise by 0.01",
+        ),
+        ("t,a (gal),b (g)\n0,5,1\n0.01,-60,2\n", "in one of gal"),
+        ("peak in gal\nt,a (mm/s2)\n0,5\n0.01,-60\n", "in one of gal"),
+        ("t,a,b\n0,5,1\n0.01,,2\n0.02,3,70\n", "Line 3 has another number"),
+        ("t,velocity\n0,5\n0.01,-60\n", "not of acceleration"),
     ],
-    ids=range(9),
+    ids=range(15),
 )
 def test_a_bad_motion_names_the_cause(read, text, message):
     assert message in read(text)

@@ -1,4 +1,7 @@
 import csv
+import io
+import re
+from zipfile import ZipFile
 
 import pytest
 from openpyxl import Workbook, load_workbook
@@ -110,3 +113,81 @@ def test_a_template_reads_back_and_no_two_of_its_columns_are_spelt_alike(
     assert kisocalc("batch", kind, "-o", tmp_path / "out.csv", tmp_path / "t.xlsx")[0] == 0
     each = [spellings(field) for field in fields_of(ROW_KINDS[kind]).values()]
     assert sum(map(len, each)) == len(set().union(*each))
+
+
+@pytest.fixture
+def footing(kisocalc, tmp_path):
+    def run(titles, cells):
+        (tmp_path / "in.csv").write_text(
+            f"condition,width_mm,thickness_mm,effective_depth_mm,steel_mm2,fc_MPa,fy_MPa,{titles}\n"
+            f"normal,1000,1000,850,3000,24,345,{cells}\n",
+            encoding="utf-8",
+        )
+        return kisocalc("batch", "footing", tmp_path / "in.csv", "-o", tmp_path / "out.csv")[::2]
+
+    return run
+
+
+def test_a_column_that_is_not_understood_is_named_with_the_default(footing):
+    status, message = footing("id,momnet_kNm,shear_span_mm", "A,300,1000")
+    assert status == 0
+    assert "take no part: momnet_kNm\n" in message
+    assert message.endswith("defaults were taken: Moment [moment_kNm] = none\n")
+    assert footing("id,moment_kNm", "A,300") == (0, "")
+
+
+def test_a_shortened_title_must_have_the_right_unit(footing):
+    assert "was read as Moment" in footing("モーメント M (kN·m)", "300")[1]
+    status, message = footing("モーメント M (tf·m)", "30")
+    assert (status, "another unit" in message) == (2, True)
+
+
+def test_units_above_the_names_are_checked_too(batch):
+    assert 'gives "m", but this field is in mm' in batch(f",m,mm,mm2,mm,mm,MPa\n{CLEAN}")
+    assert len(batch(f",mm,mm,mm2,mm,mm,MPa\n{CLEAN}")) == 1
+
+
+def test_a_second_run_replaces_the_results_and_keeps_what_the_user_added(batch, tmp_path):
+    [first] = batch(CLEAN)
+    assert batch((tmp_path / "out.csv").read_bytes()) == [first]
+    noted = first | {"remarks": "ask the client"}
+    [second] = batch(",".join(noted) + "\n" + ",".join(noted.values()))
+    assert second == first | {"remarks_input": "ask the client"}
+    [own] = batch(f"{HEADER},niwa_kN\n{ROW},2400\n")
+    assert (own["niwa_kN_input"], own["niwa_kN"]) == ("2400", first["niwa_kN"])
+
+
+def rewritten(data, *changes):
+    out = io.BytesIO()
+    with ZipFile(io.BytesIO(data)) as source, ZipFile(out, "w") as target:
+        for name in source.namelist():
+            xml = source.read(name)
+            for old, new in changes:
+                xml = re.sub(old, new, xml)
+            target.writestr(name, xml)
+    return out.getvalue()
+
+
+def test_a_placeholder_is_not_taken_for_a_calculated_zero(batch, tmp_path):
+    book = workbook(tmp_path, [HEADER.split(","), ["A-0", 1200, 200, 3438, 100, "=B2-1200", 27.5]])
+    zero = (rb"</f><v ?/>|</f><v></v>", b"</f><v>0</v>")
+    assert "never calculated" in batch(rewritten(book, zero))
+    [row] = batch(rewritten(book, zero, (rb' fullCalcOnLoad="1"', b"")))
+    assert float(row["niwa_kN"]) == approx(4 * 614, rel=0.003)
+
+
+def test_a_workbook_past_the_row_limit_is_refused_before_it_is_loaded(batch, tmp_path, monkeypatch):
+    book = workbook(tmp_path, [HEADER.split(","), [1]])
+    monkeypatch.setattr("openpyxl.load_workbook", pytest.fail)
+    assert "more than 100000 rows" in batch(rewritten(book, (rb' r="(A?)2"', rb' r="\g<1>100001"')))
+
+
+def test_records_that_are_merged_over_two_rows_stand_once(batch, tmp_path):
+    book = Workbook()
+    for row in (HEADER.split(","), [], ["A-0", 1200, 200, 3438, 100, 0, 27.5]):
+        book.active.append(row)
+    for column in "ABCDEFG":
+        book.active.merge_cells(f"{column}1:{column}2")
+        book.active.merge_cells(f"{column}3:{column}4")
+    book.save(tmp_path / "book.xlsx")
+    assert len(batch((tmp_path / "book.xlsx").read_bytes())) == 1

@@ -30,6 +30,8 @@ def excuse(std: Standard, ground: Ground, number: int) -> Text | None:
     """Why a layer needs no judging; None if it does."""
     layer, water = ground.layers[number - 1], ground.water_depth_m
     top, bottom = ground.boundaries_m[number - 1 : number + 1]
+    if layer.soil is Soil.ROCK:
+        return Text("岩盤である", "Rock")
     if water is None:
         return Text("地下水がない", "No ground water")
     if water > (lowest := std.value(rules.JUDGED_WATER)):

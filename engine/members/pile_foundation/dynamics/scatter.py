@@ -21,7 +21,7 @@ class Scatter:
 
 
 def _kH_cov(layer: Layer, settings: Reliability, *, new: bool) -> float:
-    clay = layer.soil is Soil.CLAY
+    clay = layer.soil in (Soil.CLAY, Soil.ROCK)  # rock takes the wider scatter
     if settings.load_tested:
         return 0.25
     if layer.E0_kPa is not None:

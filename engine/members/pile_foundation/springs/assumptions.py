@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from engine.inputs.choices import Direction
+from engine.mechanics.soil.model import Layer, Soil
 from engine.mechanics.soil.strata import Stratum
 from engine.members.pile_foundation.model.foundation import Head
 from engine.members.pile_foundation.springs.design import Design
@@ -76,21 +77,27 @@ class BearingLayer:
     def ends_with_the_profile(self) -> bool:
         return self._bottom == self.design.foundation.ground.boundaries_m[-1]
 
+    @property
+    def _close_below(self) -> list[Layer]:
+        """The other bearing layers within reach of a tip that takes its qd from a formula."""
+        if not (self.bears and self.design.axial.derives_tip):
+            return []
+        ground, number = self.design.foundation.ground, self._tip.number
+        reach = self._tip.bottom.z.value + self.thickness[0].value - 1e-9
+        lower = zip(ground.layers[number:], ground.boundaries_m[number:], strict=False)
+        return [layer for layer, top in lower if top < min(reach, self._bottom)]
+
+    @property
+    def rests_on_rock(self) -> bool:
+        return any(layer.soil is Soil.ROCK for layer in self._close_below)
+
     @cached_property
     def weaker_qd(self) -> Quantity | None:
         """The least qd of the bearing layers close below the tip, if the tip's own is higher."""
-        design, foundation = self.design, self.design.foundation
-        if not (self.bears and design.axial.derives_tip):
+        design, soils = self.design, [x for x in self._close_below if x.soil is not Soil.ROCK]
+        if not soils:
             return None
-        ground, reach = foundation.ground, self._tip.bottom.z.value + self.thickness[0].value - 1e-9
-        lower = zip(
-            ground.layers[self._tip.number :], ground.boundaries_m[self._tip.number :], strict=False
-        )
-        found = [
-            design.pile.tip_resistance(layer)
-            for layer, top in lower
-            if top < min(reach, self._bottom)
-        ]
+        found = map(design.pile.tip_resistance, soils)
         # A layer for which this method has no formula gives the tip nothing to count on.
         least_qd = min((qd.value if qd else 0.0 for qd in found), default=math.inf)
         meaning = Text(

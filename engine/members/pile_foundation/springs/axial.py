@@ -107,6 +107,12 @@ class AxialSprings:
                 OURS,
             )
         qd = self.pile.tip_resistance(layer)
+        if layer.soil is Soil.ROCK:
+            cause = Text(
+                "杭先端が岩盤にあります。岩盤には推定式がないため，岩の試験などに基づく値を入力してください。",
+                "The tip is in rock, for which there is no formula. Enter a value from tests of the rock.",
+            )
+            raise refusal(cause, "springs", "qd_kPa")
         if qd is None:
             cause = Text(
                 "{method}で先端が{soil}（N = {N}）の場合の推定式はありません。"

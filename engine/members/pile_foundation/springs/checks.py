@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from engine.base.numerals import figure, typed
 from engine.inputs.choices import Direction
+from engine.mechanics.soil.from_log import guess_notes
 from engine.mechanics.soil.model import Soil
 from engine.members.common.findings import Findings
 from engine.members.pile_foundation.model.foundation import Support
@@ -18,6 +19,7 @@ from engine.sheet.source import DESIGNER
 from engine.standard.pile_assumptions import LEAST_BETA_L, LEAST_SLENDERNESS, THICKNESS, bears
 from engine.standard.pile_group import SINGLE_SPACING, SOFT_CLAY_N
 from engine.standard.required import PileFoundationChecks as Required
+from engine.standard.soil import IN_ROCK
 from resources.translations import Text
 
 
@@ -29,6 +31,7 @@ def judge_piles(findings: Findings[Required], design: Design) -> None:
     _judge_length(findings, design)
     findings.made(None, *_tip_spacing(design))
     findings.note(*_axial_notes(design), *_lateral_notes(design))
+    findings.note(*guess_notes(design.foundation.ground.guesses))
 
 
 def _tip_spacing(design: Design) -> Iterator[Check]:
@@ -67,6 +70,14 @@ def _tip_checks(design: Design) -> Iterator[tuple[Required, Check | Text]]:
         Required.BEARING_LAYER,
         Check("embedment", Text("支持層への根入れ", "Embedment"), None, *layer.embedment),
     )
+    if layer.rests_on_rock:
+        yield (
+            Required.LAYER_THICKNESS,
+            Text(
+                "杭先端の直下に岩盤があり，その支持力は推定できない。岩盤を考慮した qd の入力が必要である。",
+                "Rock lies close below the tip, and no formula gives its bearing. Enter a qd that allows for it.",
+            ),
+        )
     check = Check("layer_thickness", Required.LAYER_THICKNESS.label, None, *layer.thickness)
     if check.status.passes or not layer.ends_with_the_profile:
         yield Required.LAYER_THICKNESS, check
@@ -188,6 +199,8 @@ def _axial_notes(design: Design) -> Iterator[Text]:
             "最大周面摩擦力度の一部に，基準で確認していない既定値を設計者の入力として用いた。",
             "Some friction limits are unconfirmed defaults, taken as the designer's input.",
         )
+    if any(skin.layer.soil is Soil.ROCK for skin in axial.skins):
+        yield IN_ROCK
     clays = [s.layer.N for s in axial.skins if s.layer.soil is Soil.CLAY and s.friction.value]
     if clays and min(clays) <= (soft := design.std.value(SOFT_CLAY_N)):
         yield Text(

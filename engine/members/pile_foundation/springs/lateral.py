@@ -21,6 +21,7 @@ from engine.sheet.expression import (
     define,
     evaluate_along,
     given,
+    least,
     ratio,
     sqrt,
 )
@@ -73,7 +74,8 @@ class LateralSprings:
         if layer.E0_kPa is not None:
             return layer.q.E0_kPa
         N, exponent = layer.q.N, self.pile.foundation.springs.q.clay_exponent
-        E0 = 4000 * N**exponent if layer.soil is Soil.CLAY else 2700 * N ** ratio(3, 4)
+        clay, sand = 4000 * N**exponent, 2700 * N ** ratio(3, 4)
+        E0 = {Soil.CLAY: clay, Soil.ROCK: least(clay, sand)}.get(layer.soil, sand)
         return define("E_0", E0, "kN/m²", DEFORMATION_MODULUS, NEW)
 
     def modulus(self, layer: Layer) -> Quantity:
@@ -221,7 +223,7 @@ class LateralSprings:
         )
 
     def rear_share(self, part: Stratum) -> float:
-        """What is left of pHU behind the front row."""
+        """What is left of pHU behind the front row. Rock loses as much as sand."""
         return 1.0 if part.layer.soil is Soil.CLAY else self.std.value(REAR_SHARE)
 
     def beta_below(self, depth: float) -> Quantity | None:

@@ -53,16 +53,17 @@ class Downdrag:
         return found
 
     def _drag(self, skin: Skin) -> Quantity:
-        """Clay hangs on with its whole strength, even where bearing counts on none of it."""
+        """Clay and rock hang on with their whole strength, even where bearing counts on none of it."""
         layer, std, name = (
             skin.layer,
             self.design.std,
             Text("第{n}層", "layer {n}").format(n=skin.number),
         )
         drag: Expr = skin.friction
-        if layer.soil is Soil.CLAY:
+        if layer.soil in (Soil.CLAY, Soil.ROCK):
             by_cohesion = (
                 layer.c_kPa
+                and layer.soil is Soil.CLAY
                 and self.design.foundation.springs.clay_friction is ClayFriction.COHESION
             )
             own = (
