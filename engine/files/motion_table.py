@@ -121,16 +121,17 @@ def _titles(header: Sequence[Line], count: int) -> list[str]:
     """From the last line above the numbers, or the last two where units stand under names."""
     found: list[list[str]] = []
     for line in reversed(header[-2:]):
-        cells = [cell.strip() for cell in line.cells if cell.strip()]
+        cells = [cell.strip() for cell in line.cells]
+        cells = cells if len(cells) == count else list(filter(None, cells))
         spaced = re.split(r"\s+(?![(\[])", " ".join(line.words).lstrip("# "))
         if not (own := next((x for x in (cells, line.words, spaced) if len(x) == count), None)):
             break
         found.insert(0, own)
         if not all(
-            re.fullmatch(r"[(\[].*[)\]]|m?s(ec)?|gal|g|c?m(/s\S*)?|-", x.lower()) for x in own
+            re.fullmatch(r"[(\[].*[)\]]|m?s(ec)?|gal|g|c?m(/s\S*)?|-|", x.lower()) for x in own
         ):
             break
-    return [" ".join(parts) for parts in zip(*found, strict=True)] or [""] * count
+    return [" ".join(parts).strip(" -") for parts in zip(*found, strict=True)] or [""] * count
 
 
 def _timed(columns: list[Array], titles: list[str]) -> Waves:

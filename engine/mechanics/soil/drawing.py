@@ -12,16 +12,15 @@ _FULL_N = 50
 _INKS = {Soil.SAND: Ink.SAND, Soil.GRAVEL: Ink.GRAVEL, Soil.CLAY: Ink.CLAY, Soil.ROCK: Ink.ROCK}
 
 
-def _test_items(ground: Ground, right: float, width: float, bottom: float) -> list[Item]:
-    """The tests' N against depth, in a frame that ends at x = `right`."""
+def _test_items(ground: Ground, left: float, width: float, bottom: float) -> list[Item]:
+    """The tests' N against depth, in a strip along the ground's left edge."""
     tests = sorted((test.depth_m, test.N) for test in ground.tests if test.depth_m <= bottom)
     if not tests:
         return []
-    left, size, field = right - width, 0.006 * bottom, "ground.tests"
+    right, size, field = left + width, 0.005 * bottom, "ground.tests"
     points = [(left + width * min(N, _FULL_N) / _FULL_N, -z) for z, N in tests]
-    frame = [(right, 0.0), (left, 0.0), (left, -bottom), (right, -bottom)]
     return [
-        Shape(frame, Ink.LINE, field=field),
+        Shape([(right, 0.0), (right, -bottom)], Ink.HIDDEN, field=field),
         *([Shape(points, Ink.LINE, field=field)] if len(points) > 1 else []),
         *(box(x - size, y - size, x + size, y + size, Ink.STEEL, field) for x, y in points),
         Label((left + width / 2, 0.03 * bottom), Text("N値 0～50", "N 0-50"), field, 1.6 * width),
@@ -56,7 +55,7 @@ def ground_items(
             )
             if end == lower:
                 items.append(upright(-end, -upper, right, typed(layer.thickness_m), field, 1))
-    items += _test_items(ground, left, 0.16 * bottom, bottom)
+    items += _test_items(ground, left, 0.12 * bottom, bottom)
     water = ground.water_depth_m
     if water is not None and water <= bottom:
         x, size, field = left + 0.08 * bottom, 0.02 * bottom, "ground.water_depth_m"

@@ -119,9 +119,10 @@ def test_motion_formats(read, text, dt, count, peak):
         ("max 60 gal\nt,a\n0,0.5\n0.01,-60\n0.02,4\n", 0.01, [0.6]),
         ("時刻,加速度(gal),速度(cm/s),変位(cm)\n0,5,1,1\n0.01,-60,2,1\n0.02,4,1,1\n", 0.01, [0.6]),
         ("t,a (gal),b (gal)\n0,5,1\n0.01,-60,2\n0.02,,70\n", 0.01, [0.6, 0.7]),
+        ("No.,t,a,v\n,ms,gal,cm/s\n1,0,5,1\n2,5,-60,1\n3,10,4,2\n", 0.005, [0.6]),
         ("1995 Kobe (gal)\n0,5\n0.01,-60\n0.02,4\n", 0.01, [0.6]),
     ],
-    ids=range(11),
+    ids=range(12),
 )
 def test_plain_layouts(read, text, dt, peaks):
     motion = read(text)
