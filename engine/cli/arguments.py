@@ -12,7 +12,7 @@ from engine.cli.console import REFUSED, console_language, prepare_streams
 from engine.inputs.errors import InputError
 from resources.translations import LANGUAGES
 
-COMMANDS = ("example", "run", "report", "batch", "read", "validate")
+COMMANDS = ("example", "run", "report", "summary", "batch", "read", "validate")
 EXAMPLE_NAMES = ("pile", "pile-cap", "caisson-slab", "columnar", "pier", "bridge", "redundancy")
 BATCH_KINDS = (
     "pile-section",
@@ -65,6 +65,16 @@ def _parser() -> argparse.ArgumentParser:
     report.add_argument("project", type=Path)
     output(report, "OUT.pdf")
     report.add_argument("--lang", choices=LANGUAGES, default="ja")
+    report.add_argument(
+        "--detail", action="store_true", help="work every case, and add the formulas for comparison"
+    )
+    report.add_argument(
+        "--no-attachment", action="store_true", help="leave the project file out of the PDF"
+    )
+    summary = commands.add_parser("summary", help="write the design summary as a workbook")
+    summary.add_argument("project", type=Path)
+    output(summary, "OUT.xlsx")
+    summary.add_argument("--lang", choices=LANGUAGES, default="ja")
     batch = commands.add_parser("batch", help="calculate a table, one member a row")
     batch.add_argument("kind", choices=BATCH_KINDS)
     source = batch.add_mutually_exclusive_group(required=True)
@@ -109,7 +119,15 @@ def _carry_out(options: argparse.Namespace) -> int:
         case "run":
             return commands.run(options.project, as_json=options.json, strict=options.strict)
         case "report":
-            return commands.report(options.project, options.output, options.lang)
+            return commands.report(
+                options.project,
+                options.output,
+                options.lang,
+                detail=options.detail,
+                attachment=not options.no_attachment,
+            )
+        case "summary":
+            return commands.summary(options.project, options.output, options.lang)
         case "batch":
             return commands.batch(
                 options.kind, options.table, options.output, options.template_language

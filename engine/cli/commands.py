@@ -15,6 +15,7 @@ from engine.files.motion_file import MotionFile, motion_from_text
 from engine.files.project_file import draft_bytes, load_project
 from engine.files.storage import about_file, require_distinct, write_atomically
 from engine.files.table_file import write_table
+from engine.inputs.errors import refusal
 from engine.members.pile_foundation.model.dynamics import Progress
 from engine.project.kinds import Kind
 from engine.project.project import calculate_project, with_monte_carlo
@@ -67,18 +68,34 @@ def _print_result(kind: Kind, result: Result[Any], language: Language) -> None:
     _print_table(verdict_table(result.checks), (2, 3, 4))
     for item in result.unchecked:
         print(f"  ? {item.reason.about(item.title.aside(standing(item)))(language)}")
-    print(*(f"  * {note(language)}\n" for note in result.notes), sep="")
+    print(*(f"  * {note(language)}\n" for note in result.gathered_notes), sep="")
 
 
-def report(project: Path, output: Path, lang: Language) -> int:
+def report(project: Path, output: Path, lang: Language, *, detail: bool, attachment: bool) -> int:
     from engine.report.document import write_sheets  # the other commands need no reportlab
 
     require_distinct(project, output)
-    sheets = write_sheets(load_project(project), lang, _show_progress)
+    loaded = load_project(project)
+    own = loaded.sheets
+    chosen = {"detail": detail or own.detail, "attachment": attachment and own.attachment}
+    loaded = loaded.model_copy(update={"sheets": own.model_copy(update=chosen)})
+    sheets = write_sheets(loaded, lang, _show_progress)
     write_atomically(output, sheets.pdf)
     for warning in sheets.warnings:
         print(warning(console_language()), file=sys.stderr)
     return 0 if sheets.passes else 1
+
+
+def summary(project: Path, output: Path, lang: Language) -> int:
+    from engine.report.design_summary.workbook import summary_workbook
+
+    require_distinct(project, output)
+    if output.suffix.lower() != ".xlsx":
+        with about_file(output):
+            raise refusal(Text("拡張子を .xlsx にしてください。", "Its name must end in .xlsx."))
+    workbook, passes = summary_workbook(load_project(project), lang)
+    write_atomically(output, workbook)
+    return 0 if passes else 1
 
 
 def batch(kind: str, table: Path | None, output: Path, template_language: Language | None) -> int:

@@ -12,8 +12,19 @@ from pydantic import BaseModel, ConfigDict, model_validator
 from engine.base.numerals import typed
 from engine.base.option import Option
 from engine.inputs.errors import InputError, Problem
-from engine.inputs.spec import EMPTY, Choice, Grade, GradeChoice, Number, Spec, Superseded, Words
+from engine.inputs.spec import (
+    EMPTY,
+    Choice,
+    Derived,
+    Grade,
+    GradeChoice,
+    Number,
+    Spec,
+    Superseded,
+    Words,
+)
 from engine.sheet.expression import Quantity, given
+from engine.sheet.source import ENTERED
 from resources.translations import Text
 
 _NO_ROWS = Text("1 行以上必要です。", "At least one row is required.")
@@ -80,7 +91,8 @@ class Quantities:
 
     def __getattr__(self, name: str) -> Quantity:
         spec = number_of(type(self._model), name)
-        return given(spec.symbol, getattr(self._model, name), spec.unit, spec.label)
+        source = ENTERED if isinstance(spec.empty, Derived) else None
+        return given(spec.symbol, getattr(self._model, name), spec.unit, spec.label, source)
 
 
 @dataclass(frozen=True)

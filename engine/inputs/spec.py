@@ -31,6 +31,10 @@ class Derived(Text):
     """As a field's `empty`: the program derives the value, and an entry overwrites it."""
 
 
+class Said(Text):
+    """As a field's `empty`: leaving it so is a decision of the design, which the sheets print."""
+
+
 AUTOMATIC = Derived("自動", "auto")
 CALCULATED = Derived("計算値", "calculated")
 

@@ -64,6 +64,27 @@ class SheetOptions(Model):
     cover: Annotated[bool, Flag(Text("表紙", "Cover"))] = True
     contents: Annotated[bool, Flag(Text("目次", "Contents"))] = True
     summary: Annotated[bool, Flag(Text("照査結果の総括", "Summary of verdicts"))] = True
+    design_summary: Annotated[bool, Flag(Text("設計調書", "Design summary"))] = True
+    detail: Annotated[
+        bool,
+        Flag(
+            Text("詳細版（全ケースの計算過程）", "In detail, with every case worked"),
+            help=Text(
+                "標準版は，各照査の最も厳しいケースの計算過程と，全ケースの表を示す。",
+                "The standard sheets work each check for its governing case, and tabulate all cases.",
+            ),
+        ),
+    ] = False
+    attachment: Annotated[
+        bool,
+        Flag(
+            Text("入力データを PDF に添付", "Attach the input to the PDF"),
+            help=Text(
+                "出力する部材と，それが引用する部材だけを添付する。",
+                "Only the members that are printed, and those that they link to.",
+            ),
+        ),
+    ] = True
     validation: Annotated[
         bool, Flag(Text("算定式の検証（付録）", "Validation, as an appendix"))
     ] = False

@@ -2,20 +2,24 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 
 from engine.report.drawings import drawing_strip
-from engine.report.equations import note, step, symbol_list, verdict
-from engine.report.flow import LEFT, WIDTH, Strip, kept, paragraph
+from engine.report.equations import note, step, verdict
+from engine.report.flow import LEFT, WIDTH, Pointer, Strip, kept, paragraph
 from engine.report.graphs import chart_strips
 from engine.report.lettering import CAPTION, GOTHIC, Face, Page
+from engine.report.symbol_list import symbol_list
 from engine.report.tables import table_strips
 from engine.sheet.check import Check
-from engine.sheet.derivation import Derivation
+from engine.sheet.derivation import Derivation, Form, Identity, form, identity
 from engine.sheet.drawing import Drawing
+from engine.sheet.expression import Quantity
 from engine.sheet.record import Block, Charts, Note, Section, Sentence, Table, Working
 from resources.translations import Language, Text
 
 _HEADING_FACES = (Face(GOTHIC, 14), Face(GOTHIC, 11.5), Face(GOTHIC, 10))
+_LONG_SENTENCE = 90
 _FIGURE, _TABLE = (
     Text("図-{n}　{title}", "Figure {n}  {title}"),
     Text("表-{n}　{title}", "Table {n}  {title}"),
@@ -39,17 +43,26 @@ def _run_on(section: Section) -> Iterator[Block | Section]:
 
 @dataclass
 class Chapter:
-    number: int
+    """Unless it is in `detail`, a formula stands once. `pages` gets the page of each strip."""
+
+    number: int | str
     language: Language
+    detail: bool = True
+    pages: list[int] = field(default_factory=list)
     strips: list[Strip] = field(default_factory=list)
     headings: list[Heading] = field(default_factory=list)
     _derivation: Derivation = field(default_factory=Derivation)
     _counts: dict[Text, int] = field(default_factory=dict)
+    _homes: dict[Identity, int] = field(default_factory=dict)
+    _formulas: dict[Form, int] = field(default_factory=dict)
+    _said: set[Text] = field(default_factory=set)
 
     @classmethod
-    def of(cls, number: int, section: Section, language: Language) -> "Chapter":
-        chapter = cls(number, language)
-        chapter._section(section, 0, f"{number}.")
+    def of(
+        cls, number: int | str, section: Section, language: Language, *, detail: bool
+    ) -> "Chapter":
+        chapter = cls(number, language, detail)
+        chapter._section(section if detail else section.abridged(), 0, f"{number}.")
         return chapter
 
     @classmethod
@@ -67,14 +80,55 @@ class Chapter:
         self.headings.append(Heading(level, f"{number} {title}", lines[0]))
         self.strips += lines
         count = 0
-        for item in _run_on(section):
+        for item, following in pairwise([*_run_on(section), None]):
             if isinstance(item, Section):
                 count += 1
                 self._section(item, level + 1, f"({count})" if level else f"{number}{count}")
-            else:
+            elif item and not self._repeats(item, following):
                 if isinstance(item, Check) and self.strips:
                     self.strips[-1] = self._holding(self.strips[-1])
                 self.strips += self._block(item)
+
+    def _repeats(self, block: Block, following: Block | Section | None) -> bool:
+        """A method that was stated before, or a working of nothing new that leads to no check."""
+        if self.detail or isinstance(following, Check):
+            return False
+        if isinstance(block, Working):
+            return all(identity(quantity) in self._homes for quantity in block.quantities)
+        if isinstance(block, Sentence) and len(block.text.en) > _LONG_SENTENCE:
+            said = block.text in self._said
+            self._said.add(block.text)
+            return said
+        return False
+
+    def _pointer(self, index: int | None) -> Pointer | None:
+        return None if index is None or not self.number else lambda: self.pages[index]
+
+    def _working(self, working: Working) -> list[Strip]:
+        steps, symbols = self._derivation.unfold(working.quantities)
+        listed = [(q, self._pointer(self._homes.get(identity(q)))) for q in symbols]
+        strips = kept(paragraph(working.introduction(self.language)), with_next=True)
+        for quantity in steps:
+            here = len(self.strips) + len(strips)
+            first = self._formulas.setdefault(form(quantity), here)
+            self._homes[identity(quantity)] = here
+            earlier = None if self.detail or first == here else self._pointer(first)
+            strips += step(quantity, self.language, earlier)
+        return [*strips, *symbol_list(listed, self.language)]
+
+    def _table(self, table: Table) -> list[Strip]:
+        strips = [
+            *kept(self._caption(_TABLE, table.title, 8), with_next=True),
+            *table_strips(table, self.language),
+        ]
+        first = len(self.strips) + len(strips) - len(table.rows)
+        for index, row in enumerate([] if self.detail else table.rows, first):
+            for cell in row:
+                # Its formula was worked for another case, so the table stands for its working.
+                if isinstance(cell, Quantity) and cell.definition and form(cell) in self._formulas:
+                    self._derivation.take_as_shown(cell)
+                    self._homes.setdefault(identity(cell), index)
+        return strips
 
     @staticmethod
     def _holding(strip: Strip) -> Strip:
@@ -89,26 +143,20 @@ class Chapter:
                 return paragraph(cited(language))
             case Note(text):
                 return note(text(language))
-            case Working(introduction, quantities):
-                steps, symbols = self._derivation.unfold(quantities)
-                return [
-                    *kept(paragraph(introduction(language)), with_next=True),
-                    *(strip for quantity in steps for strip in step(quantity, language)),
-                    *symbol_list(symbols, language),
-                ]
+            case Working():
+                return self._working(block)
             case Check():
                 return verdict(block, language)
             case Table():
-                caption = kept(self._caption(_TABLE, block.title, 8), with_next=True)
-                return [*caption, *table_strips(block, language)]
+                return self._table(block)
             case Charts(title, charts):
                 return [*chart_strips(charts, language), *self._caption(_FIGURE, title, 0)]
             case Drawing():
                 return [drawing_strip(block, language), *self._caption(_FIGURE, block.title, 0)]
 
-    def _caption(self, form: Text, title: Text, space: float) -> list[Strip]:
-        self._counts[form] = self._counts.get(form, 0) + 1
-        text = form.format(n=f"{self.number}.{self._counts[form]}", title=title)(self.language)
+    def _caption(self, kind: Text, title: Text, space: float) -> list[Strip]:
+        self._counts[kind] = self._counts.get(kind, 0) + 1
+        text = kind.format(n=f"{self.number}.{self._counts[kind]}", title=title)(self.language)
         lines = CAPTION.wrap(text if self.number else title(self.language), WIDTH)
 
         def draw(page: Page, top: float) -> None:

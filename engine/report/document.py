@@ -3,7 +3,7 @@
 import hashlib
 import io
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
 from engine.base.interruption import checkpoint
@@ -12,9 +12,14 @@ from engine.files.attachment import ATTACHMENT
 from engine.files.project_file import draft_bytes, draft_of
 from engine.inputs.errors import refusal
 from engine.members.pile_foundation.model.dynamics import Progress
+from engine.project.entries import entries_in_use, unconfirmed
+from engine.project.excerpt import by_substructure, printed_with_sources
 from engine.project.kinds import KINDS
 from engine.project.project import Calculated, Project, calculate_project, with_monte_carlo
+from engine.report.appendix import appendix
 from engine.report.chapters import Chapter, Heading
+from engine.report.design_summary.chapter import summary_chapter
+from engine.report.design_summary.content import design_summary
 from engine.report.flow import (
     BOTTOM,
     LEFT,
@@ -29,7 +34,8 @@ from engine.report.flow import (
 from engine.report.front import anchor, contents, draw_cover, title_of
 from engine.report.lettering import SMALL, TINY, Page
 from engine.report.opening import common_conditions, summary
-from engine.standard.choice import StandardChoice
+from engine.sheet.record import Section
+from engine.standard.choice import StandardChoice, book_of
 from engine.validation.figures import validation_chapter
 from resources.translations import Language, Text
 from resources.translations import report as words
@@ -67,22 +73,54 @@ def write_sheets(
         raise refusal(
             Text("計算書に出力する部材が選ばれていません。", "No member is chosen for the sheets.")
         )
-    project = with_monte_carlo(project, progress)
+    project = with_monte_carlo(printed_with_sources(project), progress)
     return make_report(project, calculate_project(project), language)
 
 
-def make_report(project: Project, results: Calculated, language: Language) -> Report:
-    options, digest, chosen = project.sheets, input_hash(project), project.printed()
-    results = [
-        (kind, r) for kind, r in results if any(m.name == r.name for m in chosen.members(kind))
-    ]
-    sections = [summary(results)] * options.summary + [common_conditions(results, digest)]
-    sections += [replace(r.sheet, title=r.sheet.title.about(kind.title)) for kind, r in results]
+def _member_chapters(project: Project, results: Calculated) -> Iterator[Section]:
+    """By substructure: the ground, the foundation, and then what stands on it."""
+    for _, members in by_substructure(project, results):
+        for kind, _, result in members:
+            sheet, named = (
+                result.sheet,
+                kind.title.ja in result.name or kind.title.en in result.name,
+            )
+            ground = [
+                item for item in sheet.content if isinstance(item, Section) and item.of_ground
+            ]
+            yield from (replace(each, title=each.title.about(result.name)) for each in ground)
+            yield replace(
+                sheet,
+                title=sheet.title if named else sheet.title.about(kind.title),
+                content=[item for item in sheet.content if all(item is not g for g in ground)],
+            )
+
+
+def _sections(project: Project, results: Calculated, digest: str) -> list[Section]:
+    options, book = project.sheets, book_of(project.standard)
+    entries, members = entries_in_use(book, results), list(_member_chapters(project, results))
+    shown = members if options.detail else [each.abridged() for each in members]
+    printed = [(kind, r) for _, own in by_substructure(project, results) for kind, _, r in own]
+    sections = [summary(printed, len(entries), len(unconfirmed(book, entries)))] * options.summary
+    if options.design_summary and (columns := design_summary(project, results)):
+        sections.append(summary_chapter(columns))
+    sections.append(common_conditions(printed, shown, digest, attached=options.attachment))
+    sections += [*members, appendix(book, entries, shown)]
     if options.validation:
-        sections.append(
-            validation_chapter([member for kind in KINDS for member in chosen.members(kind)])
-        )
-    chapters = [Chapter.of(number, s, language) for number, s in enumerate(sections, 1)]
+        chosen = project.printed()
+        sections.append(validation_chapter([m for kind in KINDS for m in chosen.members(kind)]))
+    return sections
+
+
+def make_report(project: Project, results: Calculated, language: Language) -> Report:
+    project = printed_with_sources(project)
+    options, digest = project.sheets, input_hash(project)
+    kept = {(kind, member.name) for kind in KINDS for member in project.members(kind)}
+    results = [(kind, result) for kind, result in results if (kind, result.name) in kept]
+    chapters = [
+        Chapter.of(number, section, language, detail=options.detail)
+        for number, section in enumerate(_sections(project, results, digest), 1)
+    ]
     headings = [heading for chapter in chapters for heading in chapter.headings]
     leaves = [(chapter, leaf) for chapter in chapters for leaf in paginate(chapter.strips)]
     numbers = {
@@ -90,6 +128,8 @@ def make_report(project: Project, results: Calculated, language: Language) -> Re
         for number, (_, leaf) in enumerate(leaves, options.first_page)
         for strip, _ in leaf
     }
+    for chapter in chapters:
+        chapter.pages += [numbers[strip] for strip in chapter.strips]
 
     file, block = io.BytesIO(), project.title_block
     page = Page(file, (PAGE_WIDTH, PAGE_HEIGHT), language)
@@ -97,7 +137,8 @@ def make_report(project: Project, results: Calculated, language: Language) -> Re
     page.setAuthor(block.firm)
     page.setSubject(block.job)
     page.setCreator(f"KisoCalc {VERSION}")
-    page.attach(ATTACHMENT, draft_bytes(draft_of(project)))
+    if options.attachment:
+        page.attach(ATTACHMENT, draft_bytes(draft_of(project)))
     if options.cover:
         draw_cover(page, block, language)
         page.showPage()
@@ -131,7 +172,7 @@ def make_report(project: Project, results: Calculated, language: Language) -> Re
         file.getvalue(),
         [words.MISSING_CHARACTERS.format(characters=lacking)] if lacking else [],
         pages,
-        all(result.status.passes for _, result in results),
+        all(r.status.passes for _, own in by_substructure(project, results) for *_, r in own),
     )
 
 

@@ -2,17 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 
-from engine.report.flow import INDENT, LEFT, RIGHT, Strip, kept, paragraph
+from engine.report.flow import INDENT, LEFT, RIGHT, Pointer, Strip, kept, paragraph
 from engine.report.lettering import BODY, CAPTION, SMALL, TINY, Face, Page
 from engine.report.typesetting import Box, beside, set_parts, set_row, text_box
 from engine.sheet.check import Check, Status
-from engine.sheet.expression import Quantity, leaves_of
-from engine.sheet.notation import Row, Sign, equation, linear, printed, symbol, with_unit
-from engine.sheet.source import Mark
+from engine.sheet.expression import Constant, Quantity, leaves_of
+from engine.sheet.notation import Row, Sign, equation, linear, symbol
+from engine.sheet.source import UNCONFIRMED, Mark
 from resources.translations import Language, Text
 
 _LABEL_LEFT = LEFT + 2 * INDENT
 _EQUATION_LEFT = LEFT + 3.5 * INDENT
+_BESIDE_LEFT = LEFT + 14 * INDENT
+_FORMULA_AT = Text("式は p.{n}", "formula on p. {n}")
 
 
 def _terms(side: Row, face: Face) -> Iterator[Box]:
@@ -49,71 +51,63 @@ def _lines(sides: Sequence[Row], face: Face) -> list[tuple[float, Box]]:
     return [(indent, beside(boxes)) for indent, boxes in lines]
 
 
-def _equation(quantity: Quantity) -> Strip:
-    sides = equation(quantity)
-    lines = _lines(sides, BODY)
+def _equation(sides: Sequence[Row], lines: Sequence[tuple[float, Box]], left: float) -> Strip:
     plain = " = ".join(linear(side) for side in sides)
 
     def draw(page: Page, top: float) -> None:
         # Copying or searching the PDF then gives one line of text, not scattered pieces.
         page.addLiteral(f"/Span <</ActualText <FEFF{plain.encode('utf-16-be').hex()}>>> BDC")
         for indent, box in lines:
-            box.draw(page, _EQUATION_LEFT + indent, top - 2 - box.ascent)
+            box.draw(page, left + indent, top - 2 - box.ascent)
             top -= box.ascent + box.descent + 4
         page.addLiteral("EMC")
 
     return Strip(sum(box.ascent + box.descent + 4 for _, box in lines), draw)
 
 
-def step(quantity: Quantity, language: Language) -> list[Strip]:
-    meaning = quantity.meaning(language)
-    source = f"[{quantity.source.citation(language)}]" if quantity.source else ""
-    leaves = leaves_of(quantity.definition) if quantity.definition else ()
+def _cited(quantity: Quantity, language: Language) -> str:
+    """Its source, with what the coefficients that stand in it as numbers add."""
+    cited = f"[{quantity.source.citation(language)}]" if quantity.source else ""
+    leaves = list(leaves_of(quantity.definition)) if quantity.definition else []
+    sources = [leaf.source for leaf in leaves if leaf.source]
+    numbers = [leaf.source for leaf in leaves if isinstance(leaf, Constant)]
     changed = f"[{Mark.OVERWRITTEN.value(language)}]"
-    if changed[1:] not in source and any(
-        x.source and x.source.mark is Mark.OVERWRITTEN for x in leaves
-    ):
-        source += changed
-    crowded = _LABEL_LEFT + SMALL.width(meaning) + TINY.width(source) + 8 > RIGHT
-
-    def label(page: Page, top: float) -> None:
-        SMALL.draw(page, _LABEL_LEFT, top - 9, meaning)
-        TINY.draw(page, RIGHT, top - 9 - 9 * crowded, source, align=1)
-
-    return kept([Strip(11 + 9 * crowded, label, 3), _equation(quantity)])
+    if changed[1:] not in cited and any(source.mark is Mark.OVERWRITTEN for source in sources):
+        cited += changed
+    if UNCONFIRMED not in cited and any(s and s.confirmed is False for s in numbers):
+        cited = f"{cited[:-1]}{UNCONFIRMED}]" if cited else UNCONFIRMED
+    return cited
 
 
-def symbol_list(quantities: Sequence[Quantity], language: Language) -> list[Strip]:
-    opening, left = Text("ここに，", "where")(language), _LABEL_LEFT + 40
+def step(quantity: Quantity, language: Language, formula_at: Pointer | None = None) -> list[Strip]:
+    """With `formula_at`, the formula stands there already, and only its numbers are put in."""
+    sides, meaning = equation(quantity), quantity.meaning(language)
+    if len(sides) < 4:
+        formula_at = None
+    if formula_at:
+        del sides[1]
+    cited, lines = _cited(quantity, language), _lines(sides, BODY)
 
-    def line(index: int, quantity: Quantity) -> Strip:
-        name, value = (
-            set_row(symbol(quantity.symbol), SMALL),
-            with_unit(printed(quantity)[0], quantity.unit),
-        )
-        meaning = (
-            quantity.meaning.aside(quantity.source.mark.value)
-            if quantity.source and quantity.exact
-            else quantity.meaning
-        )
-        words = SMALL.wrap(meaning(language), RIGHT - left - 140)
+    def aside(number: int) -> str:
+        return _FORMULA_AT.format(n=number)(language) if formula_at else cited
 
-        def draw(page: Page, top: float) -> None:
-            SMALL.draw(page, _LABEL_LEFT, top - 9, "" if index else opening)
-            name.draw(page, left, top - 9)
-            SMALL.draw(page, left + 26, top - 9, ":")
-            for row, text in enumerate(words):
-                SMALL.draw(page, left + 35, top - 9 - 11.5 * row, text)
-            SMALL.draw(page, RIGHT - 100, top - 9, value)
+    def label(page: Page, y: float, lower: float = 0) -> None:
+        SMALL.draw(page, _LABEL_LEFT, y, meaning)
+        TINY.draw(page, RIGHT, y - lower, aside(formula_at() if formula_at else 0), align=1)
 
-        return Strip(
-            11.5 * len(words),
-            draw,
-            0 if index else 3,
-            keep_with_next=index == 0 < len(quantities) - 1,
-        )
+    room, box = RIGHT - TINY.width(aside(999)) - 8, lines[0][1]
+    left = max(_BESIDE_LEFT, _LABEL_LEFT + SMALL.width(meaning) + 10)
+    if len(lines) == 1 and left + box.width <= room:
+        beside_it = _equation(sides, lines, left)
 
-    return [line(*numbered) for numbered in enumerate(quantities)]
+        def both(page: Page, top: float) -> None:
+            label(page, top - 2 - box.ascent)
+            beside_it.draw(page, top)
+
+        return [Strip(beside_it.height, both, 2)]
+    lower = 9 * (_LABEL_LEFT + SMALL.width(meaning) > room)
+    heading = Strip(11 + lower, lambda page, top: label(page, top - 9, lower), 2)
+    return kept([heading, _equation(sides, lines, _EQUATION_LEFT)])
 
 
 def verdict(check: Check, language: Language) -> list[Strip]:

@@ -28,6 +28,8 @@ class Strip:
 
 
 Leaf = list[tuple[Strip, float]]
+# The number of a page, which is known only once every strip has its place.
+Pointer = Callable[[], int]
 
 
 def kept(strips: Sequence[Strip], *, with_next: bool = False) -> list[Strip]:

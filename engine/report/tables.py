@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import accumulate, pairwise
 
 from engine.report.flow import LEFT, WIDTH, Strip
 from engine.report.lettering import SMALL, Face, Page
@@ -59,8 +60,8 @@ def _row(
     cells: Sequence[Cell], widths: list[float], face: Face, language: Language, *, heading: bool
 ) -> Strip:
     columns = [_lines(c, face, language, w - 2 * _PAD) for c, w in zip(cells, widths, strict=True)]
-    leading = 1.28 * face.size
-    height = leading * max(map(len, columns)) + 3.5
+    leading = 1.2 * face.size
+    height = leading * max(map(len, columns)) + 3
 
     def draw(page: Page, top: float) -> None:
         x = LEFT + (WIDTH - sum(widths)) / 2
@@ -82,13 +83,28 @@ def _row(
     return Strip(height, draw)
 
 
+def _header(table: Table, widths: list[float], face: Face, language: Language) -> Strip:
+    lower = _row(table.header, widths, face, language, heading=True)
+    if not table.groups:
+        return lower
+    names, counts = zip(*table.groups, strict=True)
+    spans = [sum(widths[a:b]) for a, b in pairwise(accumulate(counts, initial=0))]
+    upper = _row(names, spans, face, language, heading=True)
+
+    def draw(page: Page, top: float) -> None:
+        upper.draw(page, top)
+        lower.draw(page, top - upper.height)
+
+    return Strip(upper.height + lower.height, draw)
+
+
 def table_strips(table: Table, language: Language) -> list[Strip]:
-    face = SMALL
+    face = SMALL.scaled(0.85) if table.small else SMALL
     while (widths := _column_widths(table, face, language)) is None:
         face = face.scaled(0.94)
         if face.size < 3:
             raise ValueError(f"the table {table.title.en!r} does not fit a page")
-    header = replace(_row(table.header, widths, face, language, heading=True), keep_with_next=True)
+    header = replace(_header(table, widths, face, language), keep_with_next=True)
     rows = [_row(cells, widths, face, language, heading=False) for cells in table.rows]
     last = len(rows) - 1
     # A short table stays whole; a long one leaves no single row behind.
@@ -96,7 +112,7 @@ def table_strips(table: Table, language: Language) -> list[Strip]:
         header,
         *(
             replace(
-                row, header=header, keep_with_next=i < last and (last < 12 or i in (0, last - 1))
+                row, header=header, keep_with_next=i < last and (last < 7 or i in (0, last - 1))
             )
             for i, row in enumerate(rows)
         ),

@@ -13,6 +13,8 @@ from resources.translations import Language, Text, say, verbatim
 VERDICTS = Text("照査結果", "Verdicts")
 UNCHECKED = Text("未照査", "Unchecked")
 ELSEWHERE = Text("別途検討", "Checked elsewhere")
+# A demand may be a required amount, and a capacity a yield coefficient.
+DEMAND, CAPACITY = Text("要求値", "Demand"), Text("許容値・保有値", "Capacity")
 _CHECK, _REASON = Text("照査項目", "Check"), Text("理由", "Reason")
 
 
@@ -40,8 +42,8 @@ def verdict_table(checks: Iterable[Check], title: Text = VERDICTS) -> Table:
     header = [
         Text("荷重ケース", "Load case"),
         _CHECK,
-        Text("作用値", "Demand"),
-        Text("制限値", "Capacity"),
+        DEMAND,
+        CAPACITY,
         Text("比", "Ratio"),
         Text("判定", "Verdict"),
     ]

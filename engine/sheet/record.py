@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from engine.sheet.chart import Chart
 from engine.sheet.check import Check
@@ -34,13 +34,23 @@ Cell = Text | str | float | Quantity | Symbol | Figures | None
 
 @dataclass(frozen=True)
 class Table:
-    """The window also shows a table that is `on_screen`. The summary gathers the `overwritten` inputs."""
+    """The window also shows a table that is `on_screen`. The summary gathers the `overwritten` inputs.
+
+    `groups` head runs of columns, each with its count. A `small` one is set in smaller type.
+    The standard sheets print the `brief` rows in place of all.
+    """
 
     title: Text
     header: Sequence[Cell]
     rows: Sequence[Sequence[Cell]]
     on_screen: bool = False
     overwritten: Sequence[Sequence[Cell]] = ()
+    groups: Sequence[tuple[Text | str, int]] = ()
+    small: bool = False
+    brief: Sequence[Sequence[Cell]] | None = None
+
+    def abridged(self) -> Table:
+        return self if self.brief is None else replace(self, rows=self.brief)
 
     @classmethod
     def comparing(cls, title: Text, names: Sequence[Text], results: Sequence[Quantity]) -> Table:
@@ -91,13 +101,17 @@ Block = Sentence | Note | Working | Check | Table | Charts | Drawing
 
 @dataclass
 class Section:
-    """One that is not `headed` runs on in its parent. One that is `optional` is detail."""
+    """One that is not `headed` runs on in its parent. One that is `optional` is detail.
+
+    One that is `of_ground` becomes a chapter ahead of its member's.
+    """
 
     title: Text
     content: list[Block | Section] = field(default_factory=list)
     shown_on: Page | None = None
     headed: bool = True
     optional: bool = False
+    of_ground: bool = False
 
     def section(self, title: Text) -> Section:
         child = Section(title)
@@ -144,6 +158,15 @@ class Section:
         elif checks:
             self.say(introduction)
         self.add(*checks)
+
+    def abridged(self) -> Section:
+        """Without the detail, and without a heading that is then left bare."""
+        kept = [
+            item.abridged() if isinstance(item, Section | Table) else item
+            for item in self.content
+            if not (isinstance(item, Section) and item.optional)
+        ]
+        return replace(self, content=[x for x in kept if not isinstance(x, Section) or x.content])
 
     def blocks(self, page: Page | None = None) -> Iterator[Block]:
         """Everything in order; with a `page`, less what belongs to the other pages."""

@@ -10,7 +10,7 @@ from engine.sheet.check import Check, Status, governing, worst
 from engine.sheet.drawing import Drawing
 from engine.sheet.page import Page
 from engine.sheet.record import Section
-from engine.sheet.verdict import Omission, Verdict
+from engine.sheet.verdict import Omission, Verdict, some_cases
 from resources.translations import Text
 
 Values_co = TypeVar("Values_co", covariant=True)
@@ -87,6 +87,19 @@ class Result(Generic[Values_co]):
         """Of the checks that were solved, the one that is nearest to failing, or furthest past it."""
         solved = [c for c in self.checks if c.ratio is not None or c.status is Status.NG]
         return governing(solved) if solved else None
+
+    @property
+    def gathered_notes(self) -> list[Text]:
+        """The same as `notes`, with a remark that many cases share said once."""
+        shared: dict[tuple[Text, Text], list[str]] = {}
+        for check in self.checks:
+            for remark in check.remarks:
+                shared.setdefault((check.title, remark), []).extend(filter(None, [check.case]))
+        remarks = [
+            remark.about(title.aside(some_cases(cases)) if cases else title)
+            for (title, remark), cases in shared.items()
+        ]
+        return list(dict.fromkeys([*self.verdict.notes, *remarks]))
 
     @property
     def notes(self) -> list[Text]:

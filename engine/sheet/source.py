@@ -10,28 +10,53 @@ class Mark(Enum):
     CHECKED = Text("公表値と照合済み", "checked against published figures")
     SOURCE = Text("出典の記載どおり", "as the source states it")
     SECOND_HAND = Text("二次資料による", "second-hand")
-    RECALLED = Text("設計者入力", "designer's input")
+    RECALLED = Text("出典未確認", "source not confirmed")
     OURS = Text("本プログラム独自の拡張", "this program's own extension")
     OVERWRITTEN = Text("基準値を設計者が変更", "standard's value overwritten")
+    ENTERED = Text("設計者入力", "designer's input")
+
+
+UNCONFIRMED = "†"
+_EITHER_PART = Text("道示（平成24年）", "JRA (2012)")
+_DEFAULT = Text("既定値", "default")
 
 
 @dataclass(frozen=True)
 class Source:
+    """`confirmed` says of an entry of the standard whether the office has looked it up."""
+
     mark: Mark
     work: Text | None = None
     place: Text | str = ""
+    confirmed: bool | None = None
+
+    @property
+    def reference(self) -> Text | None:
+        """The work and its clause."""
+        work = self.work or (_EITHER_PART if self.confirmed else None)
+        return work + " " + self.place if work and self.place else work
 
     @property
     def citation(self) -> Text:
-        if self.work is None:
+        """As the body of a sheet cites it. How we know the work is left to the appendix."""
+        reference = self.reference
+        if self.confirmed is False:
+            return (reference or _DEFAULT) + UNCONFIRMED
+        if reference is None:
             return self.mark.value
-        work = self.work + " " + self.place if self.place else self.work
-        return work + Text("，", "; ") + self.mark.value
+        departs = self.mark in (Mark.OURS, Mark.OVERWRITTEN)
+        return reference + Text("，", "; ") + self.mark.value if departs else reference
 
 
 OURS = Source(Mark.OURS)
-# An unconfirmed default is printed as the designer's own input, and cites nothing.
-DESIGNER = Source(Mark.RECALLED)
+# A rule that we recall and have seen in no source. It cites nothing.
+UNSOURCED = Source(Mark.RECALLED)
+ENTERED = Source(Mark.ENTERED)
+
+
+def is_unconfirmed_default(source: Source | None) -> bool:
+    return source is not None and source.mark is Mark.RECALLED and not source.confirmed
+
 
 PWRI_494 = Text("土研共同研究報告書第494号", "PWRI Report 494")
 JRA = Text("道示IV（平成24年）", "JRA IV (2012)")

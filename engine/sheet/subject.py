@@ -24,6 +24,14 @@ def by_key(checks: Iterable[Check]) -> list[list[Check]]:
     return list(kinds.values())
 
 
+def of_governing_cases(
+    rows: Sequence[Sequence[Cell]], checks: Iterable[Check]
+) -> list[Sequence[Cell]]:
+    """Of rows that start with their case's name, those of a case that governs one of the checks."""
+    cases = {governing(kind).case for kind in by_key(checks)}
+    return [row for row in rows if isinstance(row[0], str) and row[0] in cases]
+
+
 def record_subject(
     sheet: Section,
     title: Text,
@@ -64,4 +72,9 @@ def case_table(
         for c in found:
             row += map(Figures, (*c.printed_numbers, c.printed_ratio)) if c else [None] * 3
         rows.append([*row, worst(c.status for c in found if c).label])
-    return Table(title, [*header, Text("判定", "Verdict")], rows)
+    groups: list[tuple[Text | str, int]] = [
+        ("", 1 + width),
+        *((k[0].title, 3) for k in kinds),
+        ("", 1),
+    ]
+    return Table(title, [*header, Text("判定", "Verdict")], rows, groups=groups * (len(kinds) > 1))

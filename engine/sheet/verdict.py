@@ -1,10 +1,19 @@
 """All that was found of one member: the checks that were made, and those that were not."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from engine.sheet.check import Check
-from resources.translations import Text
+from resources.translations import Text, join, verbatim
+
+_MOST_NAMED = 4
+
+
+def some_cases(names: Sequence[str]) -> Text:
+    """The first few by name, and a count of the others."""
+    named = join(Text("，", ", "), map(verbatim, names[:_MOST_NAMED]))
+    more = Text(" ほか{n}ケース", " and {n} more").format(n=len(names) - _MOST_NAMED)
+    return named + more if len(names) > _MOST_NAMED else named
 
 
 @dataclass(frozen=True)
@@ -19,13 +28,17 @@ class Omission:
 
 @dataclass(frozen=True)
 class Verdict:
-    """`made` holds the checks by the key of the requirement that they meet, and by their case."""
+    """`made` holds the checks by the key of the requirement that they meet, and by their case.
+
+    `entries` are those of the standard that the member has read. Writing its sheet may add some.
+    """
 
     checks: Sequence[Check]
     made: Mapping[tuple[str, str | None], Sequence[Check]] = field(default_factory=dict)
     unchecked: Sequence[Omission] = ()
     not_applicable: Sequence[Omission] = ()
     notes: Sequence[Text] = ()
+    entries: Collection[object] = ()
 
     def meeting(self, requirement: str, case: str | None = None) -> Sequence[Check]:
         return self.made.get((requirement, case), ())

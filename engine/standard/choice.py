@@ -35,12 +35,13 @@ class Confirmation(Model):
     clause: Annotated[str, Words(Text("条項", "Clause"), 60, empty=Text("", ""))] = ""
 
     def laid_over(self, printed: Stated) -> Stated:
-        stated = Stated(self.values or printed.values, printed.source, self.at or printed.at)
+        held = printed.source
+        stated = Stated(self.values or printed.values, held, self.at or printed.at)
         if stated != printed:
-            return replace(
-                stated, source=Source(Mark.OVERWRITTEN, printed.source.work, self.clause)
-            )
-        return printed
+            return replace(stated, source=Source(Mark.OVERWRITTEN, held.work, self.clause, True))
+        return replace(
+            printed, source=Source(held.mark, held.work, self.clause or held.place, True)
+        )
 
     def problems_against(self, entry: Entry, printed: Stated) -> Iterator[tuple[str, Text]]:
         values, at = self.values or printed.values, self.at or printed.at
@@ -90,11 +91,18 @@ class StandardChoice(Model):
                 yield Problem(("entries", index, name), cause.about(entry.meaning))
 
 
+def _unconfirmed(stated: Stated) -> Stated:
+    """Our own values are in no book, so there is nothing to confirm."""
+    if stated.source.mark is Mark.OURS:
+        return stated
+    return replace(stated, source=replace(stated.source, confirmed=False))
+
+
 @lru_cache(maxsize=16)
 def book_of(choice: StandardChoice) -> Book:
     printed, office = choice.edition.entries, {each.key: each for each in choice.entries}
     in_force = {
-        entry: office[entry.key].laid_over(stated) if entry.key in office else stated
+        entry: office[entry.key].laid_over(stated) if entry.key in office else _unconfirmed(stated)
         for entry, stated in printed.items()
     }
     return Book(choice.edition.label, printed, in_force)

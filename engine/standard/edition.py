@@ -8,8 +8,8 @@ from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from engine.base.numerals import MINUS
 from engine.sheet.check import outside
-from engine.sheet.expression import Constant, Expr, Quantity, define, interpolate
-from engine.sheet.source import Mark, Source
+from engine.sheet.expression import Constant, Expr, Quantity, define, given, interpolate
+from engine.sheet.source import ENTERED, Mark, Source
 from engine.standard.entry import Entry, Lookup, Stated, Value
 from resources.translations import Text
 
@@ -81,7 +81,7 @@ class Standard:
         if entered.value == self.book.in_force[entry].values[0]:
             return self[entry]
         self.replaced[entry] = entered.value
-        return entered
+        return given(entered.symbol, entered.value, entered.unit, entered.meaning, ENTERED)
 
     @property
     def overwritten(self) -> list[Entry]:

@@ -3,7 +3,7 @@
 import math
 
 from engine.sheet.expression import PI, Quantity, define, given, kN_to_N, least
-from engine.sheet.source import DESIGNER
+from engine.sheet.source import UNSOURCED
 from engine.standard.bars import BarSize
 from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
@@ -107,7 +107,7 @@ def horizontal_bearing(std: Standard, PH: Quantity, D: Quantity) -> Quantity:
 def horizontal_punching(std: Standard, PH: Quantity, D: Quantity, edge: Quantity) -> Quantity:
     """`edge` runs from the outer pile's centre."""
     beside = Text("杭の側面からフーチング縁端までの距離", "Concrete between the pile and the edge")
-    h = define("h′", edge - D / 2, "mm", beside, DESIGNER)
+    h = define("h′", edge - D / 2, "mm", beside, UNSOURCED)
     meaning = Text("水平方向の押抜きせん断応力度", "Horizontal punching stress")
     area = h * (2 * std[PILE_EMBEDMENT] + D + 2 * h)
     return define("τ_h", kN_to_N(PH) / area, "N/mm²", meaning, std.source(BEARING_SHARE))

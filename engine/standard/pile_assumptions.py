@@ -2,7 +2,7 @@
 
 from engine.mechanics.soil.model import Layer, Soil
 from engine.sheet.expression import PI, Quantity, define, given
-from engine.sheet.source import DESIGNER, OURS
+from engine.sheet.source import OURS, UNSOURCED
 from engine.standard.edition import Standard
 from engine.standard.entry import Value, safety_factor
 from resources.translations import Text
@@ -87,4 +87,4 @@ def block_allowable(
     area: Quantity, qd: Quantity, weight: Quantity, sides: Quantity, n: Quantity
 ) -> Quantity:
     meaning = Text("群杭の許容押込み力", "Allowable load of the block")
-    return define("Q_a", (area * qd - weight + sides) / n, "kN", meaning, DESIGNER)
+    return define("Q_a", (area * qd - weight + sides) / n, "kN", meaning, UNSOURCED)

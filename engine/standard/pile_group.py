@@ -2,7 +2,7 @@
 
 from engine.mechanics.soil.model import Layer, Soil
 from engine.sheet.expression import Expr, Quantity, define, given, greatest, least, m_to_mm
-from engine.sheet.source import DESIGNER
+from engine.sheet.source import UNSOURCED
 from engine.standard.edition import Standard
 from engine.standard.entry import Value
 from resources.translations import Text
@@ -120,5 +120,5 @@ def displacement_limit(std: Standard, diameter_mm: float) -> Quantity:
 def response_ductility(khc: Quantity, khy: Quantity) -> Quantity:
     """By equal energy, with no stiffness after yield."""
     return define(
-        "μ", (1 + (khc / khy) ** 2) / 2, "", Text("応答塑性率", "Response ductility"), DESIGNER
+        "μ", (1 + (khc / khy) ** 2) / 2, "", Text("応答塑性率", "Response ductility"), UNSOURCED
     )

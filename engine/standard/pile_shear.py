@@ -16,7 +16,7 @@ from engine.sheet.expression import (
     sqrt,
     total,
 )
-from engine.sheet.source import DESIGNER, Source
+from engine.sheet.source import UNSOURCED, Source
 from engine.standard.conditions import Condition, increase
 from engine.standard.edition import Standard
 from engine.standard.entry import Lookup, Value
@@ -131,14 +131,14 @@ def precast_allowable(
     wet: bool,
 ) -> Quantity:
     (b, d), tau = box, increase(std, condition) * std[PRECAST_SHEAR]
-    shares = [define("S_ca", N_to_kN(cN * tau * b * d), "kN", _CONCRETE_ALLOWS, DESIGNER)]
+    shares = [define("S_ca", N_to_kN(cN * tau * b * d), "kN", _CONCRETE_ALLOWS, UNSOURCED)]
     if hoops:
         shares.append(
             _hoops_in_service(
                 std, hoops, least(d / std.constant(LEVER_DIVISOR), span * d), condition, wet
             )
         )
-    return define("S_a", total(shares), "kN", ALLOWABLE, DESIGNER)
+    return define("S_a", total(shares), "kN", ALLOWABLE, UNSOURCED)
 
 
 def tube_shear(area: Quantity, tau: Expr, *, allowable: bool, source: Source) -> Quantity:

@@ -21,7 +21,7 @@ from engine.members.common.findings import NOT_OFFERED, Findings
 from engine.members.common.liquefaction.checks import judge_liquefaction
 from engine.sheet.check import Check, overstated
 from engine.sheet.expression import Quantity, least, magnitude
-from engine.sheet.source import Mark
+from engine.sheet.source import is_unconfirmed_default
 from engine.standard.columnar import (
     FRONT_SHARE,
     ROTATION_LIMIT,
@@ -122,11 +122,11 @@ def _whatever_the_load(findings: Findings[Required], analysis: Analysis) -> None
             Required.SINKING, Text("沈設する基礎ではない。", "It is not built by sinking.")
         )
     sources = [soil.friction(part).source for part in soil.strata]
-    if any(source and source.mark is Mark.RECALLED for source in sources):
+    if any(map(is_unconfirmed_default, sources)):
         findings.note(
             Text(
-                "最大周面摩擦力度には，基準で確認していない既定値を設計者の入力として用いた。",
-                "The friction limits are unconfirmed defaults, taken as the designer's input.",
+                "最大周面摩擦力度には，基準で確認していない既定値を用いた。",
+                "The friction limits are unconfirmed defaults.",
             )
         )
     if not foundation.springs.base_vertical:

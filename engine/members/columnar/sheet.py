@@ -22,7 +22,7 @@ from engine.members.columnar.spring_sheet import (
     record_springs,
 )
 from engine.members.columnar.springs import SOURCE
-from engine.members.common.liquefaction.sheet import record_liquefaction
+from engine.members.common.ground_sheet import record_ground
 from engine.members.common.section_sheet import MOMENT_CURVATURE, record_key_points, record_method
 from engine.sheet.check import Check, governing
 from engine.sheet.record import Cell, Charts, Figures, Section, Symbol, Table
@@ -41,8 +41,8 @@ _NO_LATERAL_LOAD = Text(
 
 def write(analysis: Analysis, verdict: Verdict) -> Section:
     foundation = analysis.foundation
-    sheet = start_sheet(foundation.name, foundation, draw(foundation))
-    record_liquefaction(sheet, analysis.liquefaction)
+    sheet = start_sheet(foundation.name, foundation, draw(foundation), {"ground", "report_at_mm"})
+    record_ground(sheet, analysis.liquefaction)
     model = sheet.section(Text("解析モデル", "Model"))
     record_model(model)
     model.note(*(note for note in verdict.notes if note not in analysis.liquefaction.notes))

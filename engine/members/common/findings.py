@@ -6,12 +6,12 @@ from typing import Generic, TypeVar
 
 from engine.members.common.member import Elsewhere
 from engine.sheet.check import Check
-from engine.sheet.verdict import Omission, Verdict
+from engine.sheet.verdict import Omission, Verdict, some_cases
 from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
 from engine.standard.entry import spelt
 from engine.standard.required import Requirement, Scope
-from resources.translations import Text, join, verbatim
+from resources.translations import Text, join
 
 R = TypeVar("R", bound=Requirement)
 NOT_OFFERED = Text("本プログラムでは照査しない。", "This program does not make this check.")
@@ -131,7 +131,7 @@ class Findings(Generic[R]):
 
     def _omission(self, requirement: R, reasons: _Reasons) -> Omission:
         lines = [
-            reason.about(join(_COMMA, map(verbatim, cases))) if cases else reason
+            reason.about(some_cases(cases)) if cases else reason
             for reason, cases in reasons.items()
         ]
         return Omission(requirement.value, requirement.label, join(Text("", " "), lines))
@@ -152,7 +152,7 @@ class Findings(Generic[R]):
             if each in self._not_applicable and each not in touched
         ]
         notes = [*self._notes, *_changed_entries(self._std)]
-        return Verdict(self._checks, self._made, unchecked, not_applicable, notes)
+        return Verdict(self._checks, self._made, unchecked, not_applicable, notes, self._std.used)
 
 
 def _changed_entries(std: Standard) -> Iterator[Text]:

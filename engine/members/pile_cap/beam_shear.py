@@ -7,7 +7,7 @@ from engine.members.pile_cap.model import Stirrups
 from engine.members.pile_cap.section_forces import Cut
 from engine.members.pile_cap.shape import Bars
 from engine.sheet.expression import Expr, N_to_kN, Quantity, define, least, total
-from engine.sheet.source import DESIGNER
+from engine.sheet.source import UNSOURCED
 from engine.standard import footing
 from engine.standard.footing import Rectangle
 from engine.standard.materials import BarGrade, hoop_allowable
@@ -94,4 +94,4 @@ class BeamShear:
         if stirrups.fy_MPa < BarGrade.SD345.strength:
             stress = stress * q.fy_MPa / BarGrade.SD345.strength
         meaning = Text("スターラップが負担できるせん断力", "Shear that the stirrups may carry")
-        return define("S_sa", force(stress), "kN", meaning, DESIGNER)
+        return define("S_sa", force(stress), "kN", meaning, UNSOURCED)

@@ -15,7 +15,7 @@ from engine.sheet.expression import (
     ratio,
     sqrt,
 )
-from engine.sheet.source import AIJ, DESIGNER, JSCE, OURS, SLAB_STUDY, Mark, Source
+from engine.sheet.source import AIJ, JSCE, OURS, SLAB_STUDY, UNSOURCED, Mark, Source
 from resources.translations import Text
 
 _JSCE, _AIJ, _STUDY = (Source(Mark.CHECKED, work) for work in (JSCE, AIJ, SLAB_STUDY))
@@ -86,4 +86,4 @@ class Punching:
 
 
 def default_fs(fc: Quantity) -> Quantity:
-    return define("f_s", least(fc / 30, 0.49 + fc / 100), "N/mm²", ALLOWABLE_STRESS, DESIGNER)
+    return define("f_s", least(fc / 30, 0.49 + fc / 100), "N/mm²", ALLOWABLE_STRESS, UNSOURCED)

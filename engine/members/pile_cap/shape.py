@@ -18,7 +18,7 @@ from engine.sheet.expression import (
     mm_to_m,
     ratio,
 )
-from engine.sheet.source import DESIGNER
+from engine.sheet.source import UNSOURCED
 from engine.standard import footing
 from engine.standard.edition import Standard
 from engine.standard.footing import Rectangle
@@ -166,7 +166,7 @@ class Plan:
             bed,
             "kN/m³",
             Text("換算地盤反力係数", "The piles as a subgrade modulus"),
-            DESIGNER,
+            UNSOURCED,
         )
         root = (3 * k / (_MPa_to_kPa(self.Ec) * mm_to_m(q.thickness_mm) ** 3)) ** ratio(1, 4)
         beta = define(
@@ -187,7 +187,7 @@ class Plan:
             mm_to_m(greatest(*overhangs)),
             "m",
             Text("換算突出長", "Equivalent overhang"),
-            DESIGNER,
+            UNSOURCED,
         )
         return define("βλ", beta * length, "", Text("剛性の指標", "Measure of flexibility"), source)
 

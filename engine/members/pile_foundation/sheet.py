@@ -3,10 +3,10 @@
 from functools import cache, partial
 
 from engine.inputs.choices import Direction
-from engine.inputs.tables import start_sheet
+from engine.members.common.ground_sheet import record_ground
 from engine.members.common.liquefaction.charts import liquefaction_charts
-from engine.members.common.liquefaction.sheet import record_liquefaction
 from engine.members.pile_foundation.analysis import Analysis
+from engine.members.pile_foundation.conditions_sheet import conditions
 from engine.members.pile_foundation.drawing import draw
 from engine.members.pile_foundation.dynamics.history_sheet import history_charts, record_history
 from engine.members.pile_foundation.dynamics.reliability_sheet import (
@@ -40,9 +40,9 @@ from resources.translations import Text
 def write(
     analysis: Analysis, joint: Joint | None, values: FoundationValues, verdict: Verdict
 ) -> Section:
-    design, foundation = analysis.design, analysis.design.foundation
-    sheet = start_sheet(foundation.name, foundation, draw(design))
-    record_liquefaction(sheet, design.liquefaction)
+    design = analysis.design
+    sheet = conditions(design)
+    record_ground(sheet, design.liquefaction)
     record_segments(sheet.section(Text("杭体の断面", "Sections of the pile")), design, verdict)
     record_axial(sheet.section(Text("軸方向のばねと支持力", "Axial spring and capacity")), design)
     record_lateral(sheet.section(Text("水平方向の地盤ばね", "Lateral springs")), design)

@@ -65,7 +65,7 @@ def test_one_overwritten_entry_changes_every_result_that_uses_it_and_no_other():
         linked = [cap.name for cap in project.pile_caps if cap.foundation_from]
         assert (old.values != new.values) == (said or new.name in linked), kind.key
     pdf = make_report(project, results, "en").pdf
-    assert any(line.startswith("E0 = 1400·N") for line in pdf_equations(pdf))
+    assert any(line.startswith("E0 = 1400 · N") for line in pdf_equations(pdf))
     assert not any("2800" in line for line in pdf_equations(pdf) if line.startswith("E0 ="))
     assert "standard's value overwritten]" in pdf_text(pdf)
 

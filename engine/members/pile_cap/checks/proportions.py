@@ -13,7 +13,7 @@ from engine.members.pile_cap.section_forces import LoadedCap
 from engine.members.pile_cap.shape import ALL_BARS, Bars, Plan
 from engine.sheet.check import Check
 from engine.sheet.expression import N_to_kN, Quantity, define, given
-from engine.sheet.source import DESIGNER
+from engine.sheet.source import UNSOURCED
 from engine.standard import footing
 from engine.standard.footing import Rectangle
 from engine.standard.required import PileCapChecks as Required
@@ -203,7 +203,7 @@ def _horizontal_punching(case: LoadedCap, way: Direction) -> Check:
         edge - D / 2,
         "mm",
         Text("杭面から縁端までの厚さ", "Concrete outside the pile"),
-        DESIGNER,
+        UNSOURCED,
     )
     tau = std.read(footing.TAU_A3, q.fc_MPa)
     force = N_to_kN(tau * h * (2 * std[footing.PILE_EMBEDMENT] + D + 2 * h))

@@ -15,11 +15,12 @@ from engine.members.pile_cap.sheet.worked import (
     sides,
     verdict,
     work_worst,
+    worst_rows,
 )
 from engine.sheet.expression import Quantity
 from engine.sheet.notation import formula, linear
 from engine.sheet.record import Cell, Figures, Section, Symbol, Table
-from engine.sheet.source import DESIGNER, OURS
+from engine.sheet.source import OURS, UNSOURCED
 from engine.sheet.subject import LOAD_CASE, record_subject
 from engine.standard import footing
 from engine.standard.concrete_laws import PEAK_SHARE, PEAK_STRAIN
@@ -103,7 +104,8 @@ def _record_stresses(sheet: Section, sections: list[Bent]) -> None:
         ]
         for bent in sections
     ]
-    sheet.add(Table(sheet.title, header, rows))
+    brief = worst_rows(rows, [bent.stresses for bent in sections])
+    sheet.add(Table(sheet.title, header, rows, brief=brief))
 
 
 def _record_yield(sheet: Section, plan: Plan, sections: list[Bent]) -> None:
@@ -117,14 +119,17 @@ def _record_yield(sheet: Section, plan: Plan, sections: list[Bent]) -> None:
         "to {k} σck at a strain of {e0}, and is then flat to {eu}. A section without bars stands here in any "
         "condition.",
     )
-    sheet.say(method.format(**dict(zip(("k", "e0", "eu"), constants, strict=True))), DESIGNER)
+    sheet.say(method.format(**dict(zip(("k", "e0", "eu"), constants, strict=True))), UNSOURCED)
     work_worst(sheet, [(_place(bent), [bent.at_yield]) for bent in sections])
     rows = [
         [*_leading(bent), sides(check)[1], Figures(check.printed_ratio), verdict(check)]
         for bent in sections
         for check in (bent.at_yield,)
     ]
-    sheet.add(Table(sheet.title, [*_LEADING, Symbol("M_yd", "kN·m"), RATIO, VERDICT], rows))
+    brief = worst_rows(rows, [[bent.at_yield] for bent in sections])
+    sheet.add(
+        Table(sheet.title, [*_LEADING, Symbol("M_yd", "kN·m"), RATIO, VERDICT], rows, brief=brief)
+    )
 
 
 def _record_four_piles(sheet: Section, found: Judgement) -> None:

@@ -3,16 +3,15 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from engine.inputs.model import fields_of
 from engine.inputs.tables import start_sheet
 from engine.members.pile_cap.checks.judgement import Judgement
 from engine.members.pile_cap.drawing import draw
 from engine.members.pile_cap.figures import charts
-from engine.members.pile_cap.model import EFFECTIVE_WIDTH, PileCap, PunchingMethod
+from engine.members.pile_cap.model import PileCap, PunchingMethod
 from engine.members.pile_cap.sheet import bending, loads, proportions, shear
 from engine.sheet.check import governing
 from engine.sheet.depth_chart import AGAINST_DEPTH
-from engine.sheet.record import Charts, Section, Table
+from engine.sheet.record import Charts, Section
 from engine.standard.conditions import Condition
 from resources.translations import Text
 
@@ -28,7 +27,7 @@ def write(found: Judgement, notes: Sequence[Text]) -> Section:
         shear.record_punching(sheet.section(Text("押抜きせん断", "Punching")), found)
     proportions.record(sheet, found)
     if notes:
-        sheet.section(Text("注記", "Notes")).note(*dict.fromkeys(notes))
+        sheet.part(optional=True).section(Text("注記", "Notes")).note(*dict.fromkeys(notes))
     if found.solved:
         worst = governing(each.pile.check for each in found.solved).case
         if graphs := charts(next(each for each in found.solved if each.case.load.name == worst)):
@@ -49,13 +48,9 @@ def _by_condition(found: Judgement) -> Judgement:
 def _idle_inputs(cap: PileCap) -> set[str]:
     """Those that play no part, or that are printed where they are used."""
     jsce = cap.punching_method is PunchingMethod.JSCE
-    idle = {"foundation", "has_stirrups", "aggregate_mm"}
+    idle = {"foundation", "aggregate_mm"}
     idle |= {"fs_MPa", "short_term_factor"} if jsce else {"member_factor"}
-    idle |= {name for name in fields_of(PileCap) if name.endswith("_kN_m3")}
-    idle |= {
-        name for name in ("column_offset_x_mm", "column_offset_y_mm") if not getattr(cap, name)
-    }
-    return idle | {name for name, value in vars(cap).items() if value is None}
+    return idle
 
 
 def _conditions(found: Judgement) -> Section:
@@ -65,20 +60,8 @@ def _conditions(found: Judgement) -> Section:
             worst = governing(each.check for each in punched)
             perimeters += [each.punch.line for each in punched if each.check is worst]
     shown = cap.model_copy(update={"load_cases": (), "foundation": None, "bar_grade": cap.grade})
-    sheet = start_sheet(cap.name, shown, draw(found.plan, perimeters))
-    conditions, idle = (
-        sheet.content[0],
-        [fields_of(PileCap)[name].spec.label for name in _idle_inputs(shown)],
-    )
+    sheet = start_sheet(cap.name, shown, draw(found.plan, perimeters), _idle_inputs(shown))
+    conditions = sheet.content[0]
     assert isinstance(conditions, Section)
-    conditions.content = [
-        replace(block, rows=[row for row in block.rows if row[0] not in idle])
-        if isinstance(block, Table)
-        else block
-        for block in conditions.content
-        if not (
-            isinstance(block, Table) and block.title == EFFECTIVE_WIDTH and not block.overwritten
-        )
-    ]
     conditions.add(loads.load_table(found))
     return sheet

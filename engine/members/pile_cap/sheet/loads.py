@@ -10,10 +10,11 @@ from engine.members.pile_cap.model import ColumnShape
 from engine.members.pile_cap.reactions import REACTION, Reactions
 from engine.members.pile_cap.section_forces import LoadedCap, cover
 from engine.members.pile_cap.shape import SIDES, side_name
+from engine.sheet.check import Check, governing
 from engine.sheet.record import Cell, Section, Symbol, Table
-from engine.sheet.subject import LOAD_CASE
+from engine.sheet.subject import LOAD_CASE, by_key
 from engine.standard import footing
-from engine.standard.conditions import CONDITION, UNSTATED
+from engine.standard.conditions import CONDITION, UNSTATED, Condition
 from resources.translations import Text, join, verbatim
 
 _DIRECTION = Text("方向", "Direction")
@@ -73,7 +74,11 @@ def record_head_forces(sheet: Section, found: Judgement) -> None:
             "head shears (positive toward the positive side) and Mt the head moments (signed as Mx and My).",
         )
     )
-    sheet.add(*(_row_table(found.cases, way) for way in Direction))
+    checks = [
+        c for each in found.solved for bent in each.bent for c in (*bent.stresses, bent.at_yield)
+    ]
+    checks += [each.force for case in found.solved for each in case.sheared]
+    sheet.add(*(_row_table(found.cases, way, checks) for way in Direction))
     sheet.add(*found.unsolved)
     for case in found.cases:
         sheet.part(case.load.name, optional=True).add(_pile_table(case.reactions))
@@ -124,7 +129,15 @@ def _record_link(sheet: Section, name: str, state: FoundationState, found: Judge
     )
 
 
-def _row_table(cases: list[LoadedCap], way: Direction) -> Table:
+def _row_table(cases: list[LoadedCap], way: Direction, checks: Sequence[Check]) -> Table:
+    """In brief, it has the cases that govern a check of the bars which run this way."""
+    level2 = {case.load.name for case in cases if case.load.judged_as is Condition.LEVEL_2}
+    own = [check for check in checks if check.key.endswith(f"_{way}")]
+    leading = {
+        governing(kind).case
+        for level in (True, False)
+        for kind in by_key(check for check in own if (check.case in level2) is level)
+    }
     heading = Text("{n}列目\n{way} = {at} m", "Row {n}\n{way} = {at} m")
     header: list[Cell] = [LOAD_CASE, ""]
     header += [
@@ -134,15 +147,18 @@ def _row_table(cases: list[LoadedCap], way: Direction) -> Table:
         for row in cases[0].reactions.rows[way]
     ]
     rows: list[list[Cell]] = []
+    brief: list[list[Cell]] = []
     for case in cases:
-        piles = case.reactions.rows[way]
+        piles, start = case.reactions.rows[way], len(rows)
         rows.append([case.load.name, "F (kN)", *(round(row.vertical, 6) for row in piles)])
         for name, sums in (
             ("H (kN)", [row.horizontal for row in piles]),
             ("Mt (kN·m)", [row.moment for row in piles]),
         ):
             rows += [["", name, *sums]] if any(sums) else []
-    return Table(Text("列ごとの杭頭の作用力", "Head forces by row").aside(way.label), header, rows)
+        brief += rows[start:] if case.load.name in leading or not leading else []
+    title = Text("列ごとの杭頭の作用力", "Head forces by row").aside(way.label)
+    return Table(title, header, rows, brief=brief)
 
 
 def _pile_table(reactions: Reactions) -> Table:

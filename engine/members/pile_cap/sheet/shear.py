@@ -5,7 +5,15 @@ from engine.members.pile_cap.checks.judgement import Judgement
 from engine.members.pile_cap.checks.shear import BEAM_SHEAR, Punched, Sheared
 from engine.members.pile_cap.punching import FORMULAS
 from engine.members.pile_cap.punching_analysis import shares_inside, verdict_index
-from engine.members.pile_cap.sheet.worked import PLACE, RATIO, VERDICT, sides, verdict, work_worst
+from engine.members.pile_cap.sheet.worked import (
+    PLACE,
+    RATIO,
+    VERDICT,
+    sides,
+    verdict,
+    work_worst,
+    worst_rows,
+)
 from engine.sheet.check import governing
 from engine.sheet.record import Cell, Figures, Section, Symbol, Table
 from engine.sheet.subject import LOAD_CASE
@@ -77,7 +85,8 @@ def _record_sections(sheet: Section, sections: list[Sheared], limits: list[Cell]
         ]
         for each in sections
     ]
-    sheet.add(Table(BEAM_SHEAR.aside(sheet.title), header, rows))
+    brief = worst_rows(rows, [[each.force, *each.stress] for each in sections])
+    sheet.add(Table(BEAM_SHEAR.aside(sheet.title), header, rows, brief=brief))
     if any(each.stress for each in sections):
         sheet.say(
             Text(

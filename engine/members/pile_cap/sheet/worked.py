@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from engine.sheet.check import Check, governing, worst
 from engine.sheet.record import Cell, Figures, Section
+from engine.sheet.subject import by_key
 from resources.translations import Text
 
 PLACE, RATIO, VERDICT = Text("照査断面", "Section"), Text("比", "Ratio"), Text("判定", "Verdict")
@@ -33,3 +34,17 @@ def sides(check: Check) -> list[Cell]:
 
 def verdict(*checks: Check) -> Cell:
     return worst(check.status for check in checks).label
+
+
+def worst_rows(
+    rows: Sequence[Sequence[Cell]], checks: Sequence[Sequence[Check]]
+) -> list[Sequence[Cell]]:
+    """`checks` are those of each row. It keeps the worst row of each case, and of each check."""
+    every = [check for own in checks for check in own]
+    cases = ([c for c in every if c.case == case] for case in {c.case for c in every})
+    kept = {id(governing(some)) for some in (*cases, *by_key(every))}
+    return [
+        row
+        for row, own in zip(rows, checks, strict=True)
+        if any(id(c) in kept or not c.status.passes for c in own)
+    ]

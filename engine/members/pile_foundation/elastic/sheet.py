@@ -48,6 +48,12 @@ _SPANS = Text(
     "largest shear of each piece is checked for the pile with the least axial force. A joint does "
     "not shorten the shear span a.",
 )
+_PIECES = Text(
+    "曲げモーメントのゼロ点と極値で杭を区切り，各区間の最大せん断力を，その区間の最大曲げモーメントと"
+    "最小の軸力による耐力で照査する。",
+    "The pile is cut at each zero and peak of the moment. The largest shear of each piece is "
+    "checked under that piece's largest moment and the least axial force.",
+)
 
 
 def span_marks(found: Sequence[Piece]) -> list[Span]:
@@ -64,7 +70,8 @@ def span_marks(found: Sequence[Piece]) -> list[Span]:
 def charts(case: ElasticCase) -> list[Chart]:
     named = [(Text("杭頭", "Head: ") + f.pile.head.label, f.profile) for f in case.footings]
     found = profile_charts(named)[:3]
-    found[1] = replace(found[1], spans=span_marks(pieces(case.own.leading)))
+    if any(part.kind.shear_tested for part in case.design.pile.parts):
+        found[1] = replace(found[1], spans=span_marks(pieces(case.own.leading)))
     return found
 
 
@@ -87,7 +94,8 @@ def record_stability(sheet: Section, cases: Sequence[ElasticCase], verdict: Verd
     sheet.say(_METHOD.format(head=foundation.head.label))
     sheet.say(_HEAD_SPRINGS.format(tip=foundation.tip.label))
     sheet.add(_spring_table(cases))
-    leading = governing(checks).case
+    # The case with the largest reaction is worked.
+    leading = max(cases, key=lambda case: case.own.axial_extremes[0].value).name
     for case in sorted(cases, key=lambda case: case.name != leading):
         part, own = sheet.part(case.name, optional=case.name != leading), case.own
         introduction = Text(
@@ -188,9 +196,11 @@ def record_body(
                 own.say(_acting(check, stress.forces))
         record_subject(own, own.title, checks, beside)
     own = sheet.section(SHEAR)
-    own.say(_SPANS, shear.SPAN_RULE)
+    by_span = any(part.kind.shear_tested for part in cases[0].design.pile.parts)
+    own.say(*((_SPANS, shear.SPAN_RULE) if by_span else (_PIECES, None)))
     for each in values:
-        own.part(each.name, optional=each.name != governing(shears).case).add(_span_table(each))
+        optional = each.name != governing(shears).case or not by_span
+        own.part(each.name, optional=optional).add(_span_table(each))
     record_subject(own, SHEAR, shears)
 
 
@@ -222,7 +232,7 @@ def _force_table(case: ElasticCase) -> Table:
                 np.interp(z, p.depth_m, v) for v in (p.displacement_m, p.moment_kNm, p.shear_kN)
             )
             row += [Figures(fixed(1e3 * u, 2)), Figures(fixed(M, 1)), Figures(fixed(S, 1))]
-        rows.append([*row, Text("継手", "Joint") if z in joints[1:] else ""])
+        rows.append([*row, Text("断面変化", "New section") if z in joints[1:] else ""])
     header: list[Cell] = [Text("深さ\n(m)", "Depth\n(m)")]
     for footing in case.footings:
         header += [

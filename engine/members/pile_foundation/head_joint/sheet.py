@@ -9,8 +9,8 @@ from engine.members.pile_foundation.head_joint.drawing import draw
 from engine.sheet.page import Topic
 from engine.sheet.record import Cell, Charts, Section, Symbol, Table
 from engine.sheet.result import CaseFigures
-from engine.sheet.source import DESIGNER
-from engine.sheet.subject import LOAD_CASE, record_subject
+from engine.sheet.source import UNSOURCED
+from engine.sheet.subject import LOAD_CASE, of_governing_cases, record_subject
 from engine.sheet.verdict import Verdict
 from engine.standard.concrete_laws import PEAK_SHARE, PEAK_STRAIN, ULTIMATE_STRAIN
 from engine.standard.conditions import Condition
@@ -130,17 +130,11 @@ def _record_virtual(sheet: Section, joint: Joint, bars: HeadBars, verdict: Verdi
         for N, s in case.virtual
     ]
     header: list[Cell] = [LOAD_CASE, Text("軸力", "Under"), *(Symbol(*unit) for unit in units)]
-    sheet.add(
-        Table(
-            Text("仮想断面の応力度", "Stresses in the virtual section"),
-            header,
-            rows,
-            on_screen=True,
-        )
-    )
+    checks = verdict.keyed(Item.CONCRETE, Item.BAR_TENSION, Item.BAR_COMPRESSION)
+    title = Text("仮想断面の応力度", "Stresses in the virtual section")
+    sheet.add(Table(title, header, rows, on_screen=True, brief=of_governing_cases(rows, checks)))
     if detail.wet:
         sheet.say(_WET)
-    checks = verdict.keyed(Item.CONCRETE, Item.BAR_TENSION, Item.BAR_COMPRESSION)
     record_subject(sheet, Text("仮想断面の応力度の照査", "Checks of the virtual section"), checks)
 
 
@@ -181,7 +175,7 @@ def _record_level2(sheet: Section, joint: Joint, verdict: Verdict) -> None:
         k, e0, ecu = (
             typed(std.value(entry)) for entry in (PEAK_SHARE, PEAK_STRAIN, ULTIMATE_STRAIN)
         )
-        sheet.say(_YIELD_RULE, DESIGNER)
+        sheet.say(_YIELD_RULE, UNSOURCED)
         sheet.say(_YIELD_METHOD.format(k=k, e0=e0, ecu=ecu))
         header: list[Cell] = [
             LOAD_CASE,
@@ -196,6 +190,7 @@ def _record_level2(sheet: Section, joint: Joint, verdict: Verdict) -> None:
                 header,
                 rows,
                 on_screen=True,
+                brief=of_governing_cases(rows, verdict.keyed(Item.YIELD_MOMENT)),
             )
         )
     checks = verdict.keyed(Item.YIELD_MOMENT, Item.PULL, Item.LEVEL2_PUNCHING)

@@ -24,6 +24,7 @@ from engine.members.pile_foundation.springs.assumptions import BearingLayer
 from engine.members.pile_foundation.springs.checks import bearing_remarks, judge_buckling
 from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.springs.lateral import SECOND_HAND
+from engine.members.pile_foundation.springs.liquefied import is_adrift
 from engine.members.pile_foundation.springs.pile import Part
 from engine.sheet.check import Check, governing, overstated
 from engine.sheet.expression import Quantity, define, magnitude
@@ -38,7 +39,8 @@ GROUP_SHEAR = Text("杭群のせん断", "Group shear")
 
 def judge_level2(findings: Findings[Required], pushover: GroupPushover) -> None:
     name = pushover.load.name
-    judge_buckling(findings, pushover.design, name, pushover.pier.q.dead_load_kN)
+    if not is_adrift(pushover.design, strength=True):
+        judge_buckling(findings, pushover.design, name, pushover.pier.q.dead_load_kN)
     if not pushover.path.states:
         reasons = (pushover.why_it_ends,)
         findings.made(

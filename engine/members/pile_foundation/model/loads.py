@@ -10,7 +10,7 @@ from engine.base.arrays import Array
 from engine.inputs.choices import DIRECTION, Direction
 from engine.inputs.errors import Problem
 from engine.inputs.model import Model, Name
-from engine.inputs.spec import AUTOMATIC, Choice, Number, Rows
+from engine.inputs.spec import AUTOMATIC, Choice, Number, Rows, Said
 from engine.mechanics.motion.model import MotionType
 from engine.members.common.member import Case
 from engine.sheet.expression import Quantity
@@ -68,7 +68,7 @@ class Level2Load(Case):
             "",
             1,
             20,
-            empty=Text("降伏を許容しない", "must not yield"),
+            empty=Said("降伏を許容しない", "must not yield"),
             help=Text(
                 "降伏を許容するとき，橋脚基礎は 4，橋台基礎は 3（斜杭では 3 と 2）。",
                 "Where yielding is allowed: 4 for a pier, 3 for an abutment; 3 and 2 with batter piles.",

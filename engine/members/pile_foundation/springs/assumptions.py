@@ -9,7 +9,7 @@ from engine.mechanics.soil.strata import Stratum
 from engine.members.pile_foundation.model.foundation import Head
 from engine.members.pile_foundation.springs.design import Design
 from engine.sheet.expression import Constant, Expr, Quantity, define, given, tan, total
-from engine.sheet.source import DESIGNER, OURS
+from engine.sheet.source import OURS, UNSOURCED
 from engine.standard import pile_assumptions as rules
 from engine.standard.conditions import Condition
 from engine.standard.entry import Value
@@ -150,7 +150,7 @@ def block_capacity(design: Design, condition: Condition) -> Quantity:
         2 * (x + y) * shear,
         "kN",
         Text("仮想ケーソン周面のせん断抵抗", "Shear on the block's sides"),
-        DESIGNER,
+        UNSOURCED,
     )
     return rules.block_allowable(
         area, foundation.springs.q.block_qd_kPa, weight, sides, design.axial.push_factor(condition)

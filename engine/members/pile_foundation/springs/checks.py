@@ -14,7 +14,7 @@ from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.springs.negative_friction import Downdrag
 from engine.sheet.check import Check
 from engine.sheet.expression import Quantity, define
-from engine.sheet.source import DESIGNER
+from engine.sheet.source import is_unconfirmed_default
 from engine.standard.pile_assumptions import LEAST_BETA_L, LEAST_SLENDERNESS, THICKNESS, bears
 from engine.standard.pile_group import SINGLE_SPACING, SOFT_CLAY_N
 from engine.standard.required import PileFoundationChecks as Required
@@ -183,10 +183,10 @@ def judge_buckling(findings: Findings[Required], design: Design, case: str, V: Q
 
 def _axial_notes(design: Design) -> Iterator[Text]:
     axial = design.axial
-    if any(skin.friction.source == DESIGNER for skin in axial.skins):
+    if any(is_unconfirmed_default(skin.friction.source) for skin in axial.skins):
         yield Text(
-            "最大周面摩擦力度の一部に，基準で確認していない既定値を設計者の入力として用いた。",
-            "Some friction limits are unconfirmed defaults, taken as the designer's input.",
+            "最大周面摩擦力度の一部に，基準で確認していない既定値を用いた。",
+            "Some friction limits are unconfirmed defaults.",
         )
     clays = [s.layer.N for s in axial.skins if s.layer.soil is Soil.CLAY and s.friction.value]
     if clays and min(clays) <= (soft := design.std.value(SOFT_CLAY_N)):

@@ -32,7 +32,7 @@ from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
 from engine.standard.materials import CONCRETE_WEIGHT
 from engine.standard.pile_assumptions import bears
-from engine.standard.pile_bearing import tip_resistance
+from engine.standard.pile_bearing import Method, tip_resistance
 from resources.translations import Text
 
 _COLUMN = Text("ソイルセメント柱の径", "Diameter of the soil-cement column")
@@ -47,10 +47,15 @@ class Part:
     kind: PileKind
     top: float
     bottom: float
+    of: int
 
     @property
     def name(self) -> Text:
-        return Text("杭体{n}", "Segment {n}").format(n=self.number)
+        """Precast and steel piles are jointed. One cast in place only changes its section."""
+        jointed = {1: ["杭体"], 2: ["上杭", "下杭"], 3: ["上杭", "中杭", "下杭"]}.get(self.of)
+        if not jointed or (self.of > 1 and Method.CAST_IN_PLACE in self.kind.methods):
+            return Text("第{n}断面", "Segment {n}").format(n=self.number)
+        return Text(jointed[self.number - 1], f"Segment {self.number}")
 
     def own(
         self, symbol: str, formula: Expr, unit: str, meaning: Text, source: Source | None = None
@@ -104,7 +109,8 @@ class GroupPile:
             kind = pile_kind(self.std, segment.built)
             with within("segments", index, "section"):
                 _ = kind.axial_range_kN  # an impossible section is refused here
-            parts.append(Part(index + 1, segment, kind, *joints[index : index + 2]))
+            top, bottom = joints[index : index + 2]
+            parts.append(Part(index + 1, segment, kind, top, bottom, len(segments)))
         return parts
 
     @property
