@@ -100,6 +100,16 @@ class Response:
     def why_unbalanced(self) -> Text:
         if Event.BODY_FAILS in self.path.reached:
             cause = Text("本体が終局曲率に達した", "the body reached its ultimate curvature")
+        elif _drifts(self.shaft.soil, self.load):
+            cause = Text(
+                "周囲の地盤に水平方向の剛性がなく，底面もせん断に抵抗しない",
+                "the soil beside it has no lateral stiffness, and the base takes no shear",
+            )
+        elif self.path.stalled and Event.ROTATION_LIMIT in self.path.reached:
+            cause = Text(
+                "それより小さい荷重で回転角が制限値を超えた",
+                "the top rotated past its limit under less",
+            )
         elif self.path.stalled:
             cause = Text("それ以上はつり合いが得られなかった", "no balance was found beyond it")
         else:
@@ -128,6 +138,12 @@ def pattern_of(load: ColumnarLoad) -> Array:
     )
 
 
+def _drifts(soil: SoilSprings, load: ColumnarLoad) -> bool:
+    """Nothing resists the load, so there is no path to follow. A base alone can take a moment."""
+    on_the_base = load.is_moment_alone and soil.foundation.springs.base_vertical
+    return not (soil.holds_sideways or on_the_base)
+
+
 def _design_gauge(load: ColumnarLoad) -> Gauge:
     return lambda state: 1.0 if load.is_vertical else state.factor
 
@@ -148,7 +164,10 @@ def load_elastically(soil: SoilSprings, EI: float, load: ColumnarLoad) -> Respon
         events,
         lambda state: shaft.drift(state) / _SERVICE_RANGE,
     )
-    return Response(shaft, load, pushover.run(solver.unloaded(), lambda path: bool(path.reached)))
+    drifts = _drifts(soil, load)
+    return Response(
+        shaft, load, pushover.run(solver.unloaded(), lambda path: drifts or bool(path.reached))
+    )
 
 
 def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int = 1) -> Response:
@@ -178,7 +197,7 @@ def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int 
     wanted = (Event.DESIGN, Event.ROTATION_LIMIT, *foundation.report_at_mm)
 
     def finished(path: Path[Event | float]) -> bool:
-        ended = path.first(Event.BODY_FAILS, math.inf) is not None
+        ended = _drifts(soil, load) or path.first(Event.BODY_FAILS, math.inf) is not None
         seen = path.first(*YIELDS) is not None and all(key in path.reached for key in wanted)
         return ended or (seen and not load.may_yield)
 

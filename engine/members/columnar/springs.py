@@ -175,6 +175,17 @@ class SoilSprings:
         return tuple(found)
 
     @cached_property
+    def holds_sideways(self) -> bool:
+        """Not if the base takes no shear, and every layer beside the body has N = 0 or DE = 0."""
+        acts = self.foundation.springs
+        kinds = ((acts.front, self.front), (acts.side_horizontal, self.side_horizontal))
+        return (acts.base_vertical and acts.base_shear) or any(
+            acting and self.reduced(part, modulus(part)).value > 0
+            for acting, modulus in kinds
+            for part in self.strata
+        )
+
+    @cached_property
     def base_layer_number(self) -> int:
         """Of the layer under the base; the last one where the profile ends there."""
         ground = self.foundation.ground
