@@ -118,7 +118,7 @@ _STANDARD_COEFFICIENT = Text(
 STANDARD_COEFFICIENT = {
     (quake, ground): _entry(
         f"khgL0.{quake}.{ground}",
-        quake.marking("k_hgL0"),
+        "k_hgL0",
         "",
         _STANDARD_COEFFICIENT.aside(quake.label + Text("，", ", ") + ground.label),
     )
@@ -128,7 +128,7 @@ STANDARD_COEFFICIENT = {
 ZONE_FACTOR = {
     (quake, zone): _entry(
         f"cz.{quake}.{zone}",
-        quake.marking("c_z"),
+        "c_z",
         "",
         Text("地域別補正係数", "Zone factor").aside(quake.label + Text("，", ", ") + zone.label),
     )

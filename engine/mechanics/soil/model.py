@@ -58,7 +58,7 @@ class LiquefactionFormulas(Option):
 
 class Waterfront(Option):
     NEAR = "near", Text("水際線に近い", "Near one")
-    AWAY = "away", Text("該当しない", "Not near one")
+    AWAY = "away", Text("水際線に近くない", "Not near one")
 
 
 _UNKNOWN = Text("－", "-")
@@ -234,7 +234,7 @@ class Site(Model):
             "m",
             0,
             100,
-            empty=Text("自動", "auto"),
+            empty=_UNKNOWN,
             help=Text(
                 "地下水位の深さが 0 で上載荷重があるとき，上載土のうち地下水位より下の厚さ。"
                 "空欄では全体を飽和土とする。",
@@ -433,6 +433,7 @@ GroundFrom = Annotated[
     str | None,
     Link(
         Text("地盤を共有する基礎", "Ground shared with"),
+        heading=Text("地盤の共有", "Shared ground"),
         empty=Text("共有しない", "not shared"),
         help=Text(
             "どちらのタブで編集しても両方に反映される。", "An edit in either tab changes both."

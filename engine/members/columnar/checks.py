@@ -18,7 +18,7 @@ from engine.members.columnar.service import (
 )
 from engine.members.columnar.web import Web
 from engine.members.common.findings import NOT_OFFERED, Findings
-from engine.members.common.liquefaction.checks import judge_liquefaction
+from engine.members.common.liquefaction.checks import judge_liquefaction, require_types
 from engine.sheet.check import Check, overstated
 from engine.sheet.expression import Quantity, least, magnitude
 from engine.sheet.source import Mark
@@ -106,6 +106,8 @@ def _whatever_the_load(findings: Findings[Required], analysis: Analysis) -> None
     judge_liquefaction(
         findings, analysis.liquefaction, Required.LIQUEFACTION, Required.LATERAL_SPREADING
     )
+    types = {load.quake for load in foundation.load_cases if load.judged_as is Condition.LEVEL_2}
+    require_types(findings, analysis.liquefaction, Required.LIQUEFACTION, types)
     if foundation.hollow:
         governs = Text(
             "水平鉄筋はこの照査で決まることが多い。", " It often governs the horizontal bars."

@@ -25,6 +25,7 @@ from engine.standard.columnar import (
 )
 from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
+from engine.standard.liquefaction import REDUCTION
 from engine.standard.soil import (
     DEFORMATION_MODULUS,
     LATERAL_LIMIT,
@@ -65,7 +66,11 @@ class SoilSprings:
     def reduced(self, part: Stratum, full: Quantity) -> Quantity:
         if part.number not in self.reductions:
             return full
-        return define(full.symbol, self.reductions[part.number] * full, full.unit, full.meaning)
+        DE = Quantity("D_E", self.reductions[part.number], "", REDUCTION)
+        symbol = f"{full.symbol[0]}′{full.symbol[1:]}"
+        return define(
+            symbol, DE * full, full.unit, full.meaning.aside(Text("液状化時", "liquefied"))
+        )
 
     def _effective(self, symbol: str, direction: Direction, meaning: Text) -> Quantity:
         width = self.foundation.width(direction)

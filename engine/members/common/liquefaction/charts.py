@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
+from engine.base.numerals import typed
 from engine.members.common.liquefaction.analysis import Liquefaction
 from engine.members.common.liquefaction.profile import Point
 from engine.sheet.chart import Band, Chart, Curve, Marker, Span, Stroke
@@ -32,16 +33,18 @@ def liquefaction_charts(liquefaction: Liquefaction) -> list[Chart]:
         if any(rules.liquefies(std, each.FL.value) for each in point.under.values())
     ]
 
+    R, FL = std.value(rules.DE_STRENGTH), std.value(rules.DE_ROWS[-1])
+    division = verbatim(f"R = {typed(R)}, FL = {typed(FL)}")
+
     def chart(
         symbol: str, title: Text, most: float, limit: float, of: Callable[[Resistance], float]
     ) -> Chart:
         curves = [*_steps(liquefaction, lambda each: min(of(each), most))]
-        curves.append(Curve(_UNNAMED, [limit, limit], [0, bottom], Stroke.THIN))
+        curves.append(Curve(division, [limit, limit], [0, bottom], Stroke.THIN))
         curves.append(Curve(_UNNAMED, [0, most], [bottom, bottom], Stroke.FINE))
         label = _up_to(symbol, most)
         return Chart(f"liquefaction_{symbol}", title, label, _DEPTH, curves, (), bands, y_down=True)
 
-    R, FL = std.value(rules.DE_STRENGTH), std.value(rules.DE_ROWS[-1])
     return [
         _log(liquefaction, bottom),
         chart("R", rules.STRENGTH_RATIO, _MOST_R, R, lambda each: each.R.value),

@@ -1,6 +1,6 @@
 """Answers the requirements of liquefaction and of lateral spreading."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from engine.mechanics.soil.model import Waterfront
 from engine.members.common.findings import Findings, R
@@ -30,6 +30,22 @@ def judge_liquefaction(
         )
         findings.not_applicable(requirement, unreduced if liquefies else _NOTHING_LIQUEFIES)
     _judge_spreading(findings, liquefaction, spreading_requirement, liquefies=liquefies)
+
+
+def require_types(
+    findings: Findings[R],
+    liquefaction: Liquefaction,
+    requirement: R,
+    types: Collection[Quake | None],
+) -> None:
+    """`types` are those of the Level 2 cases. One that is unstated covers both."""
+    reason = Text(
+        "{quake}で土質定数を低減する土層があるが，このタイプの荷重ケースがない。",
+        "A layer is reduced under {quake}, but no case is of that type.",
+    )
+    for quake in (Quake.TYPE_I, Quake.TYPE_II) if types and None not in types else ():
+        if quake not in types and liquefaction.reduction(quake):
+            findings.unchecked(requirement, reason.format(quake=quake.label))
 
 
 def _liquefies(liquefaction: Liquefaction) -> bool:

@@ -188,7 +188,7 @@ def _record_points(sheet: Section, liquefaction: Liquefaction) -> None:
         quake=quake.label,
         formulas=liquefaction.site.formulas.label,
     )
-    sheet.work(introduction, point.under[quake].FL)
+    sheet.work(introduction, point.soil.effective, point.soil.total, point.under[quake].FL)
     sheet.add(wording.branches(std, liquefaction.site.formulas), _points_table(liquefaction))
     title = Text("液状化の判定結果", "Liquefaction against depth")
     sheet.add(Charts(title, liquefaction_charts(liquefaction)))

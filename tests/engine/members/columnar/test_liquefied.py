@@ -59,6 +59,12 @@ def test_each_seismic_case_has_a_twin_with_the_DE_of_its_own_motion():
     assert "liquefaction" not in unchecked(outcome)
 
 
+def test_a_type_that_reduces_and_has_no_case_is_unchecked():
+    layers, second = [sand(8, 14), BASE], case("II", motion_type="II")
+    assert "under Type I, but no case" in unchecked(caisson(layers, second))["liquefaction"]
+    assert "liquefaction" not in unchecked(caisson(layers, second, case(motion_type="I")))
+
+
 def test_a_rigid_shaft_on_uniform_springs_carries_DE_times_the_closed_form():
     """Its limit tends to (√2 − 1) p L, and on linear springs its top moves by 4 H/(k L)."""
     off = dict.fromkeys(
@@ -180,7 +186,7 @@ def test_the_example_is_judged_and_each_twin_has_its_page_and_its_reduced_spring
         return next(row[2].value for row in next(tables).rows if row[0] == "2")
 
     assert modulus(twin.name) == approx(twin.DE[1] * modulus(plain.name))
-    assert twin.DE[1] == outcome.values.liquefaction.layers[1].DE["II"] < 1
+    assert twin.DE[1] == outcome.values.liquefaction.layers[1].DE["I"] < 1
 
 
 def test_a_linked_slab_takes_each_case_once():
