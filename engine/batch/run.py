@@ -9,6 +9,7 @@ from engine.batch.footing_rows import FootingRow
 from engine.batch.header import find_header
 from engine.batch.liquefaction_row import LiquefactionRow
 from engine.batch.pile_rows import PileSectionRow, PileShearRow
+from engine.batch.rc_circle_row import RcCircleRow
 from engine.batch.row import Outcome, Row
 from engine.batch.slab_rows import CaissonSlabRow, DeepBeamRow, PileCapRow, PunchingRow
 from engine.batch.steel_pile_row import SteelPileRow
@@ -31,6 +32,7 @@ ROW_KINDS: dict[str, type[Row]] = {
     "caisson-slab": CaissonSlabRow,
     "liquefaction": LiquefactionRow,
     "footing": FootingRow,
+    "rc-circle": RcCircleRow,
     "steel-pile": SteelPileRow,
 }
 

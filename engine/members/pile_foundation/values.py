@@ -4,10 +4,13 @@ from dataclasses import dataclass
 
 from engine.inputs.choices import Direction
 from engine.mechanics.soil.model import Situation
+from engine.members.common.liquefaction.values import LiquefactionValues
 from engine.members.pile_foundation.analysis import Analysis
 from engine.members.pile_foundation.dynamics.values import HistoryValues, ReliabilityValues
 from engine.members.pile_foundation.elastic.period import PeriodValues
 from engine.members.pile_foundation.elastic.values import ElasticCaseValues
+from engine.members.pile_foundation.head_joint.analysis import Joint
+from engine.members.pile_foundation.head_joint.values import JointValues
 from engine.members.pile_foundation.level2.values import AlternativeValues, Level2Values
 from engine.standard.seismic import ground_class, ground_period
 
@@ -41,9 +44,12 @@ class FoundationValues:
     ground_period_s: float | None
     ground_class: str | None
     period_springs: list[PeriodValues]
+    liquefaction: LiquefactionValues
+    time_history_liquefied: HistoryValues | None
+    head_joint: JointValues | None
 
 
-def foundation_values(analysis: Analysis) -> FoundationValues:
+def foundation_values(analysis: Analysis, joint: Joint | None) -> FoundationValues:
     design = analysis.design
     lateral, axial = design.lateral, design.axial
     found = None if lateral.is_new else lateral.width_and_beta
@@ -78,4 +84,7 @@ def foundation_values(analysis: Analysis) -> FoundationValues:
         [PeriodValues.of(springs, way) for way in Direction]
         if (springs := analysis.period_springs)
         else [],
+        LiquefactionValues.of(design.liquefaction),
+        HistoryValues.of(analysis.shaken_liquefied) if analysis.shaken_liquefied else None,
+        JointValues.of(joint) if joint else None,
     )
