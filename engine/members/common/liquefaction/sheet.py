@@ -19,7 +19,7 @@ from engine.members.common.liquefaction.profile import (
 from engine.members.common.liquefaction.values import left_out
 from engine.sheet.page import Topic
 from engine.sheet.record import Cell, Charts, Figures, Section, Symbol, Table
-from engine.sheet.source import OURS
+from engine.sheet.source import DESIGNER, OURS
 from engine.standard import liquefaction as rules
 from engine.standard import seismic
 from engine.standard.liquefaction import Quake
@@ -255,11 +255,16 @@ def _record_rule(sheet: Section, liquefaction: Liquefaction) -> None:
         "The reduction DE follows the table below, and is 1 where FL > {0}.",
     )
     sheet.say(wording.filled(std, rule, rules.DE_ROWS[-1]), std.source(rules.DE_DEPTH))
+    by_layer = Text(
+        "DE は地震動ごとに，各層の FL と R の平均から定めて層の全体に用いる。",
+        "For each motion a whole layer takes one DE, from its means of FL and R.",
+    )
+    sheet.say(by_layer, DESIGNER)
     own = Text(
-        "層ごとに Δz で重み付けした FL と R の平均から DE を定め，層の全体に用いる。深さ {0} m をまたぐ層は"
-        "小さい方の値とする。タイプが未指定のレベル2地震時には，層ごとにタイプIとタイプIIの小さい方を用いる。",
-        "A whole layer takes one DE, from its means of FL and R weighted by Δz. One that lies across {0} m "
-        "takes the lower value. A Level 2 case of unstated type takes each layer's lower DE of the two types.",
+        "平均は Δz で重み付けし，深さ {0} m をまたぐ層は小さい方の DE とする。"
+        "タイプが未指定のレベル2地震時には，層ごとにタイプIとタイプIIの小さい方を用いる。",
+        "The means are weighted by Δz, and a layer that lies across {0} m takes the lower DE. "
+        "A Level 2 case of unstated type takes each layer's lower DE of the two types.",
     )
     sheet.say(wording.filled(std, own, rules.DE_DEPTH), OURS)
     sheet.add(wording.reduction_rule(std))

@@ -72,7 +72,7 @@ def branches(std: Standard, formulas: LiquefactionFormulas) -> Table:
     ]
     title = Text("範囲によって変わる算定式", "Formulas that change with the range")
     header = [Text("記号", "Symbol"), Text("式（適用範囲）", "Formula (range)")]
-    return Table(title.aside(formulas.label), header, rows)
+    return Table(title + Text("：", ": ") + formulas.label, header, rows)
 
 
 def reduction_rule(std: Standard) -> Table:
