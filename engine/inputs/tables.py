@@ -86,7 +86,7 @@ def _gathered(
 ) -> tuple[list[Sequence[Cell]], list[Sequence[Cell]], list[Table]]:
     """The rows of single values, those among them that overwrite derived ones, and the lists."""
     rows: list[Sequence[Cell]] = []
-    overwritten, lists = _overwritten(model, title), []
+    overwritten, lists = _overwritten(model, title), list[Table]()
     for field in fields_of(type(model)).values():
         spec, value, within = field.spec, getattr(model, field.name), _inside(idle, field.name)
         if field.name in idle or not _says_something(model, field):
@@ -151,10 +151,10 @@ def _leaves(
             yield field.spec.label, field, model
             continue
         grouped = not any(isinstance(inner, Model) for inner in vars(value).values())
-        for label, *rest in _leaves(
+        for label, leaf, holder in _leaves(
             value, fields_of(type(value)).values(), _inside(idle, field.name)
         ):
-            yield (_within(field.spec.label, label) if grouped else label), *rest
+            yield (_within(field.spec.label, label) if grouped else label), leaf, holder
 
 
 def _side_by_side(

@@ -49,7 +49,9 @@ def appendix(book: Book, entries: Sequence[Entry], sheets: Sequence[Section]) ->
     chapter = Section(words.APPENDIX)
     marks = chapter.section(words.MARKS)
     marks.say(words.MARKS_INTRODUCTION)
-    meanings = [[key, mark.value, words.MARK_MEANINGS[mark.name]] for mark, key in _KEYS.items()]
+    meanings: list[list[Cell]] = [
+        [key, mark.value, words.MARK_MEANINGS[mark.name]] for mark, key in _KEYS.items()
+    ]
     marks.add(Table(words.MARKS, words.MARK_COLUMNS, meanings, small=True))
     if entries:
         rows = [_entry_row(book, entry) for entry in entries]

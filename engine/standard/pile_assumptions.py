@@ -22,6 +22,9 @@ BEARING_SAND_N = _number(
 BEARING_CLAY_N = _number(
     "bearing_clay_N", "N_req", "支持層とみなす粘性土のN値", "N of a bearing layer of clay", (1, 100)
 )
+GOOD_GRAVEL_N = _number(
+    "good_gravel_N", "N_req", "良質な砂れきとみなすN値", "N of good gravel", (1, 100)
+)
 EMBEDMENT = _number(
     "embedment",
     "l_b/D",

@@ -1,6 +1,6 @@
 """Judges a columnar foundation."""
 
-from engine.base.numerals import figure
+from engine.base.numerals import figure, typed
 from engine.inputs.choices import Direction
 from engine.mechanics.section.bending import BendingSection
 from engine.members.columnar.analysis import Analysis, CaseAnalysis
@@ -16,7 +16,9 @@ from engine.members.columnar.service import (
     SWAY,
     Service,
 )
+from engine.members.columnar.springs import SoilSprings
 from engine.members.columnar.web import Web
+from engine.members.common.coverage import missing_directions, missing_motions
 from engine.members.common.findings import NOT_OFFERED, Findings
 from engine.members.common.liquefaction.checks import judge_liquefaction, require_types
 from engine.sheet.check import Check, overstated
@@ -39,6 +41,7 @@ from engine.standard.materials import (
     bending_allowable,
     concrete_allowable,
 )
+from engine.standard.pile_assumptions import bears
 from engine.standard.required import ColumnarChecks as Required
 from resources.translations import Text
 
@@ -103,6 +106,9 @@ def judge(analysis: Analysis) -> Findings[Required]:
 def _whatever_the_load(findings: Findings[Required], analysis: Analysis) -> None:
     foundation, soil = analysis.foundation, analysis.cases[0].soil
     findings.require_conditions(Required.CONDITIONS)
+    cases = [(load.judged_as, load.direction, load.quake) for load in foundation.load_cases]
+    for reason in (*missing_directions(cases), *missing_motions(cases)):
+        findings.unchecked(Required.CONDITIONS, reason)
     judge_liquefaction(
         findings, analysis.liquefaction, Required.LIQUEFACTION, Required.LATERAL_SPREADING
     )
@@ -156,6 +162,23 @@ def _reduced_base(case: CaseAnalysis) -> list[Text]:
     ]
 
 
+def _weak_base(soil: SoilSprings) -> tuple[Text, ...]:
+    """qd is entered, so the ground can only be held against it: to one width below the base."""
+    foundation, std = soil.foundation, soil.std
+    reach = foundation.length_m + min(foundation.width(way).value for way in Direction)
+    layers = zip(foundation.ground.layers, foundation.ground.boundaries_m, strict=False)
+    remark = Text(
+        "底面の下，基礎幅の深さまでに支持層とみなせない第{n}層（N = {N}）があるが，極限支持力度は入力値を用いた。",
+        "Layer {n}, with N = {N}, is no bearing layer and lies within one width below the base. "
+        "The entered bearing limit is used all the same.",
+    )
+    return tuple(
+        remark.format(n=number, N=typed(layer.N))
+        for number, (layer, top) in enumerate(layers, 1)
+        if number >= soil.base_layer_number and top < reach and not bears(std, layer)
+    )[:1]
+
+
 def _exhausted(case: CaseAnalysis) -> Text:
     most = case.soil.foundation.base.bearing_limit_kPa * case.soil.base_area.value
     return Text(
@@ -167,6 +190,11 @@ def _exhausted(case: CaseAnalysis) -> Text:
 
 def _above(entered: Quantity, usual: float) -> tuple[Text, ...]:
     return overstated(entered.meaning, entered.value, usual, entered.unit)
+
+
+def _stiffened(soil: SoilSprings) -> tuple[Text, ...]:
+    springs = soil.foundation.springs
+    return (*soil.raised, *(_above(springs.q.front_factor, 1) if springs.front else ()))
 
 
 def _stability(findings: Findings[Required], service: Service) -> None:
@@ -191,7 +219,7 @@ def _stability(findings: Findings[Required], service: Service) -> None:
         qa = allowable_pressure(
             std, condition, base.q.bearing_limit_kPa, overburden, base.cap(condition)
         )
-        make(Required.BEARING, PEAK_PRESSURE, service.peak_pressure, qa)
+        make(Required.BEARING, PEAK_PRESSURE, service.peak_pressure, qa, *_weak_base(soil))
     if acts.base_vertical and acts.base_shear:
         angle = soil.base_friction
         Ha = allowable_base_shear(
@@ -208,7 +236,7 @@ def _stability(findings: Findings[Required], service: Service) -> None:
         )
     narrowest = min((foundation.width(way) for way in Direction), key=lambda width: width.value)
     most = allowable_sway(std, condition, narrowest, abutment=foundation.abutment)
-    make(Required.DISPLACEMENT, SWAY, service.sway, most, *soil.raised)
+    make(Required.DISPLACEMENT, SWAY, service.sway, most, *_stiffened(soil))
 
 
 def _stresses(
@@ -270,7 +298,9 @@ def _pushover(findings: Findings[Required], case: CaseAnalysis) -> None:
     demand = magnitude(load.q.moment_kNm if load.is_moment_alone else load.q.horizontal_kN)
     if level2 and case.mean_pressure:
         title, limit = Text("底面の支持力", "Base bearing"), foundation.base.q.bearing_limit_kPa
-        findings.made(None, Check("bearing", title, name, case.mean_pressure, limit))
+        findings.made(
+            None, Check("bearing", title, name, case.mean_pressure, limit, _weak_base(case.soil))
+        )
     if response is None:
         findings.made(yielding, Check("yield", _YIELD, name, demand, None, (_exhausted(case),)))
         findings.give_up(name, _exhausted(case))
@@ -279,7 +309,7 @@ def _pushover(findings: Findings[Required], case: CaseAnalysis) -> None:
     lenient = (
         *_above(limits.front_share, std.value(FRONT_SHARE)),
         *_above(limits.uplift_share, std.value(UPLIFT_SHARE)),
-        *case.soil.raised,
+        *_stiffened(case.soil),
     )
     reasons = () if state else (response.why_unbalanced,)
     if case.ductility:

@@ -1,7 +1,9 @@
 """Judges a pile foundation, subject by subject."""
 
+from collections.abc import Iterator
+
 from engine.inputs.choices import Direction
-from engine.mechanics.motion.model import MotionType
+from engine.members.common.coverage import Covered, missing_directions, missing_motions
 from engine.members.common.findings import Findings
 from engine.members.common.liquefaction.checks import judge_liquefaction
 from engine.members.pile_foundation.analysis import Analysis
@@ -14,8 +16,8 @@ from engine.members.pile_foundation.elastic.checks import judge_elastic
 from engine.members.pile_foundation.head_joint.analysis import Joint
 from engine.members.pile_foundation.head_joint.checks import judge_joint
 from engine.members.pile_foundation.level2.checks import judge_level2, note_alternatives
-from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.springs.checks import judge_negative_friction, judge_piles
+from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.springs.liquefied import ADRIFT
 from engine.members.pile_foundation.springs.off_centre import off_centre_note
 from engine.sheet.check import Check
@@ -84,40 +86,39 @@ def judge(analysis: Analysis, joint: Joint | None) -> Findings[Required]:
             findings.unchecked(Required.RELIABILITY, _NOT_SAMPLED)
     else:
         findings.not_applicable(Required.RELIABILITY, _NOT_ASKED)
-    findings.require_conditions(Required.CONDITIONS)
-    _require_directions(findings, foundation)
-    _require_motions(findings, foundation)
+    _require_cases(findings, design)
     return findings
 
 
-def _require_directions(findings: Findings[Required], foundation: PileFoundation) -> None:
-    """An earthquake comes from either side, so each of its levels needs both."""
-    levels = {
-        Condition.LEVEL_1.label: {
-            c.direction for c in foundation.load_cases if c.condition.seismic
-        },
-        Condition.LEVEL_2.label: {c.direction for c in foundation.level2_cases},
-    }
-    if not any(levels.values()):
-        levels = {Condition.NORMAL.label: {c.direction for c in foundation.load_cases}}
-    absent = Text(
-        "{level}に{way}の荷重ケースがない。", "{level} has no case in this direction: {way}."
-    )
-    for level, ways in levels.items():
-        for way in (each for each in Direction if ways and each not in ways):
-            findings.unchecked(Required.BOTH_DIRECTIONS, absent.format(level=level, way=way.label))
+def _require_cases(findings: Findings[Required], design: Design) -> None:
+    foundation = design.foundation
+    cases: list[Covered] = [(c.condition, c.direction, None) for c in foundation.load_cases]
+    cases += [(Condition.LEVEL_2, c.direction, c.quake) for c in foundation.level2_cases]
+    findings.require_conditions(Required.CONDITIONS)
+    for reason in missing_motions(cases):
+        findings.unchecked(Required.CONDITIONS, reason)
+    for reason in (*missing_directions(cases), *_missing_senses(design)):
+        findings.unchecked(Required.BOTH_DIRECTIONS, reason)
     findings.not_applicable(
         Required.BOTH_DIRECTIONS, Text("どちらもある。", "There are cases in both.")
     )
 
 
-def _require_motions(findings: Findings[Required], foundation: PileFoundation) -> None:
-    """A case of no stated type stands for both."""
+def _missing_senses(design: Design) -> Iterator[Text]:
+    """A push must go the way of the standing loads. Without any, an uneven group needs both ways."""
+    foundation = design.foundation
     absent = Text(
-        "{way}に，{motion}の荷重ケースがない。", "{way}: there is no case for the motion {motion}."
+        "{way}は荷重または杭の配置が非対称であるが，レベル2地震時に{sense}の向きの荷重ケースがない。",
+        "{way}: the loads or the piles are not symmetric, and no Level 2 case pushes the {sense} way.",
     )
     for way in Direction:
-        stated = {case.motion_type for case in foundation.level2_cases if case.direction is way}
-        for motion in (m for m in MotionType if stated and not stated & {m, None}):
-            reason = absent.format(way=way.label, motion=motion.label)
-            findings.unchecked(Required.CONDITIONS, reason)
+        pushed = {case.kh > 0 for case in foundation.level2_cases if case.direction is way}
+        if not (pushed and foundation.pier):
+            continue
+        lines, (H, _, M) = design.lines(way), foundation.pier.dead_loads(way).tolist()
+        mirrored = {(round(-line.x, 6), line.count, -line.rake) for line in lines}
+        even = mirrored == {(round(line.x, 6), line.count, line.rake) for line in lines}
+        needed = {H > 0} if H else {M > 0} if M and even else set() if even else {True, False}
+        for positive in needed - pushed:
+            sense = Text("正", "positive") if positive else Text("負", "negative")
+            yield absent.format(way=way.label, sense=sense)

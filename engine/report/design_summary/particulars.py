@@ -169,7 +169,8 @@ def _loads(cases: Sequence[ElasticLoad | ColumnarLoad]) -> Iterator[Line]:
     for label, own in groups.items():
         key = "vertical_kN" if label == Condition.NORMAL.label else "horizontal_kN"
         case = max(own, key=lambda each: abs(getattr(each, key)))
-        forces = f"V = {typed(case.vertical_kN)} kN, H = {typed(case.horizontal_kN)} kN, M = {typed(case.moment_kNm)} kN·m"
+        V, H, M = map(typed, (case.vertical_kN, case.horizontal_kN, case.moment_kNm))
+        forces = f"V = {V} kN, H = {H} kN, M = {M} kN·m"
         yield Text("作用力", "Loads").aside(label), verbatim(forces).aside(case.name)
 
 

@@ -73,6 +73,7 @@ ENTRIES = {
             bearing.NEGATIVE_FRICTION_BEARING: 1.5,
             assumptions.BEARING_SAND_N: 30,
             assumptions.BEARING_CLAY_N: 20,
+            assumptions.GOOD_GRAVEL_N: 50,
             assumptions.EMBEDMENT: 1,
             assumptions.THICKNESS: 3,
             assumptions.LEAST_BETA_L: 1,

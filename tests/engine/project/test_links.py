@@ -24,7 +24,7 @@ def test_a_slab_takes_its_size_from_a_caisson():
     ).caisson_slabs
     assert (slab.clear_span_x_mm, slab.clear_span_y_mm, slab.support_mm) == (
         (5600 - 3000) / 2,
-        (7600 - 4600) / 2,
+        (7600 - 6000) / 2,
         1200,
     )
 

@@ -9,6 +9,7 @@ from engine.base.numerals import figure, typed
 from engine.mechanics.motion.model import GroundClass
 from engine.mechanics.soil.model import Ground, LayerOverride, Site
 from engine.members.common.liquefaction.profile import JudgedLayer, Profile, profile_of
+from engine.members.common.liquefaction.screening import excuse
 from engine.sheet.check import overstated
 from engine.sheet.expression import Quantity
 from engine.standard import liquefaction as rules
@@ -22,6 +23,8 @@ _JAPANESE = re.compile("[\u3000-\u30ff\u3400-\u9fff\uf900-\ufaff\uff00-\uffef]")
 _AS_TYPED = 5e-4
 # One step of the table of DE.
 _MASKED = 1 / 3 + 1e-9
+# Tests are made a metre apart, so twice that allows for one that is missing.
+_TEST_REACH_M, _TESTS_ABOVE = 2.0, 1.5
 COMMA = Text("，", ", ")
 
 
@@ -38,6 +41,31 @@ def _named(layers: Sequence[JudgedLayer]) -> Text:
     return Text(
         f"第{'，'.join(numbers)}層", f"Layer{'s' * (len(numbers) > 1)} {', '.join(numbers)}"
     )
+
+
+def _thinly_tested(layer: JudgedLayer) -> Iterator[Text]:
+    """The tests take the place of the layer's own N, so they must be able to speak for it."""
+    if not layer.tested:
+        return
+    stronger = [point for point in layer.points if point.N > layer.layer.N]
+    if (reach := max((point.thickness for point in stronger), default=0)) > _TEST_REACH_M:
+        yield (
+            Text(
+                "層のN値より大きい1つの試験値が {h} m の厚さを代表している。試験を補うか，層を分ける必要がある。",
+                "one test, above the layer's own N, stands for {h} m. Add tests, or split the layer.",
+            )
+            .format(h=figure(reach, 3))
+            .about(layer.name)
+        )
+    elif min(point.N for point in layer.points) > _TESTS_ABOVE * layer.layer.N + 1:
+        yield (
+            Text(
+                "試験のN値がすべて，層のN値 {N} を大きく上回る。どちらが正しいか確認が必要である。",
+                "every test is far above the layer's own N of {N}. One of them is wrong.",
+            )
+            .format(N=typed(layer.layer.N))
+            .about(layer.name)
+        )
 
 
 @dataclass(frozen=True, eq=False)
@@ -136,7 +164,15 @@ class Liquefaction:
                 "the clay may be very soft, and its unconfined strength qu is not entered.",
             )
             found.append(no_strength.about(_named(lacking)))
-        return tuple(found)
+        return (*found, *(text for layer in layers for text in _thinly_tested(layer)))
+
+    @property
+    def may_be_wet(self) -> bool:
+        """No water table is entered, and with one some layer would need judging."""
+        if self.ground.water_depth_m is not None:
+            return False
+        flooded = self.ground.model_copy(update={"water_depth_m": 0.0})
+        return any(excuse(self.std, flooded, n) is None for n, _ in enumerate(flooded.layers, 1))
 
     @property
     def class_remarks(self) -> tuple[Text, ...]:

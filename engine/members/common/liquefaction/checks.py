@@ -10,6 +10,10 @@ from engine.standard.liquefaction import Quake
 from resources.translations import Text, join
 
 _NOTHING_LIQUEFIES = Text("液状化する土層がない。", "No layer liquefies.")
+_NO_WATER = Text(
+    "地下水位が未入力である。地下水が深い場合も，その深さを入力する必要がある。",
+    "No water table is entered. Enter its depth, even if it is deep.",
+)
 
 
 def judge_liquefaction(
@@ -18,6 +22,7 @@ def judge_liquefaction(
     """The caller checks a liquefied twin of each seismic case that has a reduction."""
     findings.note(*liquefaction.notes)
     open_points = [*liquefaction.gaps, *_waived(liquefaction), *_caseless(findings, liquefaction)]
+    open_points += [_NO_WATER] * liquefaction.may_be_wet
     for reason in open_points:
         findings.unchecked(requirement, reason)
     liquefies = _liquefies(liquefaction) or _liquefies(liquefaction.as_calculated)
@@ -105,7 +110,7 @@ def _judge_spreading(
             "A layer liquefies, and it is not stated whether the site is near a waterfront.",
         )
         findings.unchecked(requirement, unstated)
-    elif unjudged:
+    elif unjudged or liquefaction.may_be_wet:
         unknown = Text(
             "液状化を判定していない土層がある。", "Not every layer is judged for liquefaction."
         )

@@ -19,7 +19,7 @@ from engine.members.common.liquefaction.profile import (
 from engine.members.common.liquefaction.values import left_out
 from engine.sheet.page import Topic
 from engine.sheet.record import Cell, Charts, Figures, Section, Symbol, Table
-from engine.sheet.source import DESIGNER, OURS
+from engine.sheet.source import OURS, UNSOURCED
 from engine.standard import liquefaction as rules
 from engine.standard import seismic
 from engine.standard.liquefaction import Quake
@@ -259,7 +259,7 @@ def _record_rule(sheet: Section, liquefaction: Liquefaction) -> None:
         "DE は地震動ごとに，各層の FL と R の平均から定めて層の全体に用いる。",
         "For each motion a whole layer takes one DE, from its means of FL and R.",
     )
-    sheet.say(by_layer, DESIGNER)
+    sheet.say(by_layer, UNSOURCED)
     own = Text(
         "平均は Δz で重み付けし，深さ {0} m をまたぐ層は小さい方の DE とする。"
         "タイプが未指定のレベル2地震時には，層ごとにタイプIとタイプIIの小さい方を用いる。",

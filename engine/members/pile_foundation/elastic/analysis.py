@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from engine.members.pile.kinds.base import Forces, Service, Stress
-from engine.members.pile_foundation.elastic.displacement_method import Family, Footing
+from engine.members.pile_foundation.elastic.displacement_method import Family, Footing, with_across
 from engine.members.pile_foundation.elastic.shear_spans import Piece, pieces
 from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.springs.pile import Part
@@ -53,7 +53,8 @@ class ElasticCase:
             head, profile = family.footing.pile.head.label, family.profile
             peak = profile.peak_between(profile.moment_kNm, part.top, part.bottom)
             meaning = Text("区間の最大曲げモーメント", "Largest moment in the segment")
-            M = Quantity("M", peak, "kN·m", meaning.aside(head))
+            across = family.footing.peak_across(lambda p: p.moment_kNm, part.top, part.bottom)
+            M = with_across(Quantity("M", peak, "kN·m", meaning.aside(head)), across)
             found += [
                 Forces(Quantity("N", N.value, N.unit, N.meaning.aside(head)), M)
                 for N in family.axial_extremes

@@ -1,6 +1,10 @@
 """The checks of a case from normal to Level 1."""
 
+from collections.abc import Iterator
+from contextlib import suppress
+
 from engine.base.numerals import typed
+from engine.inputs.errors import InputError
 from engine.mechanics.soil.model import Situation
 from engine.members.common.findings import Findings
 from engine.members.pile.checks import SHEAR, stress_check
@@ -52,6 +56,7 @@ def _judge_stability(findings: Findings[Required], case: ElasticCase) -> None:
         *overstated(usual.meaning, limit.value, usual.value, "mm"),
         *design.lateral.overstated(lambda springs, part: springs.kH(part, Situation.NORMAL)),
         *design.lateral.remarks,
+        *_stiffened(design),
     )
     for requirement, demand, capacity, remarks in (
         (Required.BEARING, most, push, bearing_remarks(design) + axial.overstated(lambda a: a.Ru)),
@@ -73,6 +78,20 @@ def _judge_stability(findings: Findings[Required], case: ElasticCase) -> None:
         findings.made(
             Required.BEARING, Check("bearing_weaker_layer", title, case.name, most, allowed)
         )
+
+
+def _stiffened(design: Design) -> Iterator[Text]:
+    """Remarks on an entered Kv or EI that is above the calculated one."""
+    foundation = design.foundation
+    for part in design.pile.parts:
+        yield from overstated(part.EI.meaning, part.EI.value, part.kind.EI.value / 1e9, "kN·m²")
+    if foundation.springs.Kv_kN_m is not None:
+        springs = foundation.springs.model_copy(update={"Kv_kN_m": None})
+        plain = Design(foundation.model_copy(update={"springs": springs}), design)
+        # Where the formula refuses the pile, there is nothing to compare with.
+        with suppress(InputError):
+            Kv = design.axial.Kv
+            yield from overstated(Kv.meaning, Kv.value, plain.axial.Kv.value, Kv.unit)
 
 
 def _judge_block(findings: Findings[Required], case: ElasticCase) -> None:

@@ -17,7 +17,7 @@ from engine.members.pile_foundation.model.loads import ElasticLoad
 from engine.members.pile_foundation.springs.design import Design, HeadForces, Line
 from engine.members.pile_foundation.springs.lateral import CHECKED, LIQUEFIED
 from engine.members.pile_foundation.springs.off_centre import cross_shares
-from engine.sheet.expression import Expr, Quantity, cos, define, given, m_to_mm, sin
+from engine.sheet.expression import Expr, Quantity, cos, define, given, m_to_mm, sin, sqrt, total
 from engine.sheet.source import OURS
 from resources.translations import Text
 
@@ -31,6 +31,7 @@ class Footing:
     design: Design
     pile: ElasticPile
     load: ElasticLoad
+    is_across: bool = False
 
     @cached_property
     def lines(self) -> list[Line]:
@@ -49,6 +50,21 @@ class Footing:
         return across_the_load(
             self.design, lambda: self.pile, load.direction, np.array([0, load.vertical_kN, 0])
         )
+
+    @cached_property
+    def across(self) -> "Footing | None":
+        """The other plane under V alone, if it has batter piles, which V bends."""
+        load, foundation = self.load, self.design.foundation
+        if self.is_across or not any(foundation.rakes_deg(load.direction.other)):
+            return None
+        return standing(self.design, self.pile, load.direction.other, 0, load.vertical_kN, 0)
+
+    def peak_across(
+        self, of: Callable[[Profile], Sequence[float]], top: float, bottom: float
+    ) -> float:
+        """The largest of a section force in the other plane, between two depths."""
+        profiles = [family.profile for family in self.across.families] if self.across else []
+        return max((p.peak_between(of(p), top, bottom) for p in profiles), default=0.0)
 
     def head_movement(self, line: Line) -> tuple[Expr, Expr]:
         """Across the pile, and along it."""
@@ -96,7 +112,11 @@ class Footing:
     def head_extremes(self) -> tuple[Quantity, Quantity]:
         """The shear and the moment that are largest in size, of any pile."""
         shears, moments = zip(*(family.head_forces for family in self.families), strict=True)
-        return max(shears, key=lambda S: abs(S.value)), max(moments, key=lambda M: abs(M.value))
+        S, M = (max(own, key=lambda force: abs(force.value)) for own in (shears, moments))
+        if self.across is None:
+            return S, M
+        S_across, M_across = self.across.head_extremes
+        return with_across(S, S_across.value), with_across(M, M_across.value)
 
     @property
     def profile(self) -> Profile:
@@ -114,6 +134,10 @@ class Footing:
     @cached_property
     def sway_at_ground(self) -> Quantity:
         """In mm. A protruding pile is judged there, and not at its head."""
+        return with_across(self._sway, self.across.sway_at_ground.value if self.across else 0)
+
+    @property
+    def _sway(self) -> Quantity:
         free = self.design.foundation.free_length_m
         if not free:
             return define(
@@ -179,6 +203,29 @@ class Family:
         return self.footing.pile.profile(self._sway.value, self.footing.movement[2].value)
 
 
+def standing(
+    design: Design, pile: ElasticPile, way: Direction, H: float, V: float, M: float
+) -> Footing:
+    """Under the loads that stand in the plane `way` while a case acts across it."""
+    load = ElasticLoad.model_construct(direction=way, horizontal_kN=H, vertical_kN=V, moment_kNm=M)
+    return Footing(design, pile, load, is_across=True)
+
+
+def with_across(own: Quantity, across: float) -> Quantity:
+    """The resultant of a force or a sway and its like in the other plane."""
+    if not across:
+        return own
+    base = own.symbol.partition("_")[0]
+    parts = (
+        Quantity(f"{base}_{mark}", value, own.unit, own.meaning.aside(plane))
+        for mark, value, plane in (
+            ("p", own.value, Text("載荷方向", "along the load")),
+            ("n", across, Text("載荷直角方向，斜杭による", "across it, from the rakes")),
+        )
+    )
+    return define(own.symbol, sqrt(total(part**2 for part in parts)), own.unit, own.meaning)
+
+
 def across_the_load(
     design: Design, pile: Callable[[], ElasticPile], direction: Direction, loads: Array
 ) -> list[Quantity]:
@@ -193,10 +240,7 @@ def across_the_load(
     if not (H or any(foundation.rakes_deg(direction.other))):
         vertical = given("V", V, "kN", Text("鉛直力", "Vertical"))
         return list(cross_shares(foundation.layout, direction, vertical, M).values())
-    standing = ElasticLoad.model_construct(
-        direction=direction.other, horizontal_kN=H, vertical_kN=V, moment_kNm=M
-    )
-    other = Footing(design, pile(), standing)
+    other = standing(design, pile(), direction.other, H, V, M)
     meaning = Text(
         "載荷直角方向の面内の解析による，平均を超える軸力",
         "Axial force above the mean, from the analysis across the load",

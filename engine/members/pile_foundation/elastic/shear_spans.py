@@ -11,7 +11,7 @@ from engine.base.arrays import Array, find_roots
 from engine.mechanics.solver.lateral import Profile
 from engine.members.pile import shear
 from engine.members.pile.kinds.base import Forces, ShearStrength
-from engine.members.pile_foundation.elastic.displacement_method import Family, Footing
+from engine.members.pile_foundation.elastic.displacement_method import Family, Footing, with_across
 from engine.members.pile_foundation.model.options import ShearSpans
 from engine.members.pile_foundation.springs.pile import Part
 from engine.sheet.expression import Quantity, define, evaluate_along, greatest, least, m_to_mm
@@ -54,7 +54,8 @@ class Piece:
     def demand(self) -> Quantity:
         profile = self.family.profile
         force = profile.peak_between(profile.shear_kN, self.top, self.bottom)
-        return Quantity("S", force, "kN", Text("区間の最大せん断力", "Largest shear in the piece"))
+        S = Quantity("S", force, "kN", Text("区間の最大せん断力", "Largest shear in the piece"))
+        return with_across(S, self.footing.peak_across(lambda p: p.shear_kN, self.top, self.bottom))
 
     @cached_property
     def ratio(self) -> Quantity:

@@ -1,5 +1,6 @@
 """The joint as it is built, whatever the load: its dimensions, virtual section and anchorage."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -173,6 +174,16 @@ class HeadBars:
                 Text(
                     "隣り合う杭の仮想断面が重なっている。",
                     "The virtual sections of neighbouring piles overlap.",
+                )
+            )
+        rings = (detail.inputs.bars, detail.inputs.inner_bars)
+        if any(
+            r and r.size and math.pi * r.circle_mm / r.count < 2 * r.size.nominal_mm for r in rings
+        ):
+            remarks.append(
+                Text(
+                    "杭頭補強鉄筋のあきが鉄筋径より小さい。",
+                    "The gaps between the head bars are narrower than a bar.",
                 )
             )
         # A solid pile has no bore for a cage, so its own bars are the head bars.

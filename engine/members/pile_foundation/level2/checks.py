@@ -6,9 +6,11 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from engine.inputs.choices import Direction
+from engine.mechanics.soil.model import Situation
 from engine.mechanics.solver.equilibrium import State
 from engine.members.common.findings import Findings
 from engine.members.pile.kinds.base import Forces
+from engine.members.pile_foundation.elastic.displacement_method import elastic_pile, standing
 from engine.members.pile_foundation.level2.body_use import BodyUse
 from engine.members.pile_foundation.level2.group import Rows
 from engine.members.pile_foundation.level2.pushover import (
@@ -18,7 +20,7 @@ from engine.members.pile_foundation.level2.pushover import (
     ductility,
     ground_coefficient,
 )
-from engine.members.pile_foundation.model.foundation import Carries
+from engine.members.pile_foundation.model.foundation import Carries, Head
 from engine.members.pile_foundation.model.options import OF_ONE_PILE
 from engine.members.pile_foundation.springs.assumptions import BearingLayer
 from engine.members.pile_foundation.springs.checks import bearing_remarks, judge_buckling
@@ -35,6 +37,8 @@ from resources.translations import Text
 
 YIELD = Text("基礎の降伏", "Foundation yield")
 GROUP_SHEAR = Text("杭群のせん断", "Group shear")
+# At right angles, a fifth of the yield moment takes 2 % off what is left of it.
+_SLIGHT_ACROSS = 0.2
 
 
 def judge_level2(findings: Findings[Required], pushover: GroupPushover) -> None:
@@ -73,9 +77,56 @@ def allowed_ductility(design: Design) -> Quantity:
     ]
 
 
+def _without_earth_pressure(pushover: GroupPushover) -> tuple[Text, ...]:
+    """An abutment's least normal H is its earth pressure, which must stand at Level 2 too."""
+    foundation, way = pushover.design.foundation, pushover.load.direction
+    normal = [
+        abs(case.horizontal_kN)
+        for case in foundation.load_cases
+        if case.condition is Condition.NORMAL and case.direction is way
+    ]
+    if foundation.carries is not Carries.ABUTMENT or way is not Direction.X:
+        return ()
+    H, name = abs(pushover.pier.dead_horizontal_kN), Text("常時の水平力", "the standing H")
+    if not (normal or H):
+        return (
+            Text(
+                "橋台であるが，常時の水平力（土圧）が 0 である。",
+                "It is an abutment, and has no standing H for its earth pressure.",
+            ),
+        )
+    return overstated(name, H, min(normal, default=0), "kN", low=True)
+
+
+def _bent_across(pushover: GroupPushover) -> tuple[Text, ...]:
+    """The pushover is plane, so it misses what the standing loads bend the piles by across it."""
+    design, way = pushover.design, pushover.load.direction.other
+    foundation, (H, V, M) = design.foundation, pushover.pier.dead_loads(way).tolist()
+    if not (H or M or any(foundation.rakes_deg(way))):
+        return ()
+    if foundation.head is Head.HINGED and foundation.layout.rows(way) == 1:
+        return ()
+    footing = standing(
+        design, elastic_pile(design, Situation.NORMAL, foundation.head), way, H, V, M
+    )
+    share = max(
+        f.profile.peak_between(f.profile.moment_kNm, part.top, part.bottom)
+        / part.kind.key_points(0).yield_limit.moment.value
+        for f in footing.families
+        for part in design.pile.parts
+    )
+    remark = Text(
+        "常時の荷重が載荷直角方向に杭体へ降伏曲げモーメントの {p}% を生じさせるが，平面解析のため考慮していない。",
+        "Across the push, the standing loads take {p} % of the piles' yield moment, which a plane "
+        "analysis leaves out.",
+    )
+    return (remark.format(p=round(100 * share)),) if share > _SLIGHT_ACROSS else ()
+
+
 def _yield(pushover: GroupPushover) -> Check:
     aside = model_remarks(pushover.design, pushover.load.direction)
     load, first = pushover.load, pushover.yield_state
+    aside += (*_without_earth_pressure(pushover), *_bent_across(pushover))
     if load.footing_kh is not None and (khG := ground_coefficient(pushover.design, load)):
         aside += overstated(khG.meaning, load.footing_kh, khG.value, low=True)
     if first and load.allowed_ductility is not None and pushover.response_displacement is not None:

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from statistics import fmean
 
 from engine.base.numerals import figure, typed
 from engine.inputs.choices import Direction
@@ -12,10 +13,18 @@ from engine.members.pile_foundation.model.foundation import Support
 from engine.members.pile_foundation.springs.assumptions import BearingLayer, buckling_limit
 from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.springs.negative_friction import Downdrag
-from engine.sheet.check import Check
+from engine.sheet.check import Check, overstated
 from engine.sheet.expression import Quantity, define
 from engine.sheet.source import is_unconfirmed_default
-from engine.standard.pile_assumptions import LEAST_BETA_L, LEAST_SLENDERNESS, THICKNESS, bears
+from engine.standard.pile_assumptions import (
+    GOOD_GRAVEL_N,
+    LEAST_BETA_L,
+    LEAST_SLENDERNESS,
+    THICKNESS,
+    bearing_N,
+    bears,
+)
+from engine.standard.pile_bearing import Method
 from engine.standard.pile_group import SINGLE_SPACING, SOFT_CLAY_N
 from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text
@@ -110,6 +119,29 @@ def _tip_liquefies(design: Design) -> bool:
     return any(DE.value < 1 and top < reach and bottom >= tip for (top, bottom), DE in layers)
 
 
+def _tip_doubts(design: Design) -> Iterator[Text]:
+    """Where other inputs speak against the bearing that the tip's layer is given."""
+    foundation, std, layer = design.foundation, design.std, design.axial.tip_layer
+    counts_as_good = foundation.springs.good_gravel and foundation.method is Method.CAST_IN_PLACE
+    if (
+        counts_as_good
+        and layer.soil is Soil.GRAVEL
+        and (good := std.value(GOOD_GRAVEL_N)) > layer.N
+    ):
+        yield Text(
+            "先端の砂れきを良質としているが，N値が {N} 未満である。",
+            "The gravel at the tip is taken as good, although its N is below {N}.",
+        ).format(N=typed(good))
+    tip = foundation.head_z_m + foundation.length_m
+    reach = tip + std.value(THICKNESS) * design.pile.D.value
+    tested = [test.N for test in foundation.ground.tests if tip - 0.5 <= test.depth_m <= reach]
+    if tested and bears(std, layer) and (mean := fmean(tested)) < bearing_N(std, layer).value:
+        yield Text(
+            "杭先端付近の試験のN値は平均 {N} で，支持層に満たない。",
+            "The tests at and below the tip have a mean N of {N}, too low for a bearing layer.",
+        ).format(N=figure(mean, 3))
+
+
 def bearing_remarks(design: Design) -> tuple[Text, ...]:
     """On each check that rests on a pile's bearing capacity."""
     remarks = []
@@ -129,6 +161,8 @@ def bearing_remarks(design: Design) -> tuple[Text, ...]:
                 "A layer at the tip or just below it is reduced by liquefaction, and the tip's bearing is not.",
             )
         )
+    if _counts_on_the_tip(design):
+        remarks += _tip_doubts(design)
     if design.stands_close:
         close = Text(
             "杭中心間隔が杭径の {ratio} 倍未満で，単杭の支持力をそのまま見込めない。",
@@ -243,7 +277,14 @@ def judge_negative_friction(
             ),
         )
         return
-    drag = Downdrag(design, neutral, P0)
+    drag, lenient = Downdrag(design, neutral, P0), tuple[Text, ...]()
+    if settling := Downdrag.bottom_of_settling(design):
+        tip = foundation.head_z_m + foundation.length_m
+        lenient = overstated(
+            neutral.meaning, neutral.value, min(settling.value, tip), "m", low=True
+        )
+    if normal:
+        lenient += overstated(P0.meaning, P0.value, min(N.value for N in normal), "kN", low=True)
     findings.made(
         requirement,
         Check(
@@ -252,7 +293,7 @@ def judge_negative_friction(
             None,
             P0,
             drag.allowable,
-            bearing_remarks(design),
+            bearing_remarks(design) + lenient + design.axial.overstated(lambda axial: axial.Ru),
         ),
         Check(
             "negative_friction_body",
@@ -260,6 +301,7 @@ def judge_negative_friction(
             None,
             drag.body_force,
             drag.body_strength,
+            lenient,
         ),
     )
     if foundation.is_raked:

@@ -1,13 +1,14 @@
 """Ground that settles and hangs on the piles."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
 from engine.mechanics.soil.model import Consolidation, Soil
+from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.model.options import ClayFriction
-from engine.members.pile_foundation.springs.axial import Skin
+from engine.members.pile_foundation.springs.axial import AxialSprings, Skin
 from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.springs.lateral import SECOND_HAND
 from engine.sheet.expression import PI, Expr, N_to_kN, Quantity, define, given, total
@@ -32,7 +33,11 @@ class Downdrag:
         foundation = design.foundation
         if foundation.negative_friction.neutral_point_m is not None:
             return foundation.negative_friction.q.neutral_point_m
-        ground, head = foundation.ground, foundation.head_z_m
+        return Downdrag.bottom_of_settling(design)
+
+    @staticmethod
+    def bottom_of_settling(design: Design) -> Quantity | None:
+        ground, head = design.foundation.ground, design.foundation.head_z_m
         layers = zip(ground.layers, ground.boundaries_m[1:], strict=True)
         bottoms = [
             z for layer, z in layers if layer.consolidation is Consolidation.SETTLES and z > head
@@ -52,14 +57,20 @@ class Downdrag:
             top += skin.length.value
         return found
 
+    @property
+    def _unedited(self) -> PileFoundation:
+        return self.design.foundation.model_copy(update={"overrides": ()})
+
     def _drag(self, skin: Skin) -> Quantity:
-        """Clay hangs on with its whole strength, even where bearing counts on none of it."""
+        """The soil hangs on with its whole strength, even where bearing counts on less of it."""
         layer, std, name = (
             skin.layer,
             self.design.std,
             Text("第{n}層", "layer {n}").format(n=skin.number),
         )
-        drag: Expr = skin.friction
+        plain = AxialSprings(replace(self.design.pile, foundation=self._unedited))
+        usual = next(each.friction for each in plain.skins if each.number == skin.number)
+        drag: Expr = max(skin.friction, usual, key=lambda friction: friction.value)
         if layer.soil is Soil.CLAY:
             by_cohesion = (
                 layer.c_kPa
