@@ -114,7 +114,11 @@ def assert_substitutions_hold(equations):
     count = 0
     for equation in equations:
         *working, last = equation.split(" = ")
-        if len(working) < 3:
+        # A formula that stands on an earlier page is not repeated before its numbers.
+        bare = len(working) == 2 and not re.search(
+            r"[^\W\d]", re.sub("|".join(_FUNCTIONS) + "|[π⁰¹²³⁴⁵⁶⁷⁸⁹]", "", working[1])
+        )
+        if len(working) < 3 and not bare:
             continue
         mantissa, power = re.match(r"(−?[\d.]+)(×10[⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+)?", last).groups("")
         printed, scale = read_back(mantissa + power), read_back("1" + power)

@@ -53,9 +53,17 @@ def example(name: str, output: Path) -> int:
 
 
 def run(project: Path, *, as_json: bool, strict: bool) -> int:
-    results = calculate_project(with_monte_carlo(load_project(project), _show_progress))
+    loaded = with_monte_carlo(load_project(project), _show_progress)
+    results = calculate_project(loaded)
     if as_json:
-        print(dumps(results_json(results), ensure_ascii=False, indent=2, allow_nan=False))
+        print(
+            dumps(
+                results_json(results, loaded.standard),
+                ensure_ascii=False,
+                indent=2,
+                allow_nan=False,
+            )
+        )
     else:
         for kind, result in results:
             _print_result(kind, result, console_language())

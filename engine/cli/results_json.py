@@ -4,8 +4,10 @@ from dataclasses import asdict
 from typing import Any
 
 from engine.base.version import VERSION
+from engine.project.entries import entries_in_use
 from engine.project.project import Calculated
 from engine.sheet.check import Check, worst
+from engine.standard.choice import StandardChoice, book_of
 
 
 def _check(check: Check) -> dict[str, Any]:
@@ -22,7 +24,24 @@ def _check(check: Check) -> dict[str, Any]:
     }
 
 
-def results_json(results: Calculated) -> dict[str, Any]:
+def _standard(choice: StandardChoice, results: Calculated) -> dict[str, Any]:
+    book = book_of(choice)
+    entries = [
+        {
+            "key": entry.key,
+            "meaning": entry.meaning.en,
+            "values": stated.values,
+            "at": stated.at,
+            "unit": entry.unit,
+            "confirmed": stated.source.confirmed,
+        }
+        for entry in entries_in_use(book, results)
+        for stated in (book.in_force[entry],)
+    ]
+    return {"edition": choice.edition, "entries": entries}
+
+
+def results_json(results: Calculated, standard: StandardChoice | None = None) -> dict[str, Any]:
     return {
         "version": VERSION,
         "status": worst(result.status for _, result in results),
@@ -45,4 +64,5 @@ def results_json(results: Calculated) -> dict[str, Any]:
             }
             for kind, result in results
         ],
+        "standard": _standard(standard or StandardChoice(), results),
     }

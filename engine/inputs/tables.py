@@ -7,8 +7,9 @@ from typing import TypeVar
 
 from engine.base.numerals import typed
 from engine.base.option import Option
-from engine.inputs.model import Field, Model, fields_of, stand_in
+from engine.inputs.model import LOAD_CASES, Field, Model, fields_of, stand_in
 from engine.inputs.spec import (
+    Cases,
     Derived,
     Inherited,
     Link,
@@ -92,7 +93,10 @@ def _gathered(
         if field.name in idle or not _says_something(model, field):
             continue
         if isinstance(spec, Rows):
-            lists += _row_tables(value, spec.label, within)
+            of_cases = isinstance(spec, Cases) and spec.label != LOAD_CASES
+            lists += _row_tables(
+                value, LOAD_CASES.aside(spec.label) if of_cases else spec.label, within
+            )
         elif isinstance(value, Model):
             own, entered, listed = _gathered(value, spec.label, within)
             overwritten += entered

@@ -18,8 +18,7 @@ def least_sure_first(book: Book, entries: Iterable[Entry]) -> list[Entry]:
 
 
 def entries_in_use(book: Book, results: Calculated) -> list[Entry]:
-    for _, result in results:
-        _ = result.sheet  # its working reads some that no check does
+    """Those read so far: a sheet's working reads some that no check does."""
     read = (entry for _, result in results for entry in result.verdict.entries)
     return least_sure_first(book, (entry for entry in read if isinstance(entry, Entry)))
 

@@ -98,7 +98,8 @@ def _member_chapters(project: Project, results: Calculated) -> Iterator[Section]
 
 def _sections(project: Project, results: Calculated, digest: str) -> list[Section]:
     options, book = project.sheets, book_of(project.standard)
-    entries, members = entries_in_use(book, results), list(_member_chapters(project, results))
+    members = list(_member_chapters(project, results))
+    entries = entries_in_use(book, results)
     shown = members if options.detail else [each.abridged() for each in members]
     printed = [(kind, r) for _, own in by_substructure(project, results) for kind, _, r in own]
     sections = [summary(printed, len(entries), len(unconfirmed(book, entries)))] * options.summary

@@ -15,6 +15,9 @@ from engine.sheet.subject import by_key
 from resources.translations import report as words
 from resources.translations import verbatim
 
+# That no load case is missing goes without saying.
+_OF_THE_CASES = ("conditions", "both_directions")
+
 
 def summary(results: Calculated, entries: int, unconfirmed: int) -> Section:
     """`entries` counts the values of the standard that are used."""
@@ -35,8 +38,10 @@ def summary(results: Calculated, entries: int, unconfirmed: int) -> Section:
         part.add(replace(verdict_table(result.checks), brief=brief, small=True))
         if result.unchecked:
             part.add(replace(unchecked_table(result.unchecked), small=True))
-        if result.verdict.not_applicable:
-            part.add(replace(not_applicable_table(result.verdict.not_applicable), small=True))
+        if excused := [
+            each for each in result.verdict.not_applicable if each.key not in _OF_THE_CASES
+        ]:
+            part.add(replace(not_applicable_table(excused), small=True))
         part.note(*result.gathered_notes)
         tables = (block for block in result.sheet.blocks() if isinstance(block, Table))
         if overwritten := [row for table in tables for row in table.overwritten]:

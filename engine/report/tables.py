@@ -12,7 +12,7 @@ from engine.sheet.notation import symbol
 from engine.sheet.record import Cell, Symbol, Table
 from resources.translations import Language
 
-_PAD = 3.5
+_PAD, _LONG_TABLE = 3.5, 20
 _NARROWEST_TABLE = 0.62 * WIDTH
 
 
@@ -25,7 +25,7 @@ def _lines(cell: Cell, face: Face, language: Language, width: float = 1e9) -> li
 
 def _column_widths(table: Table, face: Face, language: Language) -> list[float] | None:
     """None if the table cannot fit at this size."""
-    wanted, needed = [], []
+    wanted, usual, needed = [], [], []
     for column in zip(table.header, *table.rows, strict=True):
         widths = [max(box.width for box in _lines(cell, face, language)) for cell in column]
         rigid = [
@@ -35,12 +35,18 @@ def _column_widths(table: Table, face: Face, language: Language) -> list[float] 
             for cell, width in zip(column, widths, strict=True)
         ]
         wanted.append(max(widths) + 2 * _PAD)
+        usual.append(sorted(widths)[4 * len(widths) // 5] + 2 * _PAD)
         needed.append(max(rigid) + 2 * _PAD)
     if sum(wanted) <= WIDTH:
         extra = max(_NARROWEST_TABLE - sum(wanted), min(WIDTH - sum(wanted), 6 * len(wanted)))
         return [width + extra / len(wanted) for width in wanted]
     if sum(needed) > WIDTH:
         return None
+    # In a long table, a few long cells wrap so that the many need not.
+    usual = [max(pair) for pair in zip(usual, needed, strict=True)]
+    if len(table.rows) > _LONG_TABLE and sum(usual) <= WIDTH:
+        share = (WIDTH - sum(usual)) / (sum(wanted) - sum(usual))
+        return [low + share * (high - low) for low, high in zip(usual, wanted, strict=True)]
     # The widest columns give way first.
     low, high = 0.0, WIDTH
     for _ in range(30):

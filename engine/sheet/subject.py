@@ -43,15 +43,25 @@ def record_subject(
     leading = [governing(kind) for kind in kinds]
     for case in dict.fromkeys(check.case for check in leading):
         introduction = _GOVERNING.format(case=case) if case is not None else _AS_FOLLOWS
-        sheet.show(introduction, *(check for check in leading if check.case == case))
+        _show_apart(sheet, introduction, [check for check in leading if check.case == case])
     others = [check for check in checks if not any(check is shown for shown in leading)]
     for case in dict.fromkeys(check.case for check in others):
-        own = (check for check in others if check.case == case)
-        sheet.part(optional=True).show(_OTHER.format(case=case), *own)
+        own = [check for check in others if check.case == case]
+        _show_apart(sheet.part(optional=True), _OTHER.format(case=case), own)
     if len({check.case for check in checks}) > 1 or beside:
         for start in range(0, len(kinds), _KINDS_TO_A_TABLE):
             some = kinds[start : start + _KINDS_TO_A_TABLE]
             sheet.add(case_table(title, some, {} if start else beside or {}))
+
+
+def _show_apart(sheet: Section, introduction: Text, checks: Sequence[Check]) -> None:
+    """Checks that use the same symbols for other values, as two segments do, get a working each."""
+    symbols = [tuple(side and side.symbol for side in (c.demand, c.capacity)) for c in checks]
+    if len(set(symbols)) == len(symbols):
+        sheet.show(introduction, *checks)
+        return
+    for check in checks:
+        sheet.show(introduction.about(check.title), check)
 
 
 def heading(column: Iterable[Quantity | None]) -> Cell:

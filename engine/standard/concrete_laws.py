@@ -134,7 +134,7 @@ def concrete_model(
         source,
     )
     n = define(
-        "n", Ec * ecc / (Ec * ecc - fcc), "", Text("曲線の次数", "Order of the curve"), source
+        "n_c", Ec * ecc / (Ec * ecc - fcc), "", Text("曲線の次数", "Order of the curve"), source
     )
     law = ConfinedConcrete(Ec.value, ecc.value, n.value, Edes.value, ecu.value)
     return ConcreteModel(law, (fcc, ecc, Edes, ecu, n))

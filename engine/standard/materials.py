@@ -59,7 +59,7 @@ BAR_TENSION_SEISMIC = {
 HOOP_TENSION_SEISMIC = stress(
     "bar.hoop_seismic", "σ_sa0", _BAR.aside(_SEISMIC_BASE + Text("せん断補強鉄筋", "shear steel"))
 )
-TUBE_STRESS = {g: stress(f"tube.stress.{g}", "σ_sa0", _TUBE.aside(g)) for g in TubeGrade}
+TUBE_STRESS = {g: stress(f"tube.stress.{g}", "σ_pa0", _TUBE.aside(g)) for g in TubeGrade}
 TUBE_SHEAR = {g: stress(f"tube.shear.{g}", "τ_sa0", _TUBE_SHEAR.aside(g)) for g in TubeGrade}
 TUBE_THICKEST = Value(
     "tube.thickest",
@@ -87,7 +87,7 @@ _FROM = Text("その許容値に必要な有効プレストレス", "Prestress t
 PHC_TENSION_STEPS = tuple(
     (
         stress(f"phc.prestress_{step}", "σ_ce0", _FROM.about(_TENSION.aside(name))),
-        stress(f"phc.tension_{step}", "σ_ta", _TENSION.aside(name)),
+        stress(f"phc.tension_{step}", "σ_ta0", _TENSION.aside(name)),
     )
     for step, name in (("low", Text("下位", "lower")), ("high", Text("上位", "higher")))
 )
@@ -185,7 +185,7 @@ def tube_allowable(
     std: Standard, condition: Condition, grade: TubeGrade | None, entered: float | None = None
 ) -> Allowable:
     return allowable(
-        std, condition, "σ_sa", _TUBE, std[TUBE_STRESS[grade]] if grade else None, entered
+        std, condition, "σ_pa", _TUBE, std[TUBE_STRESS[grade]] if grade else None, entered
     )
 
 

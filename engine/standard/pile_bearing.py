@@ -207,7 +207,7 @@ def spring_factor(std: Standard, method: Method, slenderness: Expr) -> Quantity:
         else rising - Constant(-constant.value, source=constant.source)
     )
     return define(
-        "a", a, "", Text("工法による係数", "Factor for the method"), std.source(entries.slope)
+        "a_V", a, "", Text("工法による係数", "Factor for the method"), std.source(entries.slope)
     )
 
 

@@ -90,7 +90,7 @@ def overwritten_modulus(std: Standard, normal: Quantity, situation: Situation) -
 def K_EP(std: Standard, layer: Layer) -> Quantity:
     phi, source = layer.q.phi_deg, std.source(WALL_FRICTION_DIVISOR)
     delta = define(
-        "δ",
+        "δ_E",
         -phi / std.constant(WALL_FRICTION_DIVISOR),
         "°",
         Text("壁面摩擦角", "Wall friction angle"),

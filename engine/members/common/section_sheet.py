@@ -73,9 +73,9 @@ def _record_concrete(section: Section, concrete: ConcreteModel) -> None:
     if concrete.constants:
         section.work(
             Text(
-                "コンクリートは横拘束を考慮する。応力度はひずみ εcc まで次数 n の曲線で増加し，"
+                "コンクリートは横拘束を考慮する。応力度はひずみ εcc まで次数 nc の曲線で増加し，"
                 "以後は勾配 Edes で終局ひずみ εcu まで低下する。",
-                "The concrete is confined. Its stress rises on a curve of order n to the strain"
+                "The concrete is confined. Its stress rises on a curve of order nc to the strain"
                 " εcc, then falls at the slope Edes to the ultimate strain εcu.",
             ),
             *concrete.constants,

@@ -26,7 +26,6 @@ def _idle(design: Design) -> Iterator[str]:
         yield from ("pier.masses.rotary_inertia_t_m2", "pier.masses.rotary_inertia_y_t_m2")
     if not any(kind.shear_tested for kind in kinds):
         yield from ("options.shear_spans", "segments.section.spiral.deformed")
-    if not any(kind.shear_section for kind in kinds):
         yield from ("options.shear_formula", "options.shear_reduction")
     if foundation.options.shear_formula is not ShearFormula.MODIFIED_COPITA:
         yield "options.shear_reduction"

@@ -11,7 +11,13 @@ from resources.translations import Text
 
 
 def _none_allowed(key: str, title: Text, count: int) -> Check:
-    return Check(key, title, None, given("n", count, "", title), given("n_a", 0, "", title))
+    return Check(
+        key,
+        title,
+        None,
+        given(f"n_{key[:2]}", count, "", title),
+        given("n_a", 0, "", Text("許容数", "Number allowed")),
+    )
 
 
 def judge(survey: PileSurvey, values: SurveyValues) -> Verdict:

@@ -24,7 +24,7 @@ def report(project, language="ja"):
 @cache
 def bridge(language):
     return write_sheets(
-        parse_project(every_member(language) | {"sheets": {"validation": True}}),
+        parse_project(every_member(language) | {"sheets": {"validation": True, "detail": True}}),
         language,
     )
 

@@ -54,9 +54,9 @@ class ElasticCase:
             peak = profile.peak_between(profile.moment_kNm, part.top, part.bottom)
             meaning = Text("区間の最大曲げモーメント", "Largest moment in the segment")
             across = family.footing.peak_across(lambda p: p.moment_kNm, part.top, part.bottom)
-            M = with_across(Quantity("M", peak, "kN·m", meaning.aside(head)), across)
+            M = with_across(Quantity("M_max", peak, "kN·m", meaning.aside(head)), across)
             found += [
-                Forces(Quantity("N", N.value, N.unit, N.meaning.aside(head)), M)
+                Forces(Quantity(N.symbol, N.value, N.unit, N.meaning.aside(head)), M)
                 for N in family.axial_extremes
             ]
         return found

@@ -69,9 +69,9 @@ class Footing:
     def head_movement(self, line: Line) -> tuple[Expr, Expr]:
         """Across the pile, and along it."""
         sway, settlement, alpha = self.movement
-        down = settlement + alpha * Quantity(
-            "x", line.x, "m", Text("杭の座標", "Position of the pile")
-        )
+        row = next(n for n, each in enumerate(self.lines, 1) if each == line)
+        position = Text("{n}列目の杭の座標", "Position of row {n}").format(n=row)
+        down = settlement + alpha * Quantity(f"x_{row}", line.x, "m", position)
         if not line.rake:
             return sway, down
         rake = given("θ_p", line.rake, "°", Text("杭の傾斜角", "Rake of the pile"))

@@ -73,14 +73,14 @@ class Piece:
     @cached_property
     def axial(self) -> Quantity:
         N = self.family.axial_extremes[1]
-        return Quantity("N", N.value, "kN", Text("軸力（最小の杭）", "Axial force, the smallest"))
+        return Quantity(N.symbol, N.value, N.unit, N.meaning)
 
     @cached_property
     def strength(self) -> ShearStrength:
         profile = self.family.profile
         peak = profile.peak_between(profile.moment_kNm, self.top, self.bottom)
         M = Quantity(
-            "M", peak, "kN·m", Text("区間の最大曲げモーメント", "Largest moment in the piece")
+            "M_max", peak, "kN·m", Text("区間の最大曲げモーメント", "Largest moment in the piece")
         )
         footing = self.footing
         return footing.design.pile.shear(

@@ -170,8 +170,9 @@ def record_body(
     if any(len(case.footings) > 1 for case in cases):
         both = Text(
             "杭体は，杭頭を剛結とした場合とヒンジとした場合の両方で照査する。"
-            "軸力は全長にわたり杭頭の値とする。",
-            "The pile is checked with its head both fixed and hinged. The axial "
+            "ヒンジの場合も安定計算と同じ式により，K2 = K4 = 0 とする。軸力は全長にわたり杭頭の値とする。",
+            "The pile is checked with its head both fixed and hinged. Hinged, it takes the same "
+            "formulas with K2 = K4 = 0. The axial "
             "force is the head's, over the whole length.",
         )
         forces.say(both)
@@ -206,8 +207,8 @@ def record_body(
 
 def _acting(check: Check, forces: Forces) -> Text:
     words = Text(
-        "「{case}」の N = {N} kN，M = {M} kN·m で最大となる。",
-        'it is largest under N = {N} kN and M = {M} kN·m, in "{case}".',
+        "「{case}」の PN = {N} kN，Mmax = {M} kN·m で最大となる。",
+        'it is largest under PN = {N} kN and Mmax = {M} kN·m, in "{case}".',
     )
     return words.format(case=check.case, N=figure(forces.N.value), M=figure(forces.M.value)).about(
         check.title

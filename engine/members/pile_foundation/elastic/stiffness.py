@@ -95,7 +95,7 @@ class Stiffness:
         if ya.value:
             moment, stiffness = moment - ya * vertical / yy, stiffness - ya**2 / yy
         alpha = define(
-            "α", moment / stiffness, "rad", Text("フーチングの回転角", "Rotation of the footing")
+            "α_f", moment / stiffness, "rad", Text("フーチングの回転角", "Rotation of the footing")
         )
         down = (vertical - ya * alpha if ya.value else vertical) / yy
         settlement = define(

@@ -181,7 +181,7 @@ def _record_level2(sheet: Section, joint: Joint, verdict: Verdict) -> None:
             LOAD_CASE,
             Text("基礎", "Foundation"),
             Text("列", "Rows"),
-            Symbol("N", "kN"),
+            Symbol("P_N", "kN"),
         ]
         header += [Symbol(symbol, "kN·m") for symbol in ("M_t", "M_y", "M_d", "M_yo")]
         sheet.add(

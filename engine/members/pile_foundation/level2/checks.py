@@ -155,7 +155,10 @@ def group_shear(
     """The group's shear within one segment, where a pile's moment reaches `moment_kNm`."""
     foundation = design.foundation
     M = Quantity(
-        "M", moment_kNm, "kN·m", Text("区間の最大曲げモーメント", "Largest moment in the segment")
+        "M_max",
+        moment_kNm,
+        "kN·m",
+        Text("区間の最大曲げモーメント", "Largest moment in the segment"),
     )
     assert foundation.pier is not None
     forces = Forces(design.mean_axial_force(foundation.pier.q.dead_load_kN), M)

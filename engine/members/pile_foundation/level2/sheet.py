@@ -42,6 +42,13 @@ _YIELD_RULE = Text(
     "The foundation yields when one row reaches its push limit, or all piles have yielded. Where "
     "it may yield and does, the ductility is checked, and so is the state at that displacement.",
 )
+_SYMBOLS = Text(
+    "H と M は，各質点の重量に震度を乗じた力と常時の荷重の和である。khy は降伏震度，R は回転角が制限値に達する"
+    "震度と khy の比，δ は最上部の質点の水平変位，θ はフーチングの回転角を表す。",
+    "H and M are the masses' weights times their coefficients, plus the standing loads. khy is the "
+    "yield coefficient, R the coefficient at the rotation limit over khy, δ the sway of the top mass, "
+    "and θ the footing's rotation.",
+)
 _ROWS, _SEGMENT = Text("列", "Rows"), Text("杭体", "Seg.")
 
 
@@ -62,6 +69,7 @@ def record_level2(
     )
     analysis.say(_MODEL, NEW)
     analysis.say(_YIELD_RULE, NEW)
+    analysis.say(_SYMBOLS)
     analysis.add(_case_table(pushovers, values))
     for way in Direction:
         own = [(p, v) for p, v in zip(pushovers, values, strict=True) if p.load.direction is way]
@@ -151,7 +159,7 @@ def _moment_table(pushover: GroupPushover, state: State) -> Table:
             moment = profile.peak_between(profile.moment_kNm, part.top, part.bottom)
             share = Figures(f"{moment / bending.yield_limit.moment.value:.2f}")
             rows.append([beam.name, str(part.number), bending.axial, *curve, moment, share])
-    header: list[Cell] = [_ROWS, _SEGMENT, Symbol("N", "kN")]
+    header: list[Cell] = [_ROWS, _SEGMENT, Symbol("P_N", "kN")]
     header += [
         Symbol(f"{s}_{at}", unit)
         for at in ("cr", "y", "u")

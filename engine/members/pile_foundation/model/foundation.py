@@ -137,7 +137,7 @@ class PileFoundation(Member):
     ground: Annotated[Ground, Group(GROUND)]
     ground_from: GroundFrom = None
     load_cases: Annotated[
-        tuple[ElasticLoad, ...], Cases(Text("常時・L1", "Normal, L1"), empty=_NONE)
+        tuple[ElasticLoad, ...], Cases(Text("常時～レベル1", "Normal to Level 1"), empty=_NONE)
     ] = ()
     level2: Annotated[
         bool,
