@@ -11,6 +11,7 @@ from engine.files.decoding import decode
 from engine.files.storage import about_file, file_refusal, read_bytes, write_atomically
 from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, Problem
+from engine.inputs.following import without_following
 from engine.inputs.model import Model, fields_of
 from engine.inputs.parsing import UNKNOWN_FIELD, WRONG_KIND, applicable, labelled
 from engine.inputs.spec import Inherited, Numbers, Rows, Series, quoted
@@ -134,7 +135,9 @@ def draft_of(project: Project) -> Draft:
     draft = applicable(Project, project.model_dump(mode="json", exclude_none=True))
     return draft | {
         kind.field: [
-            without_followed(kind.model, data, book_of(member.standard))
+            without_followed(
+                kind.model, without_following(kind.model, data), book_of(member.standard)
+            )
             for member, data in zip(project.members(kind), draft[kind.field], strict=True)
         ]
         for kind in KINDS

@@ -11,9 +11,10 @@ from pydantic import BaseModel, ConfigDict, model_validator
 
 from engine.base.numerals import typed
 from engine.base.option import Option
-from engine.inputs.errors import InputError, Problem
+from engine.inputs.draft import value_at, with_value
+from engine.inputs.errors import FieldPath, InputError, Problem, within
 from engine.inputs.spec import EMPTY, Choice, Grade, GradeChoice, Number, Spec, Superseded, Words
-from engine.sheet.expression import Quantity, given
+from engine.sheet.expression import Quantity, Term, define, given
 from resources.translations import Text
 
 _NO_ROWS = Text("1 行以上必要です。", "At least one row is required.")
@@ -30,6 +31,22 @@ class Model(BaseModel):
     def problems(self) -> Iterator[Problem]:
         """What is wrong between fields that are each valid."""
         return iter(())
+
+    @classmethod
+    def following(cls, entered: Entered) -> Iterator[tuple[FieldPath, Quantity]]:
+        """The fields that follow from others, such as an area from its bars. An entry overrides them."""
+        return iter(())
+
+    @model_validator(mode="before")
+    @classmethod
+    def _fill_in_following(cls, data: object) -> object:
+        if isinstance(data, dict):
+            for path, quantity in list(cls.following(Entered(cls, data))):
+                if value_at(data, path) in (None, "") and isinstance(
+                    value_at(data, path[:-1]), dict
+                ):
+                    data = with_value(data, path, as_input(quantity))
+        return data
 
     @model_validator(mode="before")
     @classmethod
@@ -72,6 +89,36 @@ class Model(BaseModel):
                     "This does not apply with the options chosen. Remove it.",
                 )
                 yield Problem((field.name,), cause)
+
+
+def as_input(quantity: Quantity) -> float:
+    return round(quantity.value, 2)
+
+
+@dataclass(frozen=True)
+class Entered:
+    """A model's data, which may not have been validated yet. A value is checked as it is read."""
+
+    model: type[Model]
+    data: Mapping[str, Any]
+
+    def get(self, name: str) -> Any:
+        field = fields_of(self.model)[name]
+        with within(name):
+            return field.spec.clean(self.data.get(name, field.default))
+
+    def quantity(self, name: str) -> Quantity | None:
+        spec, value = number_of(self.model, name), self.get(name)
+        return None if value is None else given(spec.symbol, value, spec.unit, spec.label)
+
+    def group(self, name: str) -> Entered | None:
+        nested, value = fields_of(self.model)[name].nested, self.data.get(name)
+        data = vars(value) if isinstance(value, Model) else value
+        return Entered(nested, data) if nested and isinstance(data, dict) else None
+
+    def derived(self, name: str, formula: Term) -> tuple[FieldPath, Quantity]:
+        spec = number_of(self.model, name)
+        return (name,), define(spec.symbol, formula, spec.unit, spec.label)
 
 
 class Quantities:

@@ -163,6 +163,13 @@ class Words(Spec):
 
 
 @dataclass(frozen=True)
+class Notation(Words):
+    """Shorthand from which other fields follow. `example` shows how it is written."""
+
+    example: str = ""
+
+
+@dataclass(frozen=True)
 class Link(Words):
     """The name of another member, which supplies some of this model's fields."""
 

@@ -8,6 +8,7 @@ from engine.inputs.errors import InputError, refusal
 from engine.inputs.parsing import labelled
 from engine.members.caisson_slab.model import CaissonSlab
 from engine.members.columnar.model import ColumnarFoundation
+from engine.members.common.bar_record import with_bars_recorded
 from engine.members.common.member import Member
 from engine.members.pile.model import Pile
 from engine.members.pile_cap.model import PileCap
@@ -117,7 +118,7 @@ def _refusing_breakdown(name: str, make: Callable[[], T]) -> Callable[[], T]:
 def calculate(member: Member) -> Result[Any]:
     """Raises InputError for input that only the calculation shows to be impossible."""
     try:
-        result = _calculated(member)
+        result = with_bars_recorded(member, _calculated(member))
     except InputError as error:
         raise labelled(type(member), error.problems) from None
     except ArithmeticError as error:

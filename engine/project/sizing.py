@@ -34,6 +34,10 @@ _SAME_LAYER = Text(
     "入力した極限支持力度が使える範囲として，先端が今と同じ地層にある長さだけを探索しました。",
     "Only lengths that end in the present layer were tried, since the entered qd holds for it.",
 )
+_CHOOSE_BARS = Text(
+    "\nこの鉄筋量は配筋より優先されます。これ以上となる配筋を入力し直してください。",
+    "\nThese areas override the bars as written. Enter bars that give at least as much.",
+)
 _SAME_LOADS = Text(
     "荷重は変えていません。厚さを変えたら，鉛直力に含まれる自重を見直してください。",
     "The loads were kept. With a new thickness, revise the footing's weight in the vertical loads.",
@@ -116,9 +120,10 @@ def _thicknesses(trials: Trials, *depths: str) -> Iterator[tuple[Text, Changes]]
     """In steps of 50 mm, with the cover kept."""
     now = trials.member.thickness_mm
     covers = {name: now - getattr(trials.member, name) for name in depths}
+    typed_in = {name: c for name, c in covers.items() if trials.draft.get(name) is not None}
     for h in _steps(50, max(covers.values()) + 49, min(max(3 * now, 6000), 15_000)):
         changes: Changes = {("thickness_mm",): h} | {
-            (name,): round(h - cover, 6) for name, cover in covers.items()
+            (name,): round(h - cover, 6) for name, cover in typed_in.items()
         }
         yield Text("厚さ {h} mm", "Thickness {h} mm").format(h=typed(h)), changes
 
@@ -142,6 +147,8 @@ def _least_steel(trials: Trials, start: Proposal) -> Proposal:
     steel = Text(
         "下側鉄筋量 橋軸 {x} mm²，直角 {y} mm²", "Bottom steel {x} mm² along x, {y} mm² along y"
     ).format(x=x, y=y)
+    if trials.member.bars_x or trials.member.bars_y:
+        steel += _CHOOSE_BARS
     return Proposal(start.summary + "\n" + steel if start.summary.en else steel, changes, result)
 
 

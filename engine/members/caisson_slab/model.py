@@ -7,12 +7,25 @@ from typing import Annotated, Self
 
 from engine.inputs.choices import DIRECTION, Direction, Outline
 from engine.inputs.errors import Problem
-from engine.inputs.model import LOAD_CASES, repeated_names
+from engine.inputs.model import LOAD_CASES, Entered, repeated_names
 from engine.inputs.spec import OWN, Cases, Choice, Flag, Link, Number, when
+from engine.members.common.bars import (
+    FROM_BARS,
+    Bars,
+    CentreCover,
+    ClearCover,
+    Following,
+    LayerSpacing,
+    Needs,
+    OuterBars,
+    bar_input,
+    mat_of,
+    per_metre,
+)
 from engine.members.common.materials import SHAPE, ConcreteStrength
 from engine.members.common.member import CHECKED_ELSEWHERE, Case, Elsewhere, Member
 from engine.members.pile_cap.model import Thickness, depth_problems
-from engine.sheet.expression import Quantity
+from engine.sheet.expression import Expr, Quantity, total
 from engine.sheet.page import Page
 from engine.standard.choice import default_of, from_standard
 from engine.standard.columnar import SLAB_MEMBER_FACTOR, SLAB_STRUCTURE_FACTOR
@@ -36,6 +49,14 @@ _TOP_STEEL = Text(
     "橋脚の引張力で上側が引張になるときに必要。有効高は下側と同じとする。",
     "Needed where the pier's pull puts the top in tension. It takes the bottom steel's effective depth.",
 )
+
+
+def _bars(label: Text) -> Bars:
+    how = Text(
+        "鉄筋径と間隔。2段は D29@150 + D25@300。",
+        "The size and the pitch. Two layers are D29@150 + D25@300.",
+    )
+    return bar_input(label, Needs.PITCH, "D29@150", how, most_layers=2)
 
 
 class SlabLoad(Case):
@@ -125,11 +146,28 @@ class CaissonSlab(Member):
     ] = None
     support_mm: Annotated[float, Number(Text("支持部の幅", "Support width"), "r", "mm", 10, 10_000)]
     thickness_mm: Thickness
+    bars_x: Annotated[
+        str | None,
+        replace(_bars(Text("下側鉄筋（橋軸）", "Bottom bars, x")), heading=Text("配筋", "Bars")),
+    ] = None
+    bars_y: Annotated[str | None, _bars(Text("下側鉄筋（直角）", "Bottom bars, y"))] = None
+    top_bars_x: Annotated[str | None, _bars(Text("上側鉄筋（橋軸）", "Top bars, x"))] = None
+    top_bars_y: Annotated[str | None, _bars(Text("上側鉄筋（直角）", "Top bars, y"))] = None
+    clear_cover_mm: ClearCover = None
+    cover_mm: CentreCover = None
+    layer_spacing_mm: LayerSpacing = None
+    outer_bars: OuterBars = None
     effective_depth_x_mm: Annotated[
-        float, Number(Text("有効高（橋軸）", "Effective depth, x"), "d_x", "mm", 50, 15_000)
+        float,
+        Number(
+            Text("有効高（橋軸）", "Effective depth, x"), "d_x", "mm", 50, 15_000, empty=FROM_BARS
+        ),
     ]
     effective_depth_y_mm: Annotated[
-        float, Number(Text("有効高（直角）", "Effective depth, y"), "d_y", "mm", 50, 15_000)
+        float,
+        Number(
+            Text("有効高（直角）", "Effective depth, y"), "d_y", "mm", 50, 15_000, empty=FROM_BARS
+        ),
     ]
     steel_x_mm2_per_m: Annotated[
         float,
@@ -139,11 +177,19 @@ class CaissonSlab(Member):
             "mm²/m",
             50,
             200_000,
-            heading=Text("鉄筋と材料", "Steel and materials"),
+            empty=FROM_BARS,
         ),
     ]
     steel_y_mm2_per_m: Annotated[
-        float, Number(Text("引張鉄筋量（直角）", "Tension steel, y"), "A_sy", "mm²/m", 50, 200_000)
+        float,
+        Number(
+            Text("引張鉄筋量（直角）", "Tension steel, y"),
+            "A_sy",
+            "mm²/m",
+            50,
+            200_000,
+            empty=FROM_BARS,
+        ),
     ]
     top_steel_x_mm2_per_m: Annotated[
         float | None,
@@ -200,6 +246,24 @@ class CaissonSlab(Member):
         ),
     ] = ()
     checked_elsewhere: Annotated[tuple[Elsewhere[TopSlabChecks], ...], CHECKED_ELSEWHERE] = ()
+
+    @classmethod
+    def following(cls, entered: Entered) -> Following:
+        """Both faces share a depth, so it is the lesser of the two."""
+        bottom, top = mat_of(entered), mat_of(entered, "top_")
+        cover, worked = bottom.cover()
+        yield from worked
+        for way in Direction:
+            depths: list[Expr] = []
+            for face, mat in (("", bottom), ("top_", top)):
+                if areas := [per_metre(layer) for layer in mat.layers[way]]:
+                    yield entered.derived(f"{face}steel_{way}_mm2_per_m", total(areas))
+                    if cover and (thickness := entered.quantity("thickness_mm")):
+                        depths.append(mat.depth(way, thickness, cover, areas))
+            if depths and bottom.layers[way]:
+                yield entered.derived(
+                    f"effective_depth_{way}_mm", min(depths, key=lambda d: d.value)
+                )
 
     def pier(self, direction: Direction) -> Quantity:
         if self.shape is Outline.CIRCLE:

@@ -1,11 +1,24 @@
 """The groups of a columnar foundation's inputs: bars, base, springs and limits."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Annotated
 
 from engine.inputs.errors import Problem
-from engine.inputs.model import Model
+from engine.inputs.model import Entered, Model
 from engine.inputs.spec import Derived, Flag, Number, when
+from engine.members.common.bars import (
+    CENTRE_COVER,
+    FROM_BARS,
+    ClearCover,
+    Following,
+    Needs,
+    bar_input,
+    centre_cover,
+    layers_of,
+    refuse_cover_without_bars,
+    set_following,
+)
 from engine.members.common.materials import (
     CONCRETE_MODULUS,
     BarGradeChoice,
@@ -31,19 +44,48 @@ class Reinforcement(Model):
     flexural_tensile_MPa: FlexuralTensile = None
     bar_grade: BarGradeChoice = None
     fy_MPa: GradedBarYield
+    bars: Annotated[
+        str | None,
+        bar_input(
+            Text("軸方向鉄筋", "Vertical bars"),
+            Needs.PITCH,
+            "D25@200",
+            Text("1面あたりの鉄筋径と間隔。", "The size and the pitch, on each face."),
+        ),
+    ] = None
     bar_area_mm2: Annotated[
-        float, Number(Text("軸方向鉄筋1本の断面積", "Area of one bar"), "A_b", "mm²", 50, 20_000)
+        float,
+        Number(
+            Text("軸方向鉄筋1本の断面積", "Area of one bar"),
+            "A_b",
+            "mm²",
+            50,
+            20_000,
+            empty=FROM_BARS,
+        ),
     ]
     bar_pitch_mm: Annotated[
-        float, Number(Text("軸方向鉄筋の間隔", "Bar pitch"), "s_b", "mm", 50, 1000)
+        float, Number(Text("軸方向鉄筋の間隔", "Bar pitch"), "s_b", "mm", 50, 1000, empty=FROM_BARS)
     ]
+    clear_cover_mm: ClearCover = None
     cover_mm: Annotated[
-        float,
-        Number(Text("かぶり（鉄筋中心まで）", "Cover to the bar centre"), "d_c", "mm", 30, 1000),
+        float, replace(CENTRE_COVER, low=30, empty=Text("純かぶりから", "from the clear cover"))
     ]
     inner_bars: Annotated[
         bool, Flag(Text("中空断面の内側にも配筋", "Bars on the inner face too"))
     ] = True
+    horizontal_bars: Annotated[
+        str | None,
+        bar_input(
+            Text("水平鉄筋", "Horizontal bars"),
+            Needs.BOTH,
+            "4-D22@200",
+            Text(
+                "荷重方向に平行な壁にある1段あたりの本数，鉄筋径と間隔。",
+                "The bars of one layer in the walls parallel to the load, their size and the pitch.",
+            ),
+        ),
+    ] = None
     horizontal_area_mm2: Annotated[
         float | None,
         Number(
@@ -90,6 +132,17 @@ class Reinforcement(Model):
     rectangle_b: Annotated[float, from_standard(RECTANGLE_STRAIN, 0, 1, when("confined", True))] = (
         default_of(RECTANGLE_STRAIN)
     )
+
+    @classmethod
+    def following(cls, entered: Entered) -> Following:
+        yield from set_following(entered, "bars", "bar_area_mm2", "bar_pitch_mm")
+        if layers := layers_of(entered, "bars"):
+            yield from centre_cover(entered, layers[0])[1]
+        else:
+            refuse_cover_without_bars(entered, "clear_cover_mm")
+        yield from set_following(
+            entered, "horizontal_bars", "horizontal_area_mm2", "horizontal_pitch_mm"
+        )
 
     @property
     def grade(self) -> BarGrade | None:

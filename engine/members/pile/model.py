@@ -7,19 +7,22 @@ from typing import Annotated, Self
 
 from engine.base.numerals import typed
 from engine.base.option import Option
-from engine.inputs.errors import Problem
-from engine.inputs.model import LOAD_CASES, Model, repeated_names
+from engine.inputs.errors import Problem, within
+from engine.inputs.model import LOAD_CASES, Entered, Model, repeated_names
 from engine.inputs.spec import CALCULATED, EMPTY, Cases, Choice, Flag, Group, Number, when
+from engine.members.common.bars import Following
 from engine.members.common.materials import (
     CONCRETE_MODULUS,
     CONCRETE_STRENGTH,
     FLEXURAL_TENSILE,
-    BarGradeChoice,
-    GradedBarYield,
     grade_choice,
     graded,
 )
 from engine.members.common.member import CHECKED_ELSEWHERE, Case, Elsewhere, Member
+from engine.members.pile.rebars import InnerRebars as InnerRebars
+from engine.members.pile.rebars import Rebars as Rebars
+from engine.members.pile.rebars import Spiral as Spiral
+from engine.members.pile.rebars import circle_following
 from engine.sheet.page import Page
 from engine.standard.conditions import CONDITION, Condition
 from engine.standard.materials import TubeGrade, UnderwaterMix
@@ -93,31 +96,6 @@ class PcBars(Model):
             yield Problem(("fu_MPa",), cause)
 
 
-class Rebars(Model):
-    circle_mm: Annotated[float, Number(Text("配置直径", "Circle diameter"), "d_r", "mm", 100, 6000)]
-    count: Annotated[int, Number(Text("本数", "Number of bars"), "n_r", "", 3, 400, whole=True)]
-    area_mm2: Annotated[
-        float, Number(Text("鉄筋の総断面積", "Total area of bars"), "A_r", "mm²", 50, 1e6)
-    ]
-    grade: BarGradeChoice = None
-    fy_MPa: GradedBarYield
-
-
-class InnerRebars(Model):
-    """A second ring, of the same grade as the first."""
-
-    circle_mm: Annotated[
-        float, Number(Text("配置直径", "Circle diameter"), "d_r2", "mm", 100, 6000)
-    ]
-    count: Annotated[int, Number(Text("本数", "Number of bars"), "n_r2", "", 3, 400, whole=True)]
-    area_mm2: Annotated[
-        float,
-        Number(
-            Text("2段目の鉄筋の総断面積", "Total area of the inner bars"), "A_r2", "mm²", 50, 1e6
-        ),
-    ]
-
-
 class SteelTube(Model):
     thickness_mm: Annotated[float, Number(Text("鋼管の厚さ", "Tube thickness"), "t_s", "mm", 3, 50)]
     corrosion_mm: Annotated[
@@ -136,28 +114,6 @@ class SteelTube(Model):
                 "鋼管の厚さより小さくしてください。", "It must be less than the thickness."
             )
             yield Problem(("corrosion_mm",), cause)
-
-
-class Spiral(Model):
-    area_mm2: Annotated[
-        float, Number(Text("1本の断面積", "Area of one spiral bar"), "A_h", "mm²", 5, 3000)
-    ]
-    pitch_mm: Annotated[float, Number(Text("間隔", "Spiral pitch"), "s", "mm", 10, 1000)]
-    fy_MPa: Annotated[
-        float, Number(Text("帯鉄筋の降伏点", "Spiral yield stress"), "σ_y", "N/mm²", 200, 1500)
-    ]
-    circle_mm: Annotated[
-        float | None,
-        Number(
-            Text("巻き径", "Spiral diameter"),
-            "d′",
-            "mm",
-            100,
-            6000,
-            empty=Text("主鋼材の配置直径", "as the main bars"),
-        ),
-    ] = None
-    deformed: Annotated[bool, Flag(Text("異形棒鋼を使用", "Deformed bar"))] = True
 
 
 class PileSection(Model):
@@ -227,6 +183,14 @@ class PileSection(Model):
             Text("スパイラル鉄筋・帯鉄筋", "Spiral or hoops"), only=when("pile_type", *_WITH_SPIRAL)
         ),
     ] = None
+
+    @classmethod
+    def following(cls, entered: Entered) -> Following:
+        for name in ("rebars", "inner_rebars"):
+            if (ring := entered.group(name)) and (diameter := entered.quantity("diameter_mm")):
+                with within(name):
+                    found = list(circle_following(ring, diameter))
+                yield from (((name, *path), quantity) for path, quantity in found)
 
     @property
     def bore_mm(self) -> float:

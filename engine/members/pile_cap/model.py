@@ -10,7 +10,7 @@ from engine.base.numerals import typed
 from engine.base.option import Option
 from engine.inputs.choices import Direction
 from engine.inputs.errors import Problem
-from engine.inputs.model import LOAD_CASES, Model, repeated_names
+from engine.inputs.model import LOAD_CASES, Entered, Model, repeated_names
 from engine.inputs.spec import (
     AUTOMATIC,
     CALCULATED,
@@ -25,6 +25,14 @@ from engine.inputs.spec import (
     Stored,
     when,
 )
+from engine.members.common.bars import (
+    FROM_BARS,
+    CentreCover,
+    ClearCover,
+    Following,
+    LayerSpacing,
+    OuterBars,
+)
 from engine.members.common.materials import (
     CONCRETE_MODULUS,
     SHAPE,
@@ -35,6 +43,8 @@ from engine.members.common.materials import (
 from engine.members.common.member import CHECKED_ELSEWHERE, Elsewhere, Member
 from engine.members.common.pile_layout import LAYOUT, PileLayout
 from engine.members.pile_cap.loads import MOST_CASES, NONE, WATER_HEIGHT, CapLoad, FoundationState
+from engine.members.pile_cap.steel import Stirrups as Stirrups
+from engine.members.pile_cap.steel import cap_bars, cap_following
 from engine.sheet.expression import Quantity
 from engine.sheet.page import Page
 from engine.standard.choice import default_of, from_standard
@@ -68,6 +78,7 @@ class ColumnShape(Option):
 _TWO_SIZES = when("column_shape", ColumnShape.RECTANGLE, ColumnShape.OVAL)
 _NO_WALL = when("column_shape", ColumnShape.RECTANGLE, ColumnShape.OVAL, ColumnShape.CIRCLE)
 _FROM_CENTRE = Text("フーチングの中心から柱の中心まで。", "From the cap's centre to the column's.")
+_BARS_OR_NONE = Text("配筋から，なければ0", "from the bars, or 0")
 _FROM_LINK = Text("杭基礎から，なければ0", "as linked, or 0")
 
 
@@ -96,18 +107,6 @@ class EffectiveWidths(Model):
     ] = None
 
 
-class Stirrups(Model):
-    area_mm2: Annotated[
-        float,
-        Number(Text("全幅あたり1組の断面積", "Area of one set, full width"), "A_w", "mm²", 10, 1e6),
-    ]
-    pitch_mm: Annotated[float, Number(Text("間隔", "Stirrup pitch"), "s", "mm", 30, 5000)]
-    fy_MPa: Annotated[
-        float,
-        Number(Text("スターラップの降伏点", "Stirrup yield stress"), "σ_wy", "N/mm²", 200, 800),
-    ]
-
-
 class PileCap(Member):
     foundation_from: Annotated[
         str | None,
@@ -125,7 +124,6 @@ class PileCap(Member):
     ]
     width_y_mm: Annotated[float, Number(Text("幅（直角）", "Width, y"), "B_y", "mm", 300, 100_000)]
     thickness_mm: Thickness
-    effective_depth_mm: EffectiveDepth
     column_shape: Annotated[ColumnShape, Choice(Text("柱の形状", "Column shape"))] = (
         ColumnShape.RECTANGLE
     )
@@ -180,6 +178,32 @@ class PileCap(Member):
         ),
     ] = None
     layout: Annotated[PileLayout, Group(LAYOUT)]
+    bars_x: Annotated[
+        str | None,
+        replace(cap_bars(Text("下側鉄筋（橋軸）", "Bottom bars, x")), heading=Text("配筋", "Bars")),
+    ] = None
+    bars_y: Annotated[str | None, cap_bars(Text("下側鉄筋（直角）", "Bottom bars, y"))] = None
+    top_bars_x: Annotated[str | None, cap_bars(Text("上側鉄筋（橋軸）", "Top bars, x"))] = None
+    top_bars_y: Annotated[str | None, cap_bars(Text("上側鉄筋（直角）", "Top bars, y"))] = None
+    clear_cover_mm: ClearCover = None
+    cover_mm: CentreCover = None
+    layer_spacing_mm: LayerSpacing = None
+    outer_bars: OuterBars = None
+    effective_depth_mm: Annotated[
+        float,
+        Number(
+            EFFECTIVE_DEPTH,
+            "d",
+            "mm",
+            50,
+            15_000,
+            empty=FROM_BARS,
+            help=Text(
+                "配筋から求めるときは，上下・両方向の鉄筋のうち最小の値。上側も同じかぶりとする。",
+                "From the bars, it is the least of both faces and both ways, with one cover for both faces.",
+            ),
+        ),
+    ]
     steel_x_mm2: Annotated[
         float,
         Number(
@@ -189,22 +213,44 @@ class PileCap(Member):
             50,
             1e7,
             help=_ALL_BARS,
-            heading=Text("鉄筋と材料", "Steel and materials"),
+            empty=FROM_BARS,
         ),
     ]
     steel_y_mm2: Annotated[
         float,
         Number(
-            Text("下側鉄筋量（直角）", "Bottom steel, y"), "a_ty", "mm²", 50, 1e7, help=_ALL_BARS
+            Text("下側鉄筋量（直角）", "Bottom steel, y"),
+            "a_ty",
+            "mm²",
+            50,
+            1e7,
+            help=_ALL_BARS,
+            empty=FROM_BARS,
         ),
     ]
     top_steel_x_mm2: Annotated[
         float,
-        Number(Text("上側鉄筋量（橋軸）", "Top steel, x"), "a_cx", "mm²", 0, 1e7, help=_ALL_BARS),
+        Number(
+            Text("上側鉄筋量（橋軸）", "Top steel, x"),
+            "a_cx",
+            "mm²",
+            0,
+            1e7,
+            help=_ALL_BARS,
+            empty=_BARS_OR_NONE,
+        ),
     ] = 0.0
     top_steel_y_mm2: Annotated[
         float,
-        Number(Text("上側鉄筋量（直角）", "Top steel, y"), "a_cy", "mm²", 0, 1e7, help=_ALL_BARS),
+        Number(
+            Text("上側鉄筋量（直角）", "Top steel, y"),
+            "a_cy",
+            "mm²",
+            0,
+            1e7,
+            help=_ALL_BARS,
+            empty=_BARS_OR_NONE,
+        ),
     ] = 0.0
     bar_grade: BarGradeChoice = None
     fy_MPa: GradedBarYield
@@ -308,6 +354,10 @@ class PileCap(Member):
         Stored(Text("杭基礎の計算結果", "The foundation's results"), empty=NONE),
     ] = None
     checked_elsewhere: Annotated[tuple[Elsewhere[PileCapChecks], ...], CHECKED_ELSEWHERE] = ()
+
+    @classmethod
+    def following(cls, entered: Entered) -> Following:
+        return cap_following(entered)
 
     @model_validator(mode="after")
     def _moments_follow_reactions(self) -> Self:

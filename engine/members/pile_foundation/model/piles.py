@@ -133,7 +133,7 @@ class Segment(Model):
         ):
             if ring and count is not None:
                 kept = {"count": count, "area_mm2": round(ring.area_mm2 * count / ring.count, 6)}
-                changes[name] = ring.model_copy(update=kept) if count else None
+                changes[name] = ring.model_copy(update={**kept, "bars": None}) if count else None
         return section.model_copy(update=changes) if changes else section
 
     def problems(self) -> Iterator[Problem]:

@@ -1,0 +1,74 @@
+"""Adds the working of the inputs that follow from the bars to a result, and says where an entry differs."""
+
+from dataclasses import replace
+from typing import Any
+
+from engine.base.numerals import typed
+from engine.inputs.errors import FieldPath, Problem
+from engine.inputs.following import agrees, followed
+from engine.inputs.model import as_input
+from engine.inputs.parsing import labelled
+from engine.members.common.member import Member
+from engine.sheet.expression import Operation, Quantity
+from engine.sheet.notation import with_unit
+from engine.sheet.record import Section
+from engine.sheet.result import Result
+from resources.translations import Text
+
+_WORKING = Text("配筋とかぶりから，次の値を求める。", "These follow from the bars and the cover.")
+_COUNTED = Text(
+    "間隔で指定した鉄筋の本数は，（幅 − 2 × 鉄筋中心までのかぶり）/ 間隔 の整数部に 1 を加えた数とする。"
+    "有効高は，上下・両方向の鉄筋の図心までの値のうち最小のものとする。",
+    " Bars at a pitch number one more than the whole part of (width − 2 × cover to the centre) / pitch. "
+    "The effective depth is the least to the centroid of any face's bars, either way.",
+)
+_DIFFERS = Text(
+    "入力値 {entered} は，配筋とかぶりから求まる {value} と異なる。計算には入力値を用いた。",
+    "The entered {entered} differs from the {value} that the bars and the cover give. The entry is used.",
+)
+
+
+def difference(entered: float, quantity: Quantity) -> Text | None:
+    if agrees(entered, quantity):
+        return None
+    numbers = (with_unit(typed(each), quantity.unit) for each in (entered, as_input(quantity)))
+    return _DIFFERS.format(entered=next(numbers), value=next(numbers))
+
+
+def _entry(member: Member, path: FieldPath) -> float:
+    value: Any = member
+    for step in path:
+        value = value[step] if isinstance(step, int) else getattr(value, step)
+    return float(value)
+
+
+def with_bars_recorded(member: Member, result: Result[Any]) -> Result[Any]:
+    found = followed(type(member), vars(member))
+    if not found:
+        return result
+    differing = {
+        path: cause for path, q in found.items() if (cause := difference(_entry(member, path), q))
+    }
+    problems = labelled(type(member), (Problem(*each) for each in differing.items())).problems
+    notes = [problem.cause.about(problem.place or "") for problem in problems]
+
+    def write() -> Section:
+        sheet = result.write()
+        conditions = next((part for part in sheet.content if isinstance(part, Section)), sheet)
+        worked = [
+            q
+            for path, q in found.items()
+            if isinstance(q.definition, Operation) and path not in differing
+        ]
+        if worked:
+            conditions.work(
+                _WORKING + _COUNTED
+                if ("effective_depth_mm",) in found or ("steel_x_mm2",) in found
+                else _WORKING,
+                *worked,
+            )
+        conditions.note(*notes)
+        return sheet
+
+    verdict = replace(result.verdict, notes=[*notes, *result.verdict.notes])
+    return replace(result, verdict=verdict, write=write)
