@@ -13,8 +13,19 @@ from engine.base.numerals import typed
 from engine.base.option import Option
 from engine.inputs.draft import value_at, with_value
 from engine.inputs.errors import FieldPath, InputError, Problem, within
-from engine.inputs.spec import EMPTY, Choice, Grade, GradeChoice, Number, Spec, Superseded, Words
+from engine.inputs.spec import (
+    EMPTY,
+    Choice,
+    Derived,
+    Grade,
+    GradeChoice,
+    Number,
+    Spec,
+    Superseded,
+    Words,
+)
 from engine.sheet.expression import Quantity, Term, define, given
+from engine.sheet.source import ENTERED
 from resources.translations import Text
 
 _NO_ROWS = Text("1 行以上必要です。", "At least one row is required.")
@@ -127,7 +138,8 @@ class Quantities:
 
     def __getattr__(self, name: str) -> Quantity:
         spec = number_of(type(self._model), name)
-        return given(spec.symbol, getattr(self._model, name), spec.unit, spec.label)
+        source = ENTERED if isinstance(spec.empty, Derived) else None
+        return given(spec.symbol, getattr(self._model, name), spec.unit, spec.label, source)
 
 
 @dataclass(frozen=True)

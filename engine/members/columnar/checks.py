@@ -18,10 +18,10 @@ from engine.members.columnar.service import (
 )
 from engine.members.columnar.web import Web
 from engine.members.common.findings import NOT_OFFERED, Findings
-from engine.members.common.liquefaction.checks import judge_liquefaction
+from engine.members.common.liquefaction.checks import judge_liquefaction, require_types
 from engine.sheet.check import Check, overstated
 from engine.sheet.expression import Quantity, least, magnitude
-from engine.sheet.source import Mark
+from engine.sheet.source import is_unconfirmed_default
 from engine.standard.columnar import (
     FRONT_SHARE,
     ROTATION_LIMIT,
@@ -106,6 +106,8 @@ def _whatever_the_load(findings: Findings[Required], analysis: Analysis) -> None
     judge_liquefaction(
         findings, analysis.liquefaction, Required.LIQUEFACTION, Required.LATERAL_SPREADING
     )
+    types = {load.quake for load in foundation.load_cases if load.judged_as is Condition.LEVEL_2}
+    require_types(findings, analysis.liquefaction, Required.LIQUEFACTION, types)
     if foundation.hollow:
         governs = Text(
             "水平鉄筋はこの照査で決まることが多い。", " It often governs the horizontal bars."
@@ -122,11 +124,11 @@ def _whatever_the_load(findings: Findings[Required], analysis: Analysis) -> None
             Required.SINKING, Text("沈設する基礎ではない。", "It is not built by sinking.")
         )
     sources = [soil.friction(part).source for part in soil.strata]
-    if any(source and source.mark is Mark.RECALLED for source in sources):
+    if any(map(is_unconfirmed_default, sources)):
         findings.note(
             Text(
-                "最大周面摩擦力度には，基準で確認していない既定値を設計者の入力として用いた。",
-                "The friction limits are unconfirmed defaults, taken as the designer's input.",
+                "最大周面摩擦力度には，基準で確認していない既定値を用いた。",
+                "The friction limits are unconfirmed defaults.",
             )
         )
     if not foundation.springs.base_vertical:

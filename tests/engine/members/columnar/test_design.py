@@ -280,10 +280,17 @@ def test_the_web_crushes_however_many_bars_it_has():
 
 
 def test_without_horizontal_bars_only_the_concrete_is_counted_on():
-    assert check(walls("level2", 1800, horizontal_area_mm2=None), "body_shear").status is Status.OK
+    assert (
+        check(
+            walls("level2", 1800, horizontal_bars=None, horizontal_area_mm2=None), "body_shear"
+        ).status
+        is Status.OK
+    )
     assert (
         "no horizontal bars"
-        in unchecked(walls("level2", 1830, horizontal_area_mm2=None))["level2_body_shear"]
+        in unchecked(walls("level2", 1830, horizontal_bars=None, horizontal_area_mm2=None))[
+            "level2_body_shear"
+        ]
     )
     assert check(walls("level2", 1830, horizontal_area_mm2=0), "body_shear").status is Status.NG
     with pytest.raises(InputError, match=r"Pitch of the horizontal bars.*need their pitch"):
