@@ -13,6 +13,8 @@ LOWER_SUPERSCRIPTS = str.maketrans(SUPERSCRIPTS, "0123456789-")
 _NARROW = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {
     ord(dash): ord("-") for dash in "−‐‑–ーｰ"
 }
+# In kana mode the point and comma keys type these.
+_KANA_MARKS = str.maketrans("。｡、､", "..,,")
 _NUMBER = re.compile(
     r"[+-]?(([1-9]\d{0,2}(,\d{3})+|\d+)(\.\d*)?|\.\d+)([eE][+-]?\d+)?", flags=re.ASCII
 )
@@ -24,7 +26,7 @@ def narrow(text: str) -> str:
 
 def read_number(text: str) -> float | None:
     """The finite number that `text` spells, with full-width digits and 1,200; otherwise None."""
-    plain = narrow(text).strip()
+    plain = narrow(text).translate(_KANA_MARKS).strip()
     if not _NUMBER.fullmatch(plain):
         return None
     value = float(plain.replace(",", ""))

@@ -2,9 +2,9 @@
 
 from html import escape
 
-from PySide6.QtCore import QEvent, Qt
-from PySide6.QtGui import QKeyEvent, QKeySequence, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QLabel, QToolButton, QWidget
+from PySide6.QtCore import QEvent, QSignalBlocker, Qt
+from PySide6.QtGui import QInputMethodEvent, QKeyEvent, QKeySequence, QWheelEvent
+from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QToolButton, QWidget
 
 from engine.base.numerals import figure, read_number, typed
 from engine.inputs.model import Field
@@ -65,6 +65,34 @@ def plain_label(text: str = "", *, wrap: bool = False) -> QLabel:
     label.setTextFormat(Qt.TextFormat.PlainText)
     label.setWordWrap(wrap)
     return label
+
+
+class Entry(QLineEdit):
+    """What an input method is still composing is no edit, and cancelling it changes nothing."""
+
+    # The text, and the start and length of its selection, from before the composition.
+    _before: tuple[str, int, int] | None = None
+
+    def text(self) -> str:
+        return self._before[0] if self._before else super().text()
+
+    def setText(self, text: str | None) -> None:
+        self._before = None
+        super().setText(text)
+
+    def inputMethodEvent(self, event: QInputMethodEvent) -> None:
+        if event.commitString() or event.replacementLength():
+            self._before = None
+            super().inputMethodEvent(event)
+            return
+        if event.preeditString() and self.hasSelectedText():  # Qt deletes the selection at once
+            self._before = self.text(), self.selectionStart(), self.selectionLength()
+        with QSignalBlocker(self):
+            super().inputMethodEvent(event)
+        if self._before and not event.preeditString():
+            text, start, length = self._before
+            self.setText(text)
+            self.setSelection(start, length)
 
 
 class Chooser(QComboBox):

@@ -15,6 +15,7 @@ from gui.widgets.editors import (
     ERROR_BACKGROUND,
     ERROR_TEXT,
     Chooser,
+    Entry,
     as_text,
     from_text,
     hint,
@@ -99,7 +100,7 @@ class Form(QWidget):
             chooser.activated.connect(lambda _: binding.edit(path, chooser.currentData()))
             line.widgets.append(self._add_wide(spec.label, chooser))
         else:
-            editor = entry = QLineEdit()
+            editor = entry = Entry()
             entry.textEdited.connect(
                 lambda text: binding.edit(path, from_text(field, text), typing=True)
             )

@@ -8,7 +8,6 @@ from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence
 from PySide6.QtWidgets import (
     QAbstractItemDelegate,
     QAbstractItemView,
-    QLineEdit,
     QStyledItemDelegate,
     QStyleOptionViewItem,
     QTableView,
@@ -24,7 +23,7 @@ from gui.widgets import messages
 from gui.widgets.binding import Binding
 from gui.widgets.clipboard import add_action, make_copyable, pasted_cells, selected_block
 from gui.widgets.columns import pasted
-from gui.widgets.editors import Chooser, as_text
+from gui.widgets.editors import Chooser, Entry, as_text
 from gui.widgets.rows_model import Index, RowsModel
 from resources.translations import window as words
 
@@ -46,7 +45,7 @@ class _CellEditor(QStyledItemDelegate):
             chooser.offer(binding.choices(column.field, value), value)
             chooser.activated.connect(lambda _: rows.set_value(row, column, chooser.currentData()))
             return chooser
-        entry = QLineEdit(as_text(value), parent)
+        entry = Entry(as_text(value), parent)
         entry.selectAll()
         entry.textEdited.connect(lambda text: rows.set_value(row, column, column.read(text)))
         return entry

@@ -11,6 +11,8 @@ from tests.support import member
     [
         ("６００", 600),
         ("－１．５", -1.5),
+        ("ー１。５", -1.5),
+        ("１、２００。５", 1200.5),
         ("−2", -2),
         ("1,200", 1200),
         ("　3e2 ", 300),
@@ -22,7 +24,7 @@ def test_numbers_as_people_type_them(text, value):
 
 
 @pytest.mark.parametrize(
-    "text", ["nan", "inf", "1e999", "1,5", "0,600", "10²", "1_0", "6 00", "True", ""]
+    "text", ["nan", "inf", "1e999", "1,5", "１、５", "0,600", "10²", "1_0", "6 00", "True", ""]
 )
 def test_what_is_no_number(text):
     assert read_number(text) is None
