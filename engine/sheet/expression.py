@@ -40,31 +40,31 @@ class Expr:
     value: float
 
     def __add__(self, other: Term) -> Expr:
-        return Operation("+", self, other)
+        return _binary("+", self, other)
 
     def __radd__(self, other: float) -> Expr:
-        return Operation("+", other, self)
+        return _binary("+", other, self)
 
     def __sub__(self, other: Term) -> Expr:
-        return Operation("-", self, other)
+        return _binary("-", self, other)
 
     def __rsub__(self, other: float) -> Expr:
-        return Operation("-", other, self)
+        return _binary("-", other, self)
 
     def __mul__(self, other: Term) -> Expr:
-        return Operation("*", self, other)
+        return _binary("*", self, other)
 
     def __rmul__(self, other: float) -> Expr:
-        return Operation("*", other, self)
+        return _binary("*", other, self)
 
     def __truediv__(self, other: Term) -> Expr:
-        return Operation("/", self, other)
+        return _binary("/", self, other)
 
     def __rtruediv__(self, other: float) -> Expr:
-        return Operation("/", other, self)
+        return _binary("/", other, self)
 
     def __pow__(self, other: Term) -> Expr:
-        return Operation("^", self, other)
+        return _binary("^", self, other)
 
     def __neg__(self) -> Expr:
         return Operation("negative", self)
@@ -97,6 +97,15 @@ class Operation(Expr):
         self.name = name
         self.operands = [as_expr(operand) for operand in operands]
         self.value = _OPERATIONS[name](*[operand.value for operand in self.operands])
+
+
+def _binary(name: str, left: Term, right: Term) -> Operation:
+    """The same as Operation(name, left, right) in a third of the time. A verdict makes thousands."""
+    a = left if isinstance(left, Expr) else Constant(left)
+    b = right if isinstance(right, Expr) else Constant(right)
+    made = object.__new__(Operation)
+    made.name, made.operands, made.value = name, [a, b], _OPERATIONS[name](a.value, b.value)
+    return made
 
 
 class Quantity(Expr):
@@ -142,7 +151,7 @@ def given(
 def define(
     symbol: str, formula: Term, unit: str, meaning: Text, source: Source | None = None
 ) -> Quantity:
-    expr = as_expr(formula)
+    expr = formula if isinstance(formula, Expr) else Constant(formula)
     return Quantity(symbol, expr.value, unit, meaning, source, definition=expr)
 
 
@@ -228,7 +237,7 @@ def interpolate(
 
 def _conversion(exponent: int) -> Callable[[Expr], Expr]:
     """A change of unit. Its power of ten shows in the substitution, but not in the formula."""
-    return lambda expr: Operation("convert", expr, exponent)
+    return lambda expr: _binary("convert", expr, exponent)
 
 
 kN_to_N, N_to_kN = _conversion(3), _conversion(-3)

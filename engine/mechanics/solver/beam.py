@@ -12,6 +12,7 @@ from itertools import pairwise
 import numpy as np
 
 from engine.base.arrays import Array, Indices
+from engine.mechanics.solver.kernel import compiled
 
 _GAUSS = np.array([0.5 - 0.5 / np.sqrt(3), 0.5 + 0.5 / np.sqrt(3)])
 
@@ -29,9 +30,14 @@ class Measure:
         return np.asarray((self.local * own).sum(axis=1) + self.body @ displacement[-3:])
 
 
-def on_body(u: Array | float, w: Array | float, theta: Array | float) -> Measure:
-    body = np.empty((max(np.size(u), np.size(w), np.size(theta)), 3))
+def _body(count: int, u: Array | float, w: Array | float, theta: Array | float) -> Array:
+    body = np.empty((count, 3))
     body[:, 0], body[:, 1], body[:, 2] = u, w, theta
+    return body
+
+
+def on_body(u: Array | float, w: Array | float, theta: Array | float) -> Measure:
+    body = _body(max(np.size(u), np.size(w), np.size(theta)), u, w, theta)
     return Measure(np.zeros(len(body), dtype=np.intp), np.zeros((len(body), 4)), body)
 
 
@@ -52,6 +58,30 @@ def mesh(joints: Iterable[float], longest: float) -> Array:
     return np.concatenate([pieces[0][:1], *(piece[1:] for piece in pieces)])
 
 
+@compiled
+def _shapes(nodes: Array, depth: Array, order: int, first: int, start: Indices, out: Array) -> None:
+    """The cubic's four shapes at each depth, or their first or second derivatives."""
+    element = 0
+    for i in range(len(depth)):
+        while element > 0 and depth[i] <= nodes[element]:
+            element -= 1
+        while element < len(nodes) - 2 and depth[i] > nodes[element + 1]:
+            element += 1
+        h = nodes[element + 1] - nodes[element]
+        s = (depth[i] - nodes[element]) / h
+        if order == 0:
+            c = s * s * (3 - 2 * s)
+            a, b, d = 1 - c, h * s * (1 - s) ** 2, h * s * s * (s - 1)
+        elif order == 1:
+            c = 6 * s * (1 - s) / h
+            a, b, d = -c, (1 - s) * (1 - 3 * s), s * (3 * s - 2)
+        else:
+            c = (6 - 12 * s) / h**2
+            a, b, d = -c, (6 * s - 4) / h, (6 * s - 2) / h
+        start[i] = 2 * element + first
+        out[i, 0], out[i, 1], out[i, 2], out[i, 3] = a, b, c, d
+
+
 @dataclass(frozen=True)
 class Beam:
     """Axially rigid, with its head on the body. Its unknowns count on from `first`.
@@ -70,48 +100,35 @@ class Beam:
     def cells(self, boundaries: Iterable[float] = ()) -> Array:
         """The nodes, with the `boundaries` of the soil wherever they fall between them."""
         inside = [z for z in boundaries if 0 < z < self.nodes[-1]]
-        return np.unique(np.round([*self.nodes, *inside], 9))
+        return np.array(sorted(set(np.concatenate([self.nodes, inside]).round(9).tolist())))
 
     def stations(self, boundaries: Iterable[float] = ()) -> Stations:
         """Two Gauss points in each cell."""
         edges = self.cells(boundaries)
-        lengths = np.diff(edges)
+        lengths = edges[1:] - edges[:-1]
         depths = edges[:-1, None] + lengths[:, None] * _GAUSS
-        return Stations(depths.ravel(), np.repeat(lengths / 2, 2))
+        return Stations(depths.ravel(), (lengths / 2).repeat(2))
 
-    def _place(self, depth: Array) -> tuple[Indices, Array, Array]:
-        index = np.searchsorted(self.nodes[1:-1], depth)
-        h = self.nodes[index + 1] - self.nodes[index]
-        return 2 * index + self.first, (depth - self.nodes[index]) / h, h
+    def _local(self, depth: Array, order: int) -> tuple[Indices, Array]:
+        start, local = np.empty(len(depth), dtype=np.intp), np.empty((len(depth), 4))
+        _shapes(self.nodes, depth, order, self.first, start, local)
+        return start, local
 
     def lateral(self, depth: Array) -> Measure:
-        start, s, h = self._place(depth)
-        shapes = [
-            1 - s * s * (3 - 2 * s),
-            h * s * (1 - s) ** 2,
-            s * s * (3 - 2 * s),
-            h * s * s * (s - 1),
-        ]
         lean = math.sin(self.rake)
         height = -depth if self.rises_from is None else self.rises_from + depth
-        return Measure(
-            start,
-            np.stack(shapes, axis=1),
-            on_body(math.cos(self.rake), -lean, height - self.x * lean).body,
-        )
+        body = _body(len(depth), math.cos(self.rake), -lean, height - self.x * lean)
+        return Measure(*self._local(depth, 0), body)
 
     def rotation(self, depth: Array) -> Measure:
-        start, s, h = self._place(depth)
-        slopes = [6 * s * (s - 1) / h, (1 - s) * (1 - 3 * s), 6 * s * (1 - s) / h, s * (3 * s - 2)]
+        start, slopes = self._local(depth, 1)
         sign = -1 if self.rises_from is None else 1
-        return Measure(start, sign * np.stack(slopes, axis=1), on_body(0 * depth, 0, 1).body)
+        return Measure(start, sign * slopes, _body(len(depth), 0, 0, 1))
 
     def vertical(self, depth: Array, x: Array) -> Measure:
         """The settlement of points that stand `x` from the beam's axis and turn with it."""
         turn = self.rotation(depth)
-        return Measure(turn.start, x[:, None] * turn.local, on_body(0, 1, x).body)
+        return Measure(turn.start, x[:, None] * turn.local, _body(len(x), 0, 1, x))
 
     def curvature(self, depth: Array) -> Measure:
-        start, s, h = self._place(depth)
-        bends = [(12 * s - 6) / h**2, (6 * s - 4) / h, (6 - 12 * s) / h**2, (6 * s - 2) / h]
-        return Measure(start, np.stack(bends, axis=1), np.zeros((len(depth), 3)))
+        return Measure(*self._local(depth, 2), np.zeros((len(depth), 3)))

@@ -28,15 +28,15 @@ class State:
 
     @property
     def u(self) -> float:
-        return float(self.displacement[-3])
+        return self.displacement.item(-3)
 
     @property
     def w(self) -> float:
-        return float(self.displacement[-2])
+        return self.displacement.item(-2)
 
     @property
     def theta(self) -> float:
-        return float(self.displacement[-1])
+        return self.displacement.item(-1)
 
     def toward(self, other: "State", share: float) -> "State":
         """A state between the two. It is in equilibrium, as they are."""
@@ -87,17 +87,14 @@ class Solver:
 
         With a `pattern`, the movement along it stays as in `guess`, and its factor is found.
         """
-        displacement, deformation, plastic = (
-            guess.copy(),
-            self._deformation(guess),
-            start.plastic.copy(),
-        )
-        factor = kernel.settle(
-            self.springs, self.work, displacement, deformation, plastic, dead, pattern, 0
+        a, count = len(guess), len(start.plastic)
+        b, c, out = a + count, a + 2 * count, np.empty(a + 3 * count)
+        factor = kernel.settle_from(
+            self.springs, self.work, guess, start.plastic, dead, pattern, out
         )
         if math.isnan(factor):
             raise NotBalanced
-        return State(displacement, factor, deformation, plastic, self.work.forces.copy())
+        return State(out[:a], factor, out[a:b], out[b:c], out[c:])
 
     def _deformation(self, displacement: Array) -> Array:
         deformation = np.empty_like(self.structure.slack)

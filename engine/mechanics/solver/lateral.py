@@ -1,12 +1,14 @@
 """The soil in front of a beam: its springs, its plastic zones, and the profiles along it."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from engine.base.arrays import Array
-from engine.mechanics.solver.beam import Beam, Stations
+from engine.mechanics.solver.beam import Beam, Measure, Stations
 from engine.mechanics.solver.equilibrium import State
 from engine.mechanics.solver.kernel import compiled
 from engine.mechanics.solver.structure import Builder, Structure
@@ -26,9 +28,15 @@ class Profile:
 
     def peak_between(self, values: Sequence[float], top: float, bottom: float) -> float:
         """The largest size of `values`, which stand at the nodes, between two depths."""
-        depths = np.array(self.depth_m)
-        at = np.concatenate([[top, bottom], depths[(depths > top) & (depths < bottom)]])
-        return float(np.abs(np.interp(at, depths, values)).max())
+        depths = self.depth_m
+
+        def at(depth: float) -> float:
+            i = min(max(bisect_right(depths, depth), 1), len(depths) - 1)
+            share = min(max((depth - depths[i - 1]) / (depths[i] - depths[i - 1]), 0.0), 1.0)
+            return (1 - share) * values[i - 1] + share * values[i]
+
+        between = values[bisect_right(depths, top) : bisect_left(depths, bottom)]
+        return float(max(map(abs, (at(top), at(bottom), *between))))
 
 
 @compiled
@@ -74,23 +82,33 @@ class LateralSoil:
 
     def plastic_share(self, state: State) -> float:
         """Of the length that has any stiffness."""
-        length = self.resisting.sum()
+        length = self._resisting_length
         return (
-            float(self._plastic(state) @ self.resisting / length)
+            float(self._plastic(state).dot(self.resisting)) / length
             if length and state.factor
             else 0.0
         )
 
+    @cached_property
+    def _resisting_length(self) -> float:
+        return float(self.resisting.sum())
+
+    @cached_property
+    def _at_nodes(self) -> Measure:
+        return self.beam.lateral(self.beam.nodes)
+
     def plastic_zones(self, state: State) -> list[tuple[float, float]]:
+        if not (beyond := self._plastic(state) > 0.5).any():
+            return []
         edges = np.concatenate([[0.0], np.cumsum(self.at.length)])
-        plastic = np.concatenate([[0], self._plastic(state) > 0.5, [0]])
+        plastic = np.concatenate([[0], beyond, [0]])
         changes = edges[np.flatnonzero(np.diff(plastic))].tolist()
         return list(zip(changes[::2], changes[1::2], strict=True))
 
     def profile(self, structure: Structure, state: State, count: int = 1) -> Profile:
         """Of one among `count` beams that move together."""
         moment, shear = structure.internal_forces(self.beam, state.forces)
-        displacement = self.beam.lateral(self.beam.nodes).of(state.displacement)
+        displacement = self._at_nodes.of(state.displacement)
         reaction = state.forces[self.springs] / (self.width * self.at.length)
         return Profile(
             self.beam.nodes.tolist(),

@@ -77,11 +77,12 @@ class Pushover(Generic[Key]):
         state = self._balanced(last, step)
         step = state.displacement - last.displacement
         gained = abs(self.progress(state) - self.progress(last))
-        pending = {key: gauge for key, gauge in self.events.items() if key not in path.reached}
+        pending = dict(self.events)
+        for key in path.reached:
+            del pending[key]
         readings = {key: gauge(state) for key, gauge in pending.items()}
-        while (passed := max(readings, key=readings.__getitem__, default=None)) is not None:
-            if readings[passed] <= 1 + _LANDING:
-                break
+        while max(readings.values(), default=0.0) > 1 + _LANDING:
+            passed = max(readings, key=readings.__getitem__)
             state = self._land(last, state, pending.pop(passed))
             readings = {key: gauge(state) for key, gauge in pending.items()} | {passed: 1.0}
         path.states.append(state)

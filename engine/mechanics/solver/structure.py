@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 
 import numpy as np
 
@@ -21,6 +22,15 @@ def sum_at_nodes(
         out[node] += top[i] * forces[i]
         if tips[node + 1]:
             out[node + 1] -= foot[i] * forces[i]
+
+
+@compiled
+def largest(values: Array) -> float:
+    """In size. On short arrays numpy's own takes several times as long."""
+    found = 0.0
+    for i in range(len(values)):
+        found = max(found, abs(values[i]))
+    return found
 
 
 @dataclass(frozen=True)
@@ -47,6 +57,12 @@ class Structure:
         """At the nodes of all beams, by the equilibrium of each element."""
         return -self._at_nodes(self.shapes[1], self.shapes[3], forces)
 
+    def head_forces(self, beam: Beam, forces: Array) -> tuple[Array, Array]:
+        """Moment and shear at the beam's head, for each row of `forces`."""
+        on_head = self.springs.start == beam.first
+        shear, moment = self.shapes[:2, on_head] @ forces[:, on_head].T
+        return -moment, shear
+
     def internal_forces(self, beam: Beam, forces: Array) -> tuple[Array, Array]:
         """Moment and shear at the beam's nodes."""
         nodes = slice(beam.first // 2, beam.first // 2 + len(beam.nodes))
@@ -57,13 +73,10 @@ class Structure:
 
 @dataclass(frozen=True)
 class _Group:
+    """`values` are the stiffness, the reverse limit, the limit, the preload, opens and along_beam."""
+
     measure: Measure
-    stiffness: Array
-    low: Array
-    high: Array
-    slack: Array
-    opens: Mask
-    along_beam: Mask
+    values: tuple[Array | float, ...]
 
 
 @dataclass
@@ -103,14 +116,10 @@ class Builder:
     ) -> slice:
         """Limits are forces, as magnitudes. A support at a beam's end is not `along_beam`."""
         count = len(measure.start)
-        k = np.zeros(count) + stiffness
-
-        def reach(force: Array | float) -> Array:
-            return np.asarray(np.divide(force, np.abs(k), out=np.zeros(count), where=k != 0))
-
-        low = -reach(limit if reverse_limit is None else reverse_limit)
-        flags = np.full(count, opens), np.full(count, along_beam)
-        self._groups.append(_Group(measure, k, low, reach(limit), -reach(preload), *flags))
+        reverse = limit if reverse_limit is None else reverse_limit
+        self._groups.append(
+            _Group(measure, (stiffness, reverse, limit, preload, opens, along_beam))
+        )
         self._count += count
         return slice(self._count - count, self._count)
 
@@ -129,40 +138,52 @@ class Builder:
 
         The deformations of the springs returned are the curvatures at the stations.
         """
-        phis, moments = np.array([(0.0, 0.0), *corners]).T
-        slopes = np.append(np.diff(moments) / np.diff(phis), 0.0)
+        points = np.array([(0.0, 0.0), *corners])
+        phis, (run, rise) = points[:, 0], (points[1:] - points[:-1]).T
+        slopes = [*(rise / run).tolist(), 0.0]
         measure, weights = beam.curvature(at.depth), count * at.length
         parts = [
-            self.springs(measure, k * weights, abs(k) * weights * phi)
-            for k, phi in zip(-np.diff(slopes), phis[1:], strict=True)
+            self.springs(measure, (before - after) * weights, abs(before - after) * phi * weights)
+            for (before, after), phi in zip(pairwise(slopes), phis[1:], strict=True)
         ]
         return parts[0]
 
     def build(self) -> Structure:
-        def joined(name: str) -> Array:
-            return np.concatenate([getattr(group, name) for group in self._groups])
-
-        measures = [group.measure for group in self._groups]
+        measures, table, at = (
+            [group.measure for group in self._groups],
+            np.empty((6, self._count)),
+            0,
+        )
+        for group in self._groups:
+            end = at + len(group.measure.start)
+            for row, value in enumerate(group.values):
+                table[row, at:end] = value
+            at = end
+        k = table[0]
+        reverse, limit, preload = np.divide(
+            table[1:4], np.abs(k), out=np.zeros((3, self._count)), where=k != 0
+        )
         start = np.concatenate([measure.start for measure in measures])
         local = np.concatenate([measure.local for measure in measures])
-        free = np.ones(self._size)
-        free[self._held] = 0
+        free_local = local.copy()
+        for held in self._held:  # always at a beam's first node
+            free_local[start == held - held % 2, held % 2] = 0
         tips = np.zeros(self._size // 2, dtype=bool)
         tips[self._tips] = True
         springs = Springs(
             start,
-            local * free[start[:, None] + np.arange(4)],
+            free_local,
             np.concatenate([measure.body for measure in measures]),
-            joined("stiffness"),
-            joined("low"),
-            joined("high"),
-            joined("opens").astype(bool),
+            k,
+            -reverse,
+            limit,
+            table[4].astype(bool),
             *self._base,
         )
         return Structure(
             springs,
             self._size + 3,
-            joined("slack"),
-            np.ascontiguousarray(local.T * joined("along_beam")),
+            -preload,
+            np.ascontiguousarray(local.T * table[5]),
             tips,
         )

@@ -1,8 +1,9 @@
 """Solves a columnar foundation under each of its load cases."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
+from engine.base.keeping import Keeping
 from engine.inputs.choices import Direction
 from engine.inputs.errors import refusal, within
 from engine.mechanics.section.bending import BendingSection
@@ -66,7 +67,7 @@ class CaseAnalysis:
 
 
 @dataclass(frozen=True)
-class Analysis:
+class Analysis(Keeping):
     """`sections` is empty if the M-φ curve is typed in. A twin follows its case in `cases`."""
 
     std: Standard
@@ -113,7 +114,9 @@ def _body_curve(analysis: Analysis, index: int) -> BodyCurve:
             sections[load.direction] = body_section(analysis.std, foundation, bars, load.direction)
     section = sections[load.direction]
     section.require_in_range(load.vertical_kN, "load_cases", index, "vertical_kN")
-    [bending] = section.bending([load.q.vertical_kN])
+    [bending] = analysis.kept(
+        (load.direction, load.vertical_kN), partial(section.bending, [load.q.vertical_kN])
+    )
     return BodyCurve.of(bending)
 
 

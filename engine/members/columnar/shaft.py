@@ -10,8 +10,9 @@ from engine.inputs.choices import Direction, Outline
 from engine.mechanics.soil.strata import Stratum
 from engine.mechanics.solver.beam import Stations, mesh
 from engine.mechanics.solver.equilibrium import State
+from engine.mechanics.solver.kernel import compiled
 from engine.mechanics.solver.lateral import LateralSoil
-from engine.mechanics.solver.structure import Builder, Corners
+from engine.mechanics.solver.structure import Builder, Corners, largest
 from engine.members.columnar.model import ColumnarFoundation
 from engine.members.columnar.springs import SoilSprings
 from engine.sheet.expression import Quantity
@@ -39,6 +40,16 @@ def base_strips(
     return (edges[1:] + edges[:-1]) / 2, areas(0) - hole
 
 
+@compiled
+def _lifted_share(moved: Array, plastic: Array, areas: Array) -> float:
+    across = abs(moved[1] - moved[0]) + 1e-30  # a strip lifts gradually, from its outer edge
+    lifted = whole = 0.0
+    for i in range(len(areas)):
+        lifted += areas[i] * min(max(0.5 - (moved[i] - plastic[i]) / across, 0.0), 1.0)
+        whole += areas[i]
+    return lifted / whole
+
+
 class Shaft:
     """`dead_load` rests on the base alone; the other springs start from zero after it.
 
@@ -49,7 +60,7 @@ class Shaft:
         self, soil: SoilSprings, corners: Corners, dead_load: float, fineness: int = 1
     ) -> None:
         self.soil, self._builder = soil, Builder()
-        self._curve = np.array([(0.0, 0.0), *corners]).T
+        self._curve = tuple(np.array([(0.0, 0.0), *corners]).T.copy())
         length, acts = soil.foundation.length_m, soil.foundation.springs
         self.beam = self._builder.beam(mesh((0, length), min(length / ELEMENTS, 0.6) / fineness))
         self._curvatures = self._builder.bending(self.beam, self.beam.stations(), corners)
@@ -124,10 +135,7 @@ class Shaft:
         if self._base is None or state.factor == 0:
             return 0.0
         strips, areas = self._base
-        moved = state.deformation[strips]
-        across = abs(moved[1] - moved[0]) + 1e-30  # a strip lifts gradually, from its outer edge
-        lifted = np.minimum(np.maximum(0.5 - (moved - state.plastic[strips]) / across, 0.0), 1.0)
-        return float(lifted @ areas / areas.sum())
+        return _lifted_share(state.deformation[strips], state.plastic[strips], areas)
 
     def base_reaction(self, state: State) -> float:
         return float(state.forces[self._base[0]].sum()) if self._base else 0.0
@@ -153,8 +161,8 @@ class Shaft:
 
     def peak_moment(self, state: State) -> float:
         """At a node, or between two where the curvature peaks."""
-        between = np.interp(self.peak_curvature(state), *self._curve)
-        return float(max(np.abs(self.structure.node_moments(state.forces)).max(), between))
+        between = float(np.interp(self.peak_curvature(state), *self._curve))
+        return max(largest(self.structure.node_moments(state.forces)), between)
 
     def peak_curvature(self, state: State) -> float:
-        return float(np.abs(state.deformation[self._curvatures]).max())
+        return largest(state.deformation[self._curvatures])

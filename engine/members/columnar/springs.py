@@ -7,6 +7,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from engine.base.arrays import Array
+from engine.base.keeping import Keeping
 from engine.inputs.choices import Direction, Outline
 from engine.mechanics.soil.model import Layer, Situation, override_of
 from engine.mechanics.soil.strata import Level, Stratum, sample, strata
@@ -41,7 +42,7 @@ SOURCE = Source(Mark.SOURCE, KIMURA)
 
 
 @dataclass(frozen=True)
-class SoilSprings:
+class SoilSprings(Keeping):
     """With a `service` condition the limits are those for its checks, and otherwise the full ones.
 
     `reductions` multiply the front and side springs and their limits, by layer number.
@@ -60,7 +61,10 @@ class SoilSprings:
 
     def along(self, depth: Array, formula: Callable[[Stratum], Quantity]) -> Array:
         """Every modulus and limit beside the body reaches the solver through here."""
-        return sample(self.strata, depth, lambda part: self.reduced(part, formula(part)))
+        return self.kept(
+            (formula, depth.tobytes()),
+            partial(sample, self.strata, depth, lambda part: self.reduced(part, formula(part))),
+        )
 
     def reduced(self, part: Stratum, full: Quantity) -> Quantity:
         if part.number not in self.reductions:
@@ -83,7 +87,12 @@ class SoilSprings:
         return self._effective("D_e", self.direction, Text("有効側面幅", "Length along the load"))
 
     def _k(self, part: Stratum, width: Quantity) -> Expr:
-        return subgrade_modulus(self.std, alpha_E0(self.std, part.layer, self.situation), width)
+        return self.kept(
+            (part.number, width.symbol),
+            lambda: subgrade_modulus(
+                self.std, alpha_E0(self.std, part.layer, self.situation), width
+            ),
+        )
 
     def front(self, part: Stratum) -> Quantity:
         override = override_of(self.foundation.overrides, part.number)

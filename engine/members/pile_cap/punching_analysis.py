@@ -1,6 +1,7 @@
 """Punching of a cap under its column and over its piles."""
 
 import math
+from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
@@ -79,8 +80,15 @@ class Punch:
     demand: Quantity
     pile: int | None = None
 
+    @property
+    def _key(self) -> Hashable:
+        return self.line, self.outer_line, self.pile is None
+
     @cached_property
     def formulas(self) -> Punching:
+        return self.case.plan.kept(("punching", self._key), self._formulas)
+
+    def _formulas(self) -> Punching:
         q = self.case.cap.q
         d, h, Bx, By = q.effective_depth_mm, q.thickness_mm, q.width_x_mm, q.width_y_mm
 
@@ -110,6 +118,10 @@ class Punch:
 
     @cached_property
     def strengths(self) -> list[Quantity]:
+        lasting = self.case.load.judged_as.lasting
+        return self.case.plan.kept(("strengths", self._key, lasting), self._strengths)
+
+    def _strengths(self) -> list[Quantity]:
         cap = self.case.cap
         fs: Expr = normal_fs(cap)
         if not self.case.load.judged_as.lasting:
@@ -149,7 +161,7 @@ def at_column(case: LoadedCap) -> Punch | None:
         return V.value if math.isclose(force, V.value, abs_tol=1e-6) else force
 
     line = max(
-        closed.variants(_COLUMN_OPENINGS),
+        plan.kept("column lines", lambda: list(closed.variants(_COLUMN_OPENINGS))),
         key=lambda line: (
             round((V.value - inside(line)) / line.length, 9),
             line.fits,
@@ -164,20 +176,24 @@ def at_column(case: LoadedCap) -> Punch | None:
     loaded = 2 * (short + long)
     if plan.rounded:
         loaded = PI * short + 2 * (long - short) if long.value > short.value else PI * short
-    outer = round_column(plan, cap.thickness_mm).shortest(_COLUMN_OPENINGS)
+    outer = plan.kept(
+        "outer line", lambda: round_column(plan, cap.thickness_mm).shortest(_COLUMN_OPENINGS)
+    )
     return Punch(case, line, outer, loaded, short if plan.rounded else None, demand)
 
 
 def at_worst_pile(case: LoadedCap) -> Punch:
     """The pile with the most reaction for the length of its perimeter."""
     cap, D = case.cap, case.cap.q.pile_diameter_mm
-    lines = [
-        round_pile(cap, centre, cap.effective_depth_mm / 2) for centre in cap.layout.centres_mm()
-    ]
-    line, R = max(
-        zip(lines, case.reactions.piles, strict=True),
-        key=lambda pile: pile[1].value / pile[0].length,
+    lines = case.plan.kept(
+        "pile lines",
+        lambda: [round_pile(cap, at, cap.effective_depth_mm / 2) for at in cap.layout.centres_mm()],
     )
+    lengths = case.plan.kept("pile line lengths", lambda: [line.length for line in lines])
+    index, R = max(
+        enumerate(case.reactions.piles), key=lambda pile: pile[1].value / lengths[pile[0]]
+    )
+    line = lines[index]
     return Punch(
         case,
         line,
@@ -185,5 +201,5 @@ def at_worst_pile(case: LoadedCap) -> Punch:
         PI * D,
         D,
         R,
-        lines.index(line) + 1,
+        index + 1,
     )

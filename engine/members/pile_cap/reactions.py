@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property, lru_cache
 
 from engine.base.numerals import figure
 from engine.inputs.choices import Direction
+from engine.members.common.pile_layout import PileLayout
 from engine.members.pile_cap.loads import CapLoad
 from engine.members.pile_cap.model import PileCap
 from engine.sheet.expression import Expr, Quantity, define, given, total
@@ -16,9 +17,19 @@ REACTION = Text("杭反力", "Pile reaction")
 _SLACK = 1e-3
 
 
-def coordinates_mm(cap: PileCap, direction: Direction) -> list[float]:
+@lru_cache(maxsize=16)
+def _coordinates_mm(layout: PileLayout, direction: Direction) -> tuple[float, ...]:
     axis = list(Direction).index(direction)
-    return [round(centre[axis], 6) for centre in cap.layout.centres_mm()]
+    return tuple(round(centre[axis], 6) for centre in layout.centres_mm())
+
+
+def coordinates_mm(cap: PileCap, direction: Direction) -> list[float]:
+    return list(_coordinates_mm(cap.layout, direction))
+
+
+@cache
+def _reaction_of(number: int) -> Text:
+    return REACTION.aside(f"No.{number}")
 
 
 @dataclass(frozen=True)
@@ -42,11 +53,11 @@ class Reactions:
         """The vertical forces, in the order of the layout's centres."""
         if self.load.reactions_kN:
             entered = enumerate(self.load.reactions_kN, 1)
-            return [given(f"R_{n}", R, "kN", REACTION.aside(f"No.{n}")) for n, R in entered]
+            return [given(f"R_{n}", R, "kN", _reaction_of(n)) for n, R in entered]
         count = given("n_p", self.cap.layout.count, "", Text("杭の本数", "Number of piles"))
         mean, shares = self.load.q.vertical_kN / count, map(self._moment_shares, Direction)
         return [
-            define(f"R_{n}", total([mean, *x, *y]), "kN", REACTION.aside(f"No.{n}"))
+            define(f"R_{n}", total([mean, *x, *y]), "kN", _reaction_of(n))
             for n, (x, y) in enumerate(zip(*shares, strict=True), 1)
         ]
 

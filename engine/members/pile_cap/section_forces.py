@@ -1,7 +1,7 @@
 """Each side of a cap as a cantilever, under its piles, its own weight, its cover and buoyancy."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 from engine.inputs.choices import Direction
 from engine.members.pile_cap.loads import WATER_HEIGHT, CapLoad
@@ -108,7 +108,9 @@ class Cantilever:
     @cached_property
     def pressure(self) -> Quantity:
         wall = self.case.cap.column_shape is ColumnShape.WALL
-        return self.case.pressure(behind=wall and self.side < 0)
+        behind = wall and self.side < 0
+        key = ("pressure", behind, self.case.load.water_m)
+        return self.case.plan.kept(key, partial(self.case.pressure, behind=behind))
 
     @cached_property
     def rows(self) -> list[tuple[float, Row]]:

@@ -1,8 +1,9 @@
 """A cap's plan as the formulas see it: the column's faces, the overhangs and the effective widths."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
+from engine.base.keeping import Keeping
 from engine.base.numerals import figure
 from engine.inputs.choices import Direction
 from engine.members.pile_cap.model import ColumnShape, PileCap
@@ -59,7 +60,7 @@ ALL_BARS = tuple(Bars(direction, top) for direction in Direction for top in (Fal
 
 
 @dataclass(frozen=True)
-class Plan:
+class Plan(Keeping):
     std: Standard
     cap: PileCap
 
@@ -136,6 +137,9 @@ class Plan:
 
     def bent_section(self, bars: Bars, *, level2: bool) -> Rectangle:
         """The effective width, and its share of bars that are spread evenly."""
+        return self.kept(("bent", bars, level2), partial(self._bent_section, bars, level2=level2))
+
+    def _bent_section(self, bars: Bars, *, level2: bool) -> Rectangle:
         whole, entered = self.whole_section(bars), self.entered_width(bars, level2=level2)
         if entered is None:
             b = self.calculated_width(bars, level2=level2)
@@ -145,7 +149,14 @@ class Plan:
         As = define("A_s", whole.As * b / whole.b, "mm²", inside)
         return Rectangle(b, whole.h, whole.d, As, whole.fc, whole.fy)
 
+    def yield_moment(self, bars: Bars, *, level2: bool) -> Quantity:
+        section = self.bent_section(bars, level2=level2)
+        return self.kept(("yield", bars, level2), partial(footing.yield_moment, self.std, section))
+
     def whole_section(self, bars: Bars) -> Rectangle:
+        return self.kept(("whole", bars), partial(self._whole_section, bars))
+
+    def _whole_section(self, bars: Bars) -> Rectangle:
         cap, q = self.cap, self.cap.q
         width, steel = cap.side(bars.direction.other), cap.steel(bars.direction, top=bars.top)
         return Rectangle(width, q.thickness_mm, q.effective_depth_mm, steel, q.fc_MPa, q.fy_MPa)

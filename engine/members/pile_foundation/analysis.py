@@ -7,14 +7,14 @@ from functools import cached_property
 from engine.members.pile_foundation.dynamics.reliability import Sampling
 from engine.members.pile_foundation.dynamics.shaking import ShakenGroup
 from engine.members.pile_foundation.elastic.analysis import ElasticCase
-from engine.members.pile_foundation.elastic.displacement_method import ElasticPiles, footings
 from engine.members.pile_foundation.elastic.period import PeriodSprings
-from engine.members.pile_foundation.level2.alternatives import designs
+from engine.members.pile_foundation.level2.alternatives import alternative_designs
 from engine.members.pile_foundation.level2.pushover import GroupPushover
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.model.loads import ElasticLoad
+from engine.members.pile_foundation.solution import solved_for_verdict
 from engine.members.pile_foundation.springs.design import Design
-from engine.members.pile_foundation.springs.liquefied import is_adrift, with_twins
+from engine.members.pile_foundation.springs.liquefied import is_adrift
 from engine.standard.liquefaction import Quake
 
 
@@ -55,14 +55,8 @@ class Analysis:
 
 
 def analyse(foundation: PileFoundation) -> Analysis:
-    design, *others = designs(foundation)
-    piles, elastic, adrift = ElasticPiles(), [], []
-    for ground, load in with_twins(design, foundation.load_cases):
-        if is_adrift(ground, strength=False):
-            adrift.append(load)
-        else:
-            elastic.append(ElasticCase(footings(ground, load, piles)))
-    pushovers = [GroupPushover(*case) for case in with_twins(design, foundation.level2_cases)]
+    design, elastic, pushovers, adrift = solved_for_verdict(foundation)
+    others = alternative_designs(design)
     compared = [GroupPushover(other, pushovers[0].load) for other in others]
     shaken, sampling = ShakenGroup(design) if foundation.dynamics else None, None
     if shaken and foundation.reliability:

@@ -7,11 +7,10 @@ from typing import Any
 from engine.inputs.choices import Direction
 from engine.inputs.errors import refusal
 from engine.members.common.pile_layout import PileLayout
-from engine.members.pile_foundation.elastic.displacement_method import ElasticPiles, footings
-from engine.members.pile_foundation.level2.pushover import GroupPushover
 from engine.members.pile_foundation.model.foundation import PileFoundation
-from engine.members.pile_foundation.springs.design import Design, HeadForces
-from engine.members.pile_foundation.springs.liquefied import ADRIFT, is_adrift, with_twins
+from engine.members.pile_foundation.solution import Solution, solved_for_cap
+from engine.members.pile_foundation.springs.design import HeadForces
+from engine.members.pile_foundation.springs.liquefied import ADRIFT
 from engine.members.pile_foundation.springs.off_centre import cross_shares
 from engine.sheet.expression import Quantity
 from engine.standard.conditions import Condition
@@ -32,24 +31,26 @@ class _Solved:
     moment_across_kNm: float = 0.0
 
 
-def _elastic(design: Design) -> Iterator[_Solved]:
-    piles: ElasticPiles = {}
-    for ground, load in with_twins(design, design.foundation.load_cases):
-        if is_adrift(ground, strength=False):
-            raise refusal(ADRIFT, "ground", "layers")
-        footing = footings(ground, load, piles)[0]
-        (_, settlement, rotation), rows = footing.movement, footing.heads
+def _elastic(solution: Solution) -> Iterator[_Solved]:
+    if solution.adrift:
+        raise refusal(ADRIFT, "ground", "layers")
+    for case in solution.elastic:
+        load, (_, settlement, rotation) = case.own.load, case.own.movement
         yield _Solved(
-            load.name, load.direction, load.condition, rows, settlement.value, rotation.value
+            load.name,
+            load.direction,
+            load.condition,
+            case.own.heads,
+            settlement.value,
+            rotation.value,
         )
 
 
-def _level2(design: Design) -> Iterator[_Solved]:
-    cases = enumerate(design.foundation.level2_cases)
-    for index, ground, load in (
-        (i, *twin) for i, case in cases for twin in with_twins(design, [case])
-    ):
-        pushover = GroupPushover(ground, load)
+def _level2(solution: Solution) -> Iterator[_Solved]:
+    index = -1
+    for pushover in solution.pushovers:
+        load = pushover.load
+        index += pushover.design is solution.design  # a twin follows its case
         if (state := pushover.response) is None:
             raise refusal(pushover.why_it_ends, "level2_cases", index)
         kh, across = (
@@ -112,10 +113,10 @@ def _origin(case: _Solved) -> dict[str, Any]:
 
 def cap_inputs(foundation: PileFoundation) -> dict[str, Any]:
     """The fields of a cap that follow from solving its foundation."""
-    design, water = Design(foundation).checked(), foundation.ground.water_depth_m
-    cases = [*_elastic(design), *_level2(design)]
+    solution, water = solved_for_cap(foundation), foundation.ground.water_depth_m
+    cases = [*_elastic(solution), *_level2(solution)]
     return {
-        "Kv_kN_m": round(design.axial.Kv.value),
+        "Kv_kN_m": round(solution.design.axial.Kv.value),
         "load_cases": [_load_case(foundation.layout, case) for case in cases],
         "foundation": {
             "head_depth_m": max(foundation.head_z_m, 0.0),

@@ -107,7 +107,9 @@ class Bent:
         if rows and rows[0][0] and not (self.bars.top or four_pile_ways(plan)):
             # The tests found a section unsafe in deep caps, and only four piles have a truss.
             remarks = outside("d/l", self.section.d.value / rows[0][0], 0, 2)
-        limit = Allowable(footing.yield_moment(plan.std, self.section), remarks)
+        limit = Allowable(
+            plan.yield_moment(self.bars, level2=not self.case.load.in_service), remarks
+        )
         return self._check("bending", YIELD_MOMENT, self.moment, limit)
 
     @cached_property

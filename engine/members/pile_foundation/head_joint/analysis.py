@@ -97,16 +97,13 @@ class Level2Case:
     def _states(self) -> list[State]:
         """All on the way, since a head's moment can fall again once the footing starts to rock."""
         drift = self.pushover.drift
-        return [self.state, *(s for s in self.pushover.path.states if drift(s) < drift(self.state))]
+        reached = drift(self.state)
+        return [self.state, *(s for s in self.pushover.path.states if drift(s) < reached)]
 
     @cached_property
     def _head_peaks(self) -> list[tuple[float, float]]:
         """The largest shear and moment of each of the pushover's beams."""
-        histories = zip(*map(self.pushover.profiles, self._states), strict=True)
-        return [
-            (max(abs(p.shear_kN[0]) for _, p in each), max(abs(p.moment_kNm[0]) for _, p in each))
-            for each in histories
-        ]
+        return self.pushover.head_peaks(self._states)
 
     @cached_property
     def shear(self) -> Quantity:
@@ -133,8 +130,8 @@ class Level2Case:
         """Nothing for a hinged head, or without bars."""
         if (bars := self.detail.bars) is None or self.detail.hinged:
             return []
-        beams = [rows for rows, _ in self.pushover.profiles(self.state)]
-        strengths = bars.yield_moments_kNm([rows.axial_kN for rows in beams]).tolist()
+        beams = self.pushover.group.rows
+        strengths = bars.level2_moments_kNm([rows.axial_kN for rows in beams])
         kind, found = self.pushover.design.pile.parts[0].kind, []
         for rows, (_, head), strength in zip(beams, self._head_peaks, strengths, strict=True):
             own = kind.key_points(rows.axial_kN).yield_limit.moment.value

@@ -2,11 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from engine.base.arrays import Array
+from engine.base.keeping import Keeping
 from engine.base.numerals import typed
 from engine.inputs.errors import InputError, Problem
 from engine.mechanics.materials.laws import MildSteel, UnconfinedConcrete
@@ -120,7 +121,7 @@ class Detail:
 
 
 @dataclass(frozen=True)
-class HeadBars:
+class HeadBars(Keeping):
     """The bars, with the virtual section that they reinforce."""
 
     detail: Detail
@@ -210,6 +211,12 @@ class HeadBars:
                 raise ArithmeticError("the virtual section is not in equilibrium")
             moments[inside] = np.minimum(np.where(first.exists, first.moment, np.inf), last.moment)
         return np.asarray(np.maximum(moments, 0) / 1e6)
+
+    def level2_moments_kNm(self, axial_kN: Sequence[float]) -> list[float]:
+        """The same, solved once for all the cases that share their axial forces."""
+        forces = tuple(sorted(set(axial_kN)))
+        moments = self.kept(forces, partial(self.yield_moments_kNm, forces))
+        return [moments.item(forces.index(N)) for N in axial_kN]
 
     @cached_property
     def pull_strength(self) -> Quantity:

@@ -79,10 +79,16 @@ def changed(foundation: PileFoundation, change: Alternative) -> PileFoundation:
     return parse(PileFoundation, data | {"segments": segments})
 
 
-def designs(foundation: PileFoundation) -> list[Design]:
-    """The design itself, and then each alternative, with its springs found to exist."""
-    found = [Design(foundation).checked()]
-    for index, change in enumerate(foundation.alternatives):
+def alternative_designs(design: Design) -> list[Design]:
+    """Each with its springs found to exist."""
+    found = []
+    for index, change in enumerate(design.foundation.alternatives):
         with blaming(index):
-            found.append(Design(changed(foundation, change), found[0]).checked())
+            found.append(Design(changed(design.foundation, change), design).checked())
     return found
+
+
+def designs(foundation: PileFoundation) -> list[Design]:
+    """The design itself, and then each alternative."""
+    design = Design(foundation).checked()
+    return [design, *alternative_designs(design)]

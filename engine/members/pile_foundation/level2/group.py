@@ -65,6 +65,10 @@ def reserved(design: Design, direction: Direction) -> tuple[float, float]:
 
     A row counts as at its limit in push or in pull once that pile is, which is on the safe side.
     """
+    return design.kept(("reserved", direction), partial(_reserved, design, direction))
+
+
+def _reserved(design: Design, direction: Direction) -> tuple[float, float]:
     foundation = design.foundation
     assert foundation.pier is not None
     pile = partial(elastic_pile, design, Situation.NORMAL, foundation.head)
@@ -89,6 +93,13 @@ def curve_axial_forces(design: Design, direction: Direction, sense: int) -> list
     ]
 
 
+def _soil_along(design: Design, beam: Beam) -> tuple[Stations, Array, Array]:
+    """The stations, with the modulus and the rear rows' share of the limit at each."""
+    at, lateral = beam.stations(design.boundaries), design.lateral
+    rear = design.along(at, lambda part: given("r", lateral.rear_share(part), "", verbatim("")))
+    return at, design.along(at, lateral.kHE), rear
+
+
 class PileGroup:
     """`sense` is the direction of the push, or 0 under cyclic load, when both outer rows lead."""
 
@@ -111,21 +122,20 @@ class PileGroup:
         for index, (line, force) in enumerate(zip(self.lines, forces, strict=True)):
             key = (index in leading, 0.0 if elastic else force, line if line.rake else None)
             alike.setdefault(key, []).append(index)
-        nodes, hinged = design.graded_nodes(fineness), design.foundation.head is Head.HINGED
+        nodes = design.kept(("nodes", fineness), partial(design.graded_nodes, fineness))
+        hinged = design.foundation.head is Head.HINGED
         beams = [
             self.builder.beam(nodes, hinged=hinged, rake=math.radians(raked.rake), x=raked.x)
             if raked
             else self.builder.beam(nodes, hinged=hinged)
             for *_, raked in alike
         ]
-        self.stations = at = beams[0].stations(design.boundaries)
-        lateral = design.lateral
-        self._modulus, self._limit = (
-            design.along(at, lateral.kHE),
-            design.along(at, partial(lateral.pHU, direction=direction)),
+        self.stations, self._modulus, self._rear = design.kept(
+            ("soil", fineness), partial(_soil_along, design, beams[0])
         )
-        self._rear = design.along(
-            at, lambda part: given("r", lateral.rear_share(part), "", verbatim(""))
+        self._limit = design.kept(
+            ("limit", fineness, direction),
+            lambda: design.along(self.stations, partial(design.lateral.pHU, direction=direction)),
         )
         self.rows = [
             self._add_rows(beam, indices, leads, min(forces[index] for index in indices))

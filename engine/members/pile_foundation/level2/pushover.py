@@ -1,7 +1,7 @@
 """Pushes a pier and its pile group over by a rising seismic coefficient (PWRI 494 §5.2 to §5.5)."""
 
 import math
-from functools import partial
+from collections.abc import Sequence
 
 import numpy as np
 
@@ -12,6 +12,7 @@ from engine.inputs.choices import Direction
 from engine.mechanics.solver.equilibrium import NotBalanced, Solver, State
 from engine.mechanics.solver.lateral import Profile
 from engine.mechanics.solver.pushover import Gauge, Path, Pushover
+from engine.mechanics.solver.structure import largest
 from engine.members.pile_foundation.level2.body_use import BodyUse
 from engine.members.pile_foundation.level2.group import PileGroup, Rows, reserved
 from engine.members.pile_foundation.model.foundation import PileBending
@@ -139,13 +140,11 @@ class GroupPushover:
     def _events(self) -> dict[Key, Gauge]:
         springs, axial, D = self.structure.springs, self.group.axial, self.design.pile.D.value
 
-        def toward(limits: Array, spring: int, state: State) -> float:
+        def toward(limits: Array, spring: int) -> Gauge:
             # A row that can take no pull is at its limit as soon as it lifts.
-            return float(
-                1
-                + (state.deformation[spring] - limits[spring])
-                / math.copysign(springs.high[spring], limits[spring])
-            )
+            limit = limits.item(spring)
+            scale = math.copysign(springs.high[spring], limit)
+            return lambda state: 1 + (state.deformation.item(spring) - limit) / scale
 
         events: dict[Key, Gauge] = {
             (Event.DESIGN, None): lambda s: s.factor / abs(self.load.kh),
@@ -153,8 +152,8 @@ class GroupPushover:
             (Event.END, None): lambda s: max(abs(s.theta) / LARGEST_ROTATION, abs(s.u) / D),
         }
         for row, spring in enumerate(range(axial.start, axial.stop)):
-            events[Event.PUSH, row] = partial(toward, springs.high, spring)
-            events[Event.PULL, row] = partial(toward, springs.low, spring)
+            events[Event.PUSH, row] = toward(springs.high, spring)
+            events[Event.PULL, row] = toward(springs.low, spring)
         if self.group.rows[0].curved:
             use = BodyUse(self.group.rows, self.structure)
             events[Event.CRACKS, None] = lambda s: max(use(s)[0])
@@ -227,6 +226,14 @@ class GroupPushover:
 
     def profiles(self, state: State) -> list[tuple[Rows, Profile]]:
         return [(r, r.soil.profile(self.structure, state, r.count)) for r in self.group.rows]
+
+    def head_peaks(self, states: Sequence[State]) -> list[tuple[float, float]]:
+        """The largest shear and moment at a pile's head over these states, for each beam."""
+        forces, peaks = np.array([state.forces for state in states]), []
+        for rows in self.group.rows:
+            moment, shear = self.structure.head_forces(rows.soil.beam, forces)
+            peaks.append((largest(shear) / rows.count, largest(moment) / rows.count))
+        return peaks
 
     def heads(self, state: State) -> list[HeadForces]:
         """Of one pile in each row."""

@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated, Self
 
+from pydantic import PrivateAttr
+
 from engine.base.numerals import typed
 from engine.base.option import Option
 from engine.inputs.choices import Direction
@@ -192,6 +194,13 @@ class PileFoundation(Member):
         tuple[SavedRun, ...], StoredRows(Text("保存した試行", "Saved samples"), 6, empty=_NONE)
     ] = ()
 
+    _only_case: Page | None = PrivateAttr(None)
+
+    @property
+    def only_case(self) -> Page | None:
+        """Of a case and its liquefied twin, the one that `reduced_to` was asked for."""
+        return self._only_case
+
     @property
     def length_m(self) -> float:
         return round(sum(segment.length_m for segment in self.segments), 9)
@@ -254,7 +263,9 @@ class PileFoundation(Member):
             kept |= {"load_cases": self.load_cases[:1], "level2_cases": ()}
         elif not (elastic or level2):
             return None
-        return self.model_copy(update=kept)
+        reduced = self.model_copy(update=kept)
+        reduced._only_case = page
+        return reduced
 
     def problems(self) -> Iterator[Problem]:
         names = [case.name for case in self.load_cases]

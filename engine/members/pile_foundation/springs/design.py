@@ -3,12 +3,13 @@
 import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import pairwise
 
 import numpy as np
 
 from engine.base.arrays import Array
+from engine.base.keeping import Keeping
 from engine.inputs.choices import Direction
 from engine.inputs.errors import refusal
 from engine.mechanics.soil.model import override_of, soil_values
@@ -38,7 +39,7 @@ class Line:
 
 
 @dataclass(frozen=True, eq=False)
-class Design:
+class Design(Keeping):
     """It reads the standard through that of the design which it is a variant `of`, if any.
 
     In liquefied ground, `reduction` is each layer's DE under the `quake`.
@@ -88,7 +89,7 @@ class Design:
 
     @cached_property
     def lateral(self) -> LateralSprings:
-        return LateralSprings(self.pile)
+        return LateralSprings(self.pile, self.of.lateral if self.of and self.reduction else None)
 
     @cached_property
     def axial(self) -> AxialSprings:
@@ -123,6 +124,9 @@ class Design:
         return define("N_m", V / self.count, "kN", Text("杭の平均軸力", "Mean axial force"))
 
     def lines(self, direction: Direction) -> list[Line]:
+        return self.kept(("lines", direction), partial(self._lines, direction))
+
+    def _lines(self, direction: Direction) -> list[Line]:
         layout, rakes = self.foundation.layout, self.foundation.rakes_deg(direction)
         rows = zip(layout.positions_mm(direction), layout.counts(direction), rakes, strict=True)
         return [Line(mm / 1e3, count, rake) for mm, count, rake in rows]

@@ -2,12 +2,13 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from operator import itemgetter
 
 import numpy as np
 
 from engine.base.arrays import Array, find_roots
+from engine.base.keeping import Keeping
 from engine.inputs.choices import Direction
 from engine.mechanics.soil.model import Layer, Situation, Soil, override_of
 from engine.mechanics.soil.strata import Level, Stratum
@@ -58,8 +59,11 @@ NO_SUPPORT = Text(
 
 
 @dataclass(frozen=True)
-class LateralSprings:
+class LateralSprings(Keeping):
+    """In liquefied ground, `intact` are the springs before their reduction."""
+
     pile: GroupPile
+    intact: "LateralSprings | None" = None
 
     @property
     def std(self) -> Standard:
@@ -145,6 +149,8 @@ class LateralSprings:
     @cached_property
     def width_and_beta(self) -> tuple[Quantity, Quantity] | None:
         """None if no layer has a modulus."""
+        if self.intact:
+            return self.intact.width_and_beta
         return self.loaded_width(
             [alpha_E0(self.std, p.layer, Situation.NORMAL) for p in self.pile.strata]
         )
@@ -165,7 +171,9 @@ class LateralSprings:
         return define(f"{base}′_{subscript}", reduced, whole.unit, whole.meaning.aside(LIQUEFIED))
 
     def kH(self, part: Stratum, situation: Situation) -> Quantity:
-        return self._reduced(self._whole_kH(part, situation), part)
+        springs = self.intact or self
+        key = (part.top.z.value, situation)
+        return self._reduced(springs.kept(key, partial(springs._whole_kH, part, situation)), part)
 
     def pHU(self, part: Stratum, direction: Direction, level: Level | None = None) -> Quantity:
         """Of the front row."""
@@ -251,9 +259,8 @@ class LateralSprings:
         foundation = self.pile.foundation
         if not foundation.overrides:
             return ()
-        plain = replace(
-            self,
-            pile=replace(self.pile, foundation=foundation.model_copy(update={"overrides": ()})),
+        plain = LateralSprings(
+            replace(self.pile, foundation=foundation.model_copy(update={"overrides": ()}))
         )
         remarks = {
             part.number: remark.about(Text("第{n}層", "Layer {n}").format(n=part.number))

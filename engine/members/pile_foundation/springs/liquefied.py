@@ -1,6 +1,7 @@
 """Each seismic case a second time, in the ground as its motion leaves it."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 from itertools import count
 from typing import TypeVar
 
@@ -22,13 +23,15 @@ def with_twins(design: Design, loads: Sequence[Load]) -> Iterator[tuple[Design, 
     foundation: PileFoundation = design.foundation
     taken = {case.name for case in (*foundation.load_cases, *foundation.level2_cases)}
     for load in loads:
-        yield design, load
+        both = [(design, load)]
         if load.seismic and (liquefied := design.liquefied(load.quake)):
             plain = liquefied_name(load.name)
             names = (plain if n == 1 else f"{plain} ({n})" for n in count(1))
             name = next(each for each in names if each not in taken)
-            yield liquefied, load.model_copy(update={"name": name})
+            both.append((liquefied, load.model_copy(update={"name": name})))
+        yield from [each for each in both if each[1].name == foundation.only_case] or both
 
 
 def is_adrift(design: Design, *, strength: bool) -> bool:
-    return bool(design.reduction) and not design.lateral.supports(strength=strength)
+    supported = partial(design.lateral.supports, strength=strength)
+    return bool(design.reduction) and not design.kept(("supported", strength), supported)
