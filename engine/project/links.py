@@ -133,10 +133,17 @@ def _links_to(project: Draft, kind: Kind, index: int) -> Iterator[FieldPath]:
                         yield other.field, number, *path
 
 
+def _comparisons_of(project: Draft, kind: Kind, index: int) -> list[int]:
+    entries = project.get("comparisons") or () if kind is PILE_FOUNDATION else ()
+    name = project[kind.field][index].get("name")
+    return [n for n, entry in enumerate(entries) if entry.get("foundation") == name]
+
+
 def with_member_renamed(project: Draft, kind: Kind, index: int, name: object) -> Draft:
-    """Whatever names the member follows: the links to it, and the choice of chapters."""
+    """Whatever names the member follows: its links, its comparison and the choice of chapters."""
+    compared = [("comparisons", n, "foundation") for n in _comparisons_of(project, kind, index)]
     changes: dict[FieldPath, Any] = dict.fromkeys(
-        [(kind.field, index, "name"), *_links_to(project, kind, index)], name
+        [(kind.field, index, "name"), *_links_to(project, kind, index), *compared], name
     )
     entry = {"kind": kind.key, "name": project[kind.field][index].get("name")}
     omitted = value_at(project, ("sheets", "omitted")) or ()
@@ -171,6 +178,9 @@ def with_link_cut(project: Draft, link: FieldPath) -> Draft:
 def without_member(project: Draft, kind: Kind, index: int) -> Draft:
     for link in list(_links_to(project, kind, index)):
         project = with_link_cut(project, link)
+    if gone := _comparisons_of(project, kind, index):
+        kept = [entry for n, entry in enumerate(project["comparisons"]) if n not in gone]
+        project = project | {"comparisons": kept}
     return project | {kind.field: [m for i, m in enumerate(project[kind.field]) if i != index]}
 
 

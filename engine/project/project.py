@@ -1,6 +1,7 @@
 """A project: a title block, its standard, and any number of members of each kind."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from typing import Annotated, Any, Self
 
 from pydantic import model_validator
@@ -18,6 +19,9 @@ from engine.members.pile_cap.model import PileCap
 from engine.members.pile_foundation.model.dynamics import Progress
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_survey.model import PileSurvey
+from engine.project.comparison.model import COMPARISON, NONE, PRICES, Comparison, UnitPrices
+from engine.project.comparison.saved import fingerprint
+from engine.project.comparison.sheet import record_comparison
 from engine.project.kinds import (
     CAISSON_SLAB,
     COLUMNAR,
@@ -31,6 +35,7 @@ from engine.project.kinds import (
 )
 from engine.project.links import with_links_followed
 from engine.project.sheet_options import BLANK, SHEET_OPTIONS, TITLE_BLOCK, SheetOptions, TitleBlock
+from engine.sheet.record import Section
 from engine.sheet.result import Result
 from engine.standard.choice import STANDARD, StandardChoice
 from resources.translations import Text
@@ -52,6 +57,8 @@ class Project(Model):
     pile_caps: Annotated[tuple[PileCap, ...], _members(PILE_CAP)] = ()
     caisson_slabs: Annotated[tuple[CaissonSlab, ...], _members(CAISSON_SLAB)] = ()
     columnar_foundations: Annotated[tuple[ColumnarFoundation, ...], _members(COLUMNAR)] = ()
+    unit_prices: Annotated[UnitPrices | None, Group(PRICES, empty=NONE)] = None
+    comparisons: Annotated[tuple[Comparison, ...], Rows(COMPARISON, MOST_MEMBERS, empty=NONE)] = ()
 
     @model_validator(mode="after")
     def _hand_down_standard(self) -> Self:
@@ -109,6 +116,25 @@ def with_monte_carlo(
     return project.model_copy(update={PILE_FOUNDATION.field: tuple(foundations)})
 
 
+def _with_comparison(project: Project, member: Member, result: Result[Any]) -> Result[Any]:
+    """A foundation's sheet ends with its pile comparison, which rests on its cap too."""
+    entry = next((each for each in project.comparisons if each.foundation == member.name), None)
+    if not (isinstance(member, PileFoundation) and entry and entry.results):
+        return result
+    caps = [cap for cap in project.pile_caps if cap.foundation_from == member.name]
+    prices, results = project.unit_prices or UnitPrices(), entry.results
+
+    def write() -> Section:
+        sheet = result.write()
+        current = results.inputs == fingerprint(member, caps, project.piles, entry.search, prices)
+        record_comparison(
+            sheet.section(COMPARISON), entry.search, prices, results if current else None
+        )
+        return sheet
+
+    return replace(result, write=write)
+
+
 def calculate_project(project: Project) -> Calculated:
     """Every member's result. Raises InputError with the problems of all that are refused."""
     results: Calculated = []
@@ -116,7 +142,7 @@ def calculate_project(project: Project) -> Calculated:
     for kind in KINDS:
         for index, member in enumerate(project.members(kind)):
             try:
-                results.append((kind, calculate(member)))
+                results.append((kind, _with_comparison(project, member, calculate(member))))
             except InputError as error:
                 problems += [Problem((kind.field, index, *p.path), p.cause) for p in error.problems]
     if problems:

@@ -113,7 +113,12 @@ def _origin(case: _Solved) -> dict[str, Any]:
 
 def cap_inputs(foundation: PileFoundation) -> dict[str, Any]:
     """The fields of a cap that follow from solving its foundation."""
-    solution, water = solved_for_cap(foundation), foundation.ground.water_depth_m
+    return inputs_from(solved_for_cap(foundation))
+
+
+def inputs_from(solution: Solution) -> dict[str, Any]:
+    foundation = solution.design.foundation
+    water = foundation.ground.water_depth_m
     cases = [*_elastic(solution), *_level2(solution)]
     return {
         "Kv_kN_m": round(solution.design.axial.Kv.value),

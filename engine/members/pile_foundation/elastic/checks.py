@@ -24,7 +24,7 @@ def displacement_limit(design: Design) -> Quantity:
 
 
 def judge_elastic(findings: Findings[Required], case: ElasticCase) -> None:
-    _judge_stability(findings, case)
+    judge_stability(findings, case)
     _judge_block(findings, case)
     judge_buckling(findings, case.design, case.name, case.own.load.q.vertical_kN)
     parts = case.design.pile.parts
@@ -39,7 +39,7 @@ def judge_elastic(findings: Findings[Required], case: ElasticCase) -> None:
         findings.made(Required.BODY_SHEAR, part.owning(check))
 
 
-def _judge_stability(findings: Findings[Required], case: ElasticCase) -> None:
+def judge_stability(findings: Findings[Required], case: ElasticCase) -> None:
     footing, design, axial = case.own, case.design, case.design.axial
     most, least = footing.axial_extremes
     push, pull = axial.allowable(footing.load.condition)

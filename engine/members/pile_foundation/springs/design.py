@@ -74,6 +74,12 @@ class Design(Keeping):
             self._liquefied[quake] = Design(self.foundation, self, reduction, quake)
         return self._liquefied[quake]
 
+    def on_springs_of(self, other: "Design") -> "Design":
+        """Borrows the axial springs and the loaded width of the same piles in another layout."""
+        vars(self)["axial"] = other.axial
+        vars(self.lateral)["width_and_beta"] = other.lateral.width_and_beta
+        return self
+
     @property
     def motion(self) -> Text:
         return self.quake.label if self.quake else Condition.LEVEL_2.label
