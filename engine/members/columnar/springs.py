@@ -26,6 +26,7 @@ from engine.standard.columnar import (
 )
 from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
+from engine.standard.liquefaction import REDUCTION
 from engine.standard.soil import (
     DEFORMATION_MODULUS,
     LATERAL_LIMIT,
@@ -69,7 +70,11 @@ class SoilSprings(Keeping):
     def reduced(self, part: Stratum, full: Quantity) -> Quantity:
         if part.number not in self.reductions:
             return full
-        return define(full.symbol, self.reductions[part.number] * full, full.unit, full.meaning)
+        DE = Quantity("D_E", self.reductions[part.number], "", REDUCTION)
+        symbol = f"{full.symbol[0]}′{full.symbol[1:]}"
+        return define(
+            symbol, DE * full, full.unit, full.meaning.aside(Text("液状化時", "liquefied"))
+        )
 
     def _effective(self, symbol: str, direction: Direction, meaning: Text) -> Quantity:
         width = self.foundation.width(direction)
@@ -182,6 +187,17 @@ class SoilSprings(Keeping):
                 if entered > usual * (1 + 1e-9):
                     found.append(remark.format(n=number, name=formula(plain, parts[0]).meaning))
         return tuple(found)
+
+    @cached_property
+    def holds_sideways(self) -> bool:
+        """Not if the base takes no shear, and every layer beside the body has N = 0 or DE = 0."""
+        acts = self.foundation.springs
+        kinds = ((acts.front, self.front), (acts.side_horizontal, self.side_horizontal))
+        return (acts.base_vertical and acts.base_shear) or any(
+            acting and self.reduced(part, modulus(part)).value > 0
+            for acting, modulus in kinds
+            for part in self.strata
+        )
 
     @cached_property
     def base_layer_number(self) -> int:

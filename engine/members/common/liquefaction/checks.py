@@ -1,6 +1,6 @@
 """Answers the requirements of liquefaction and of lateral spreading."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from engine.mechanics.soil.model import Waterfront
 from engine.members.common.findings import Findings, R
@@ -10,6 +10,10 @@ from engine.standard.liquefaction import Quake
 from resources.translations import Text, join
 
 _NOTHING_LIQUEFIES = Text("液状化する土層がない。", "No layer liquefies.")
+_NO_WATER = Text(
+    "地下水位が未入力である。地下水が深い場合も，その深さを入力する必要がある。",
+    "No water table is entered. Enter its depth, even if it is deep.",
+)
 
 
 def judge_liquefaction(
@@ -18,6 +22,7 @@ def judge_liquefaction(
     """The caller checks a liquefied twin of each seismic case that has a reduction."""
     findings.note(*liquefaction.notes)
     open_points = [*liquefaction.gaps, *_waived(liquefaction), *_caseless(findings, liquefaction)]
+    open_points += [_NO_WATER] * liquefaction.may_be_wet
     for reason in open_points:
         findings.unchecked(requirement, reason)
     liquefies = _liquefies(liquefaction) or _liquefies(liquefaction.as_calculated)
@@ -30,6 +35,22 @@ def judge_liquefaction(
         )
         findings.not_applicable(requirement, unreduced if liquefies else _NOTHING_LIQUEFIES)
     _judge_spreading(findings, liquefaction, spreading_requirement, liquefies=liquefies)
+
+
+def require_types(
+    findings: Findings[R],
+    liquefaction: Liquefaction,
+    requirement: R,
+    types: Collection[Quake | None],
+) -> None:
+    """`types` are those of the Level 2 cases. One that is unstated covers both."""
+    reason = Text(
+        "{quake}で土質定数を低減する土層があるが，このタイプの荷重ケースがない。",
+        "A layer is reduced under {quake}, but no case is of that type.",
+    )
+    for quake in (Quake.TYPE_I, Quake.TYPE_II) if types and None not in types else ():
+        if quake not in types and liquefaction.reduction(quake):
+            findings.unchecked(requirement, reason.format(quake=quake.label))
 
 
 def _liquefies(liquefaction: Liquefaction) -> bool:
@@ -89,7 +110,7 @@ def _judge_spreading(
             "A layer liquefies, and it is not stated whether the site is near a waterfront.",
         )
         findings.unchecked(requirement, unstated)
-    elif unjudged:
+    elif unjudged or liquefaction.may_be_wet:
         unknown = Text(
             "液状化を判定していない土層がある。", "Not every layer is judged for liquefaction."
         )
