@@ -31,11 +31,10 @@ from engine.members.pile.model import (
     PcBars,
     PileSection,
     PileType,
-    Rebars,
-    Spiral,
     circle_problems,
     wall_problems,
 )
+from engine.members.pile.rebars import Rebars, Spiral
 from engine.sheet.expression import total
 from engine.standard.choice import standard_of
 from engine.standard.pile_shear import AXIAL_FACTOR, Hoops

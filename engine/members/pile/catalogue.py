@@ -5,7 +5,8 @@ from functools import cache
 
 import resources
 from engine.inputs.draft import Draft
-from engine.members.pile.model import PcBars, PileSection, PileType, Spiral
+from engine.members.pile.model import PcBars, PileSection, PileType
+from engine.members.pile.rebars import Spiral
 from resources.translations import Text, verbatim
 
 CATALOGUE_FILE = resources.FOLDER / "catalogue" / "phc_catalogue.csv"

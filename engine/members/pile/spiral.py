@@ -1,6 +1,7 @@
 """The spiral rule of a reinforced pile (PWRI 494)."""
 
-from engine.members.pile.model import PileSection, Spiral
+from engine.members.pile.model import PileSection
+from engine.members.pile.rebars import Spiral
 from engine.sheet.check import Check
 from engine.sheet.expression import Quantity, define, given
 from engine.sheet.source import PWRI_494, Mark, Source

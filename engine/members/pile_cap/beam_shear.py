@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from engine.members.pile_cap.model import Stirrups
 from engine.members.pile_cap.section_forces import Cut
 from engine.members.pile_cap.shape import Bars
+from engine.members.pile_cap.steel import Stirrups
 from engine.sheet.expression import Expr, N_to_kN, Quantity, define, least, total
 from engine.sheet.source import UNSOURCED
 from engine.standard import footing

@@ -8,7 +8,7 @@ from pydantic import model_validator
 from engine.base.option import Option
 from engine.inputs.choices import DIRECTION, Direction
 from engine.inputs.model import LOAD_CASES, Model
-from engine.inputs.spec import Number, Numbers, Stored, StoredRows, Superseded
+from engine.inputs.spec import Flag, Number, Numbers, Stored, StoredRows, Superseded, Words
 from engine.members.common.materials import ConcreteStrength
 from engine.members.common.member import Case
 from engine.members.common.pile_layout import PileLayout
@@ -183,6 +183,19 @@ class JointAssumptions(Model):
     ]
 
 
+class Caveat(Model):
+    """What the foundation says of a case, or with no `case`, of what its cases leave out."""
+
+    case: Annotated[str | None, Words(LOAD_CASES, 300, empty=NONE)] = None
+    unsolved: Annotated[bool, Flag(Text("解なし", "Not solved"))] = False
+    ja: Annotated[str, Words(Text("日本語", "In Japanese"), 100_000)]
+    en: Annotated[str, Words(Text("英語", "In English"), 100_000)]
+
+    @property
+    def text(self) -> Text:
+        return Text(self.ja, self.en).about(Text("杭基礎", "Pile foundation"))
+
+
 class FoundationState(Model):
     head_depth_m: Annotated[
         float,
@@ -193,6 +206,10 @@ class FoundationState(Model):
     water_m: Annotated[float, Number(WATER_HEIGHT, "h_w", "m", 0, 1000)]
     cases: Annotated[
         tuple[FoundationCase, ...], StoredRows(LOAD_CASES, MOST_CASES, empty=NONE)
+    ] = ()
+    caveats: Annotated[
+        tuple[Caveat, ...],
+        StoredRows(Text("杭基礎の注記", "The foundation's caveats"), 100_000, empty=NONE),
     ] = ()
     head_joint: Annotated[
         JointAssumptions | None,

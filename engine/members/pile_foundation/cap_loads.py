@@ -1,12 +1,12 @@
 """What a foundation hands to its cap: the forces on each pile's head, case by case."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from typing import Any
 
 from engine.inputs.choices import Direction
-from engine.inputs.errors import refusal
 from engine.members.common.pile_layout import PileLayout
+from engine.members.pile_foundation.coverage import open_points
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.solution import Solution, solved_for_cap
 from engine.members.pile_foundation.springs.design import HeadForces
@@ -32,8 +32,6 @@ class _Solved:
 
 
 def _elastic(solution: Solution) -> Iterator[_Solved]:
-    if solution.adrift:
-        raise refusal(ADRIFT, "ground", "layers")
     for case in solution.elastic:
         load, (_, settlement, rotation) = case.own.load, case.own.movement
         yield _Solved(
@@ -47,12 +45,10 @@ def _elastic(solution: Solution) -> Iterator[_Solved]:
 
 
 def _level2(solution: Solution) -> Iterator[_Solved]:
-    index = -1
     for pushover in solution.pushovers:
         load = pushover.load
-        index += pushover.design is solution.design  # a twin follows its case
         if (state := pushover.response) is None:
-            raise refusal(pushover.why_it_ends, "level2_cases", index)
+            continue
         kh, across = (
             pushover.sense * state.factor,
             float(pushover.pier.dead_loads(load.direction.other)[2]),
@@ -67,6 +63,28 @@ def _level2(solution: Solution) -> Iterator[_Solved]:
             kh,
             across,
         )
+
+
+def _unsolved(solution: Solution) -> Iterator[tuple[dict[str, Any], Text]]:
+    """Each case that has no head forces, with its vertical load alone, and the reason."""
+    for load in solution.adrift:
+        yield (
+            {"name": load.name, "condition": load.condition.value, "vertical_kN": load.vertical_kN},
+            ADRIFT,
+        )
+    for each in (pushover for pushover in solution.pushovers if pushover.response is None):
+        case = {"name": each.load.name, "condition": Condition.LEVEL_2.value}
+        yield case | {"vertical_kN": each.pier.dead_load_kN}, each.why_it_ends
+
+
+def _caveats(solution: Solution) -> Iterator[dict[str, Any]]:
+    grounds = [(case.name, case.design) for case in solution.elastic]
+    grounds += [(pushover.load.name, pushover.design) for pushover in solution.pushovers]
+    for name, design in grounds:
+        yield from ({"case": name, **asdict(remark)} for remark in design.remarks)
+    for case, reason in _unsolved(solution):
+        yield {"case": case["name"], "unsolved": True, **asdict(reason)}
+    yield from map(asdict, open_points(solution.design))
 
 
 def _tidy(forces: list[float], places: int = 1) -> list[float]:
@@ -122,10 +140,12 @@ def inputs_from(solution: Solution) -> dict[str, Any]:
     cases = [*_elastic(solution), *_level2(solution)]
     return {
         "Kv_kN_m": round(solution.design.axial.Kv.value),
-        "load_cases": [_load_case(foundation.layout, case) for case in cases],
+        "load_cases": [_load_case(foundation.layout, case) for case in cases]
+        + [case for case, _ in _unsolved(solution)],
         "foundation": {
             "head_depth_m": max(foundation.head_z_m, 0.0),
             "water_m": 0.0 if water is None else round(max(foundation.head_z_m - water, 0.0), 6),
             "cases": [_origin(case) for case in cases],
+            "caveats": list(_caveats(solution)),
         },
     }

@@ -1,12 +1,8 @@
 """Judges a pile foundation, subject by subject."""
 
-from collections.abc import Iterator
-
-from engine.inputs.choices import Direction
-from engine.members.common.coverage import Covered, missing_directions, missing_motions
 from engine.members.common.findings import Findings
-from engine.members.common.liquefaction.checks import judge_liquefaction
 from engine.members.pile_foundation.analysis import Analysis
+from engine.members.pile_foundation.coverage import judge_coverage
 from engine.members.pile_foundation.dynamics.checks import (
     judge_history,
     judge_liquefied_history,
@@ -17,7 +13,6 @@ from engine.members.pile_foundation.head_joint.analysis import Joint
 from engine.members.pile_foundation.head_joint.checks import judge_joint
 from engine.members.pile_foundation.level2.checks import judge_level2, note_alternatives
 from engine.members.pile_foundation.springs.checks import judge_negative_friction, judge_piles
-from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.springs.liquefied import ADRIFT
 from engine.members.pile_foundation.springs.off_centre import off_centre_note
 from engine.sheet.check import Check
@@ -43,9 +38,7 @@ def judge(analysis: Analysis, joint: Joint | None) -> Findings[Required]:
     for pushover in analysis.pushovers:
         findings.flag(pushover.load.name, *pushover.design.remarks)
     judge_piles(findings, design)
-    judge_liquefaction(
-        findings, design.liquefaction, Required.LIQUEFACTION, Required.LATERAL_SPREADING
-    )
+    judge_coverage(findings, design)
     ways = {case.own.load.direction for case in analysis.elastic} | foundation.level2_directions
     findings.note(
         *(note for way in sorted(ways) for note in off_centre_note(foundation.layout, way))
@@ -86,39 +79,5 @@ def judge(analysis: Analysis, joint: Joint | None) -> Findings[Required]:
             findings.unchecked(Required.RELIABILITY, _NOT_SAMPLED)
     else:
         findings.not_applicable(Required.RELIABILITY, _NOT_ASKED)
-    _require_cases(findings, design)
-    return findings
-
-
-def _require_cases(findings: Findings[Required], design: Design) -> None:
-    foundation = design.foundation
-    cases: list[Covered] = [(c.condition, c.direction, None) for c in foundation.load_cases]
-    cases += [(Condition.LEVEL_2, c.direction, c.quake) for c in foundation.level2_cases]
     findings.require_conditions(Required.CONDITIONS)
-    for reason in missing_motions(cases):
-        findings.unchecked(Required.CONDITIONS, reason)
-    for reason in (*missing_directions(cases), *_missing_senses(design)):
-        findings.unchecked(Required.BOTH_DIRECTIONS, reason)
-    findings.not_applicable(
-        Required.BOTH_DIRECTIONS, Text("どちらもある。", "There are cases in both.")
-    )
-
-
-def _missing_senses(design: Design) -> Iterator[Text]:
-    """A push must go the way of the standing loads. Without any, an uneven group needs both ways."""
-    foundation = design.foundation
-    absent = Text(
-        "{way}は荷重または杭の配置が非対称であるが，レベル2地震時に{sense}の向きの荷重ケースがない。",
-        "{way}: the loads or the piles are not symmetric, and no Level 2 case pushes the {sense} way.",
-    )
-    for way in Direction:
-        pushed = {case.kh > 0 for case in foundation.level2_cases if case.direction is way}
-        if not (pushed and foundation.pier):
-            continue
-        lines, (H, _, M) = design.lines(way), foundation.pier.dead_loads(way).tolist()
-        mirrored = {(round(-line.x, 6), line.count, -line.rake) for line in lines}
-        even = mirrored == {(round(line.x, 6), line.count, line.rake) for line in lines}
-        needed = {H > 0} if H else {M > 0} if M and even else set() if even else {True, False}
-        for positive in needed - pushed:
-            sense = Text("正", "positive") if positive else Text("負", "negative")
-            yield absent.format(way=way.label, sense=sense)
+    return findings

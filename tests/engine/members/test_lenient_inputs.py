@@ -7,6 +7,7 @@ from pytest import approx
 
 from engine.api import ColumnarFoundation, PileFoundation, Status, calculate
 from engine.files.examples import example_draft
+from engine.project.project import calculate_project, parse_project
 from tests.support import assert_accounted, changed, unchecked
 
 BRIDGE = example_draft("bridge", "en")
@@ -153,3 +154,33 @@ def test_a_caisson_on_a_crust_and_one_with_stiffened_springs():
     assert ["is no bearing layer" in on_gravel(metres) for metres in (7.9, 8)] == [True, False]
     stiff = caisson(load_cases=normal, springs={"front_factor": 5})
     assert "unsafe side" in remarks(stiff, "displacement")
+
+
+def with_its_cap(**changes):
+    draft = example_draft("pier", "en") | {"pile_foundations": [changed(PIER, changes)]}
+    return [result for _, result in calculate_project(parse_project(draft))]
+
+
+def test_a_foundation_that_collapses_leaves_that_case_of_its_cap_unsolved():
+    foundation, cap = with_its_cap(level2_cases=[{"name": "far", "kh": 1.5}])
+    assert foundation.status is cap.status is Status.UNSOLVED
+    assert {c.case for c in cap.checks if c.status is Status.UNSOLVED} == {"far", "far (liquefied)"}
+    assert_accounted(cap)
+
+
+def test_a_cap_inherits_what_its_foundation_leaves_open():
+    def reason(**changes):
+        return unchecked(with_its_cap(**SERVICE | changes)[1]).get("conditions", "")
+
+    assert "fines content" in reason(ground=layers(PIER, 1, fines_percent=None))
+    loose = layers(PIER, 1, N=3)
+    assert "unsafe side" in reason(ground=loose, overrides=[{"layer": 2, "DE_level1": 0.9}])
+
+
+def test_a_standing_moment_across_the_push_never_puts_off_the_yield():
+    def ratio(M):
+        case = {"name": "a", "direction": "y", "kh": 0.7, "motion_type": "I"}
+        data = changed(PIER, {"level2_cases": [case], "pier": {"dead_moment_kNm": M}})
+        return calculate(PileFoundation(**data)).verdict.named("yield", "a (liquefied)")[0].ratio
+
+    assert ratio(12_000) >= 0.999 * ratio(0)

@@ -59,8 +59,16 @@ class Judgement:
 
 def judge(findings: Findings[Required], plan: Plan) -> Judgement:
     cases, solved, unsolved = [LoadedCap(plan, load) for load in plan.cap.load_cases], [], []
+    caveats = plan.cap.foundation.caveats if plan.cap.foundation else ()
+    for each in (caveat for caveat in caveats if not caveat.unsolved):
+        findings.unchecked(Required.CONDITIONS, each.text, each.case)
     for case in cases:
-        if reasons := case.reactions.imbalance:
+        if failed := tuple(c.text for c in caveats if c.unsolved and c.case == case.load.name):
+            title = Text("杭頭の作用力", "Forces on the pile heads")
+            unsolved.append(Check("reactions", title, case.load.name, None, None, failed))
+            findings.made(None, unsolved[-1])
+            findings.give_up(case.load.name, failed[0])
+        elif reasons := case.reactions.imbalance:
             title = Text("杭反力のつり合い", "Balance of the reactions")
             unsolved.append(Check("reactions", title, case.load.name, None, None, reasons))
             findings.made(None, unsolved[-1])

@@ -55,7 +55,12 @@ def judge_level2(findings: Findings[Required], pushover: GroupPushover) -> None:
         return
     for stretch in (stretch for rows in pushover.group.rows for stretch in rows.curved):
         findings.note(*(remark.about(stretch.part.name) for remark in stretch.bending.remarks))
-    findings.made(Required.LEVEL2_YIELD, _yield(pushover))
+    yields = [_yield(pushover)]
+    # A lower pull limit can put off the piles' yield, so what is reserved of it must not help.
+    if pushover.group.reserved[1] > 0:
+        whole = GroupPushover(pushover.design, pushover.load, whole_pull=True)
+        yields += [_yield(whole)] if whole.path.states else []
+    findings.made(Required.LEVEL2_YIELD, governing(yields))
     if (state := pushover.response) is None:
         reasons = (pushover.why_it_ends,)
         findings.made(

@@ -101,10 +101,20 @@ def _soil_along(design: Design, beam: Beam) -> tuple[Stations, Array, Array]:
 
 
 class PileGroup:
-    """`sense` is the direction of the push, or 0 under cyclic load, when both outer rows lead."""
+    """`sense` is the direction of the push, or 0 under cyclic load, when both outer rows lead.
+
+    With `whole_pull`, nothing is reserved of the pull limit.
+    """
 
     def __init__(
-        self, design: Design, direction: Direction, sense: int, *, elastic: bool, fineness: int = 1
+        self,
+        design: Design,
+        direction: Direction,
+        sense: int,
+        *,
+        elastic: bool,
+        fineness: int = 1,
+        whole_pull: bool = False,
     ) -> None:
         self.design, self.direction, self.builder = design, direction, Builder()
         self.lines, axial, self._elastic = design.lines(direction), design.axial, elastic
@@ -113,10 +123,9 @@ class PileGroup:
             np.array([float(line.count) for line in self.lines]),
             len(self.lines) - 1,
         )
-        self.reserved, forces = (
-            reserved(design, direction),
-            curve_axial_forces(design, direction, sense),
-        )
+        push, pull = reserved(design, direction)
+        self.reserved = push, 0.0 if whole_pull else pull
+        forces = curve_axial_forces(design, direction, sense)
         leading = {1: (last,), -1: (0,), 0: (0, last)}[sense]
         alike: dict[tuple[bool, float, Line | None], list[int]] = {}
         for index, (line, force) in enumerate(zip(self.lines, forces, strict=True)):
@@ -142,12 +151,12 @@ class PileGroup:
             for beam, ((leads, *_), indices) in zip(beams, alike.items(), strict=True)
         ]
         self.rows.sort(key=lambda rows: -sense * rows.indices[0])
-        (push, pull), rakes = self.axial_limits(), np.radians([line.rake for line in self.lines])
+        (pushes, pulls), rakes = self.axial_limits(), np.radians([line.rake for line in self.lines])
         self.axial = self.builder.springs(
             on_body(np.sin(rakes), np.cos(rakes), self.positions * np.cos(rakes)),
             self.counts * axial.Kv.value,
-            push,
-            reverse_limit=pull,
+            pushes,
+            reverse_limit=pulls,
         )
 
     def axial_limits(self, factor: float = 1.0) -> tuple[Array, Array]:

@@ -83,7 +83,9 @@ def ground_coefficient(design: Design, load: Level2Load) -> Quantity | None:
 class GroupPushover:
     """A state's factor is the seismic coefficient's size. `reason` says why there is no path."""
 
-    def __init__(self, design: Design, load: Level2Load, fineness: int = 1) -> None:
+    def __init__(
+        self, design: Design, load: Level2Load, fineness: int = 1, *, whole_pull: bool = False
+    ) -> None:
         self.footing_coefficient = footing_coefficient(design, load)
         pier = design.foundation.pier
         assert pier is not None
@@ -95,7 +97,12 @@ class GroupPushover:
             return
         elastic = design.foundation.pile_bending is PileBending.ELASTIC
         self.group = PileGroup(
-            design, load.direction, self.sense, elastic=elastic, fineness=fineness
+            design,
+            load.direction,
+            self.sense,
+            elastic=elastic,
+            fineness=fineness,
+            whole_pull=whole_pull,
         )
         self.structure = self.group.builder.build()
         self._flexibility = self.sense * pier.flexibility(load.direction)

@@ -3,10 +3,9 @@
 import json
 import math
 
-import pytest
 from pytest import approx
 
-from engine.api import InputError, PileFoundation, Status, calculate
+from engine.api import PileFoundation, Status, calculate
 from engine.members.pile_foundation.cap_loads import cap_inputs
 from engine.sheet.page import Topic
 from tests.engine.members.pile_foundation.test_assumptions import DENSE
@@ -80,8 +79,7 @@ def test_piles_that_nothing_holds_are_unsolved():
     assert outcome.sheet and outcome.figures
     adrift = group(overrides=[{"layer": n, "DE_type_I": 0} for n in (1, 2, 3)])
     assert of(calculate(adrift), "yield", "I (liquefied)").status is Status.UNSOLVED
-    with pytest.raises(InputError, match="nothing holds the piles"):
-        cap_inputs(adrift)
+    assert "nothing holds the piles" in str(cap_inputs(adrift)["foundation"]["caveats"])
 
 
 def test_a_tip_in_a_reduced_layer_is_flagged():
