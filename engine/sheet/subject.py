@@ -24,6 +24,14 @@ def by_key(checks: Iterable[Check]) -> list[list[Check]]:
     return list(kinds.values())
 
 
+def of_governing_cases(
+    rows: Sequence[Sequence[Cell]], checks: Iterable[Check]
+) -> list[Sequence[Cell]]:
+    """Of rows that start with their case's name, those of a case that governs one of the checks."""
+    cases = {governing(kind).case for kind in by_key(checks)}
+    return [row for row in rows if isinstance(row[0], str) and row[0] in cases]
+
+
 def record_subject(
     sheet: Section,
     title: Text,
@@ -35,15 +43,25 @@ def record_subject(
     leading = [governing(kind) for kind in kinds]
     for case in dict.fromkeys(check.case for check in leading):
         introduction = _GOVERNING.format(case=case) if case is not None else _AS_FOLLOWS
-        sheet.show(introduction, *(check for check in leading if check.case == case))
+        _show_apart(sheet, introduction, [check for check in leading if check.case == case])
     others = [check for check in checks if not any(check is shown for shown in leading)]
     for case in dict.fromkeys(check.case for check in others):
-        own = (check for check in others if check.case == case)
-        sheet.part(optional=True).show(_OTHER.format(case=case), *own)
+        own = [check for check in others if check.case == case]
+        _show_apart(sheet.part(optional=True), _OTHER.format(case=case), own)
     if len({check.case for check in checks}) > 1 or beside:
         for start in range(0, len(kinds), _KINDS_TO_A_TABLE):
             some = kinds[start : start + _KINDS_TO_A_TABLE]
             sheet.add(case_table(title, some, {} if start else beside or {}))
+
+
+def _show_apart(sheet: Section, introduction: Text, checks: Sequence[Check]) -> None:
+    """Checks that use the same symbols for other values, as two segments do, get a working each."""
+    symbols = [tuple(side and side.symbol for side in (c.demand, c.capacity)) for c in checks]
+    if len(set(symbols)) == len(symbols):
+        sheet.show(introduction, *checks)
+        return
+    for check in checks:
+        sheet.show(introduction.about(check.title), check)
 
 
 def heading(column: Iterable[Quantity | None]) -> Cell:
@@ -64,4 +82,9 @@ def case_table(
         for c in found:
             row += map(Figures, (*c.printed_numbers, c.printed_ratio)) if c else [None] * 3
         rows.append([*row, worst(c.status for c in found if c).label])
-    return Table(title, [*header, Text("判定", "Verdict")], rows)
+    groups: list[tuple[Text | str, int]] = [
+        ("", 1 + width),
+        *((k[0].title, 3) for k in kinds),
+        ("", 1),
+    ]
+    return Table(title, [*header, Text("判定", "Verdict")], rows, groups=groups * (len(kinds) > 1))

@@ -2,7 +2,7 @@
 
 from engine.mechanics.soil.model import Layer, Soil
 from engine.sheet.expression import PI, Quantity, define, given
-from engine.sheet.source import DESIGNER, OURS
+from engine.sheet.source import OURS, UNSOURCED
 from engine.standard.edition import Standard
 from engine.standard.entry import Value, safety_factor
 from resources.translations import Text
@@ -21,6 +21,9 @@ BEARING_SAND_N = _number(
 )
 BEARING_CLAY_N = _number(
     "bearing_clay_N", "N_req", "支持層とみなす粘性土のN値", "N of a bearing layer of clay", (1, 100)
+)
+GOOD_GRAVEL_N = _number(
+    "good_gravel_N", "N_req", "良質な砂れきとみなすN値", "N of good gravel", (1, 100)
 )
 EMBEDMENT = _number(
     "embedment",
@@ -88,4 +91,4 @@ def block_allowable(
     area: Quantity, qd: Quantity, weight: Quantity, sides: Quantity, n: Quantity
 ) -> Quantity:
     meaning = Text("群杭の許容押込み力", "Allowable load of the block")
-    return define("Q_a", (area * qd - weight + sides) / n, "kN", meaning, DESIGNER)
+    return define("Q_a", (area * qd - weight + sides) / n, "kN", meaning, UNSOURCED)

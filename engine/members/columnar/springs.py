@@ -7,6 +7,7 @@ from functools import cached_property, partial
 import numpy as np
 
 from engine.base.arrays import Array
+from engine.base.keeping import Keeping
 from engine.inputs.choices import Direction, Outline
 from engine.mechanics.soil.model import Layer, Situation, override_of
 from engine.mechanics.soil.strata import Level, Stratum, sample, strata
@@ -25,6 +26,7 @@ from engine.standard.columnar import (
 )
 from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
+from engine.standard.liquefaction import REDUCTION
 from engine.standard.soil import (
     DEFORMATION_MODULUS,
     LATERAL_LIMIT,
@@ -41,7 +43,7 @@ SOURCE = Source(Mark.SOURCE, KIMURA)
 
 
 @dataclass(frozen=True)
-class SoilSprings:
+class SoilSprings(Keeping):
     """With a `service` condition the limits are those for its checks, and otherwise the full ones.
 
     `reductions` multiply the front and side springs and their limits, by layer number.
@@ -60,12 +62,19 @@ class SoilSprings:
 
     def along(self, depth: Array, formula: Callable[[Stratum], Quantity]) -> Array:
         """Every modulus and limit beside the body reaches the solver through here."""
-        return sample(self.strata, depth, lambda part: self.reduced(part, formula(part)))
+        return self.kept(
+            (formula, depth.tobytes()),
+            partial(sample, self.strata, depth, lambda part: self.reduced(part, formula(part))),
+        )
 
     def reduced(self, part: Stratum, full: Quantity) -> Quantity:
         if part.number not in self.reductions:
             return full
-        return define(full.symbol, self.reductions[part.number] * full, full.unit, full.meaning)
+        DE = Quantity("D_E", self.reductions[part.number], "", REDUCTION)
+        symbol = f"{full.symbol[0]}′{full.symbol[1:]}"
+        return define(
+            symbol, DE * full, full.unit, full.meaning.aside(Text("液状化時", "liquefied"))
+        )
 
     def _effective(self, symbol: str, direction: Direction, meaning: Text) -> Quantity:
         width = self.foundation.width(direction)
@@ -83,7 +92,12 @@ class SoilSprings:
         return self._effective("D_e", self.direction, Text("有効側面幅", "Length along the load"))
 
     def _k(self, part: Stratum, width: Quantity) -> Expr:
-        return subgrade_modulus(self.std, alpha_E0(self.std, part.layer, self.situation), width)
+        return self.kept(
+            (part.number, width.symbol),
+            lambda: subgrade_modulus(
+                self.std, alpha_E0(self.std, part.layer, self.situation), width
+            ),
+        )
 
     def front(self, part: Stratum) -> Quantity:
         override = override_of(self.foundation.overrides, part.number)
@@ -173,6 +187,17 @@ class SoilSprings:
                 if entered > usual * (1 + 1e-9):
                     found.append(remark.format(n=number, name=formula(plain, parts[0]).meaning))
         return tuple(found)
+
+    @cached_property
+    def holds_sideways(self) -> bool:
+        """Not if the base takes no shear, and every layer beside the body has N = 0 or DE = 0."""
+        acts = self.foundation.springs
+        kinds = ((acts.front, self.front), (acts.side_horizontal, self.side_horizontal))
+        return (acts.base_vertical and acts.base_shear) or any(
+            acting and self.reduced(part, modulus(part)).value > 0
+            for acting, modulus in kinds
+            for part in self.strata
+        )
 
     @cached_property
     def base_layer_number(self) -> int:

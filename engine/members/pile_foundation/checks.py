@@ -1,10 +1,8 @@
 """Judges a pile foundation, subject by subject."""
 
-from engine.inputs.choices import Direction
-from engine.mechanics.motion.model import MotionType
 from engine.members.common.findings import Findings
-from engine.members.common.liquefaction.checks import judge_liquefaction
 from engine.members.pile_foundation.analysis import Analysis
+from engine.members.pile_foundation.coverage import judge_coverage
 from engine.members.pile_foundation.dynamics.checks import (
     judge_history,
     judge_liquefied_history,
@@ -14,7 +12,6 @@ from engine.members.pile_foundation.elastic.checks import judge_elastic
 from engine.members.pile_foundation.head_joint.analysis import Joint
 from engine.members.pile_foundation.head_joint.checks import judge_joint
 from engine.members.pile_foundation.level2.checks import judge_level2, note_alternatives
-from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.springs.checks import judge_negative_friction, judge_piles
 from engine.members.pile_foundation.springs.liquefied import ADRIFT
 from engine.members.pile_foundation.springs.off_centre import off_centre_note
@@ -41,9 +38,7 @@ def judge(analysis: Analysis, joint: Joint | None) -> Findings[Required]:
     for pushover in analysis.pushovers:
         findings.flag(pushover.load.name, *pushover.design.remarks)
     judge_piles(findings, design)
-    judge_liquefaction(
-        findings, design.liquefaction, Required.LIQUEFACTION, Required.LATERAL_SPREADING
-    )
+    judge_coverage(findings, design)
     ways = {case.own.load.direction for case in analysis.elastic} | foundation.level2_directions
     findings.note(
         *(note for way in sorted(ways) for note in off_centre_note(foundation.layout, way))
@@ -85,39 +80,4 @@ def judge(analysis: Analysis, joint: Joint | None) -> Findings[Required]:
     else:
         findings.not_applicable(Required.RELIABILITY, _NOT_ASKED)
     findings.require_conditions(Required.CONDITIONS)
-    _require_directions(findings, foundation)
-    _require_motions(findings, foundation)
     return findings
-
-
-def _require_directions(findings: Findings[Required], foundation: PileFoundation) -> None:
-    """An earthquake comes from either side, so each of its levels needs both."""
-    levels = {
-        Condition.LEVEL_1.label: {
-            c.direction for c in foundation.load_cases if c.condition.seismic
-        },
-        Condition.LEVEL_2.label: {c.direction for c in foundation.level2_cases},
-    }
-    if not any(levels.values()):
-        levels = {Condition.NORMAL.label: {c.direction for c in foundation.load_cases}}
-    absent = Text(
-        "{level}に{way}の荷重ケースがない。", "{level} has no case in this direction: {way}."
-    )
-    for level, ways in levels.items():
-        for way in (each for each in Direction if ways and each not in ways):
-            findings.unchecked(Required.BOTH_DIRECTIONS, absent.format(level=level, way=way.label))
-    findings.not_applicable(
-        Required.BOTH_DIRECTIONS, Text("どちらもある。", "There are cases in both.")
-    )
-
-
-def _require_motions(findings: Findings[Required], foundation: PileFoundation) -> None:
-    """A case of no stated type stands for both."""
-    absent = Text(
-        "{way}に，{motion}の荷重ケースがない。", "{way}: there is no case for the motion {motion}."
-    )
-    for way in Direction:
-        stated = {case.motion_type for case in foundation.level2_cases if case.direction is way}
-        for motion in (m for m in MotionType if stated and not stated & {m, None}):
-            reason = absent.format(way=way.label, motion=motion.label)
-            findings.unchecked(Required.CONDITIONS, reason)

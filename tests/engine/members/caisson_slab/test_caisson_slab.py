@@ -244,7 +244,7 @@ def test_the_pier_s_pull_needs_top_steel():
     top = check(slab(pulled, top_steel_x_mm2_per_m=2000), "top_moment")
     assert top.demand.value == approx(-beam_moments(6, [(-1.35, 16_000 - C), (1.35, C)])[0] / 6)
     assert top.status is Status.NG
-    assert "no top steel" in unchecked(slab(pulled, top_steel_x_mm2_per_m=None))["level2_bending"]
+    assert "no top steel" in unchecked(slab(pulled, top_bars_x=None))["level2_bending"]
     level1 = slab(pulled | {"condition": "level1"}, top_steel_x_mm2_per_m=2000)
     assert [check(level1, f"top_{kind}_stress").status for kind in ("bar", "concrete")] == [
         Status.NG,
