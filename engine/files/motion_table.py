@@ -24,7 +24,7 @@ _LONGEST_STEP = 0.1
 _COUNTER = re.compile(r"^(no\.?|#|n|i|index|step|番号|ステップ|連番)$")
 _MILLISECONDS = re.compile(r"(?<![a-z/])ms(ec)?(?![a-z\d²^])|ミリ秒")
 _NOT_ACCELERATION = re.compile(
-    r"(?<!加)速度|変位|(?<![a-z])(vel|disp)|kine|[(\[]c?m(/s(ec)?)?[)\]]"
+    r"(?<!加)速度|変位|(?<![a-z])(vel|disp)|kine| (c?m|c?m/s(ec)?)$|[(\[]c?m(/s(ec)?)?[)\]]"
 )
 _FORTRAN = re.compile(r"\d[fe]\d+\.\d")
 _NO_TIMES = Text(

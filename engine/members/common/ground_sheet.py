@@ -4,7 +4,8 @@ from collections.abc import Sequence
 from itertools import zip_longest
 
 from engine.inputs.tables import input_tables
-from engine.mechanics.soil.model import GROUND, PenetrationTest
+from engine.mechanics.soil.from_log import PenetrationTest
+from engine.mechanics.soil.model import GROUND
 from engine.members.common.liquefaction.analysis import Liquefaction
 from engine.members.common.liquefaction.sheet import record_liquefaction
 from engine.sheet.record import Cell, Section, Symbol, Table

@@ -29,5 +29,5 @@ def _idle(design: Design) -> Iterator[str]:
         yield from ("options.shear_formula", "options.shear_reduction")
     if foundation.options.shear_formula is not ShearFormula.MODIFIED_COPITA:
         yield "options.shear_reduction"
-    if all(part.layer.soil is not Soil.CLAY for part in design.pile.strata):
+    if all(part.layer.soil not in (Soil.CLAY, Soil.ROCK) for part in design.pile.strata):
         yield from ("springs.clay_friction", "springs.clay_exponent")
