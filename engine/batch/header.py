@@ -1,7 +1,6 @@
 """Finds a table's header under any title, and the input that each of its columns is."""
 
 import re
-import unicodedata
 from dataclasses import dataclass
 
 from engine.base.numerals import read_number
@@ -71,16 +70,15 @@ def _own_units(field: Field) -> set[str]:
 
 
 def _shortened(kind: type[Row], titles: list[str], known: dict[str, str]) -> dict[str, str]:
-    """Titles that give a field's symbol, in its own case, after a part of its name."""
+    """Titles that give a field's symbol, after a part of its name."""
     found = {}
     absent = fields_of(kind).keys() - {known.get(folded(title)) for title in titles}
     for title in (title for title in titles if folded(title) not in known):
-        bare = re.sub(r"[\s_]", "", _UNIT.sub("", unicodedata.normalize("NFKC", title).strip()))
+        bare = _UNIT.sub("", folded(title))
         names = []
         for field in fields_of(kind).values():
-            symbol = field.spec.symbol.replace("_", "") if isinstance(field.spec, Number) else ""
-            symbol = unicodedata.normalize("NFKC", symbol)
-            part = folded(bare.removesuffix(symbol))
+            symbol = folded(field.spec.symbol) if isinstance(field.spec, Number) else ""
+            part = bare.removesuffix(symbol)
             if symbol and bare.endswith(symbol) and len(part) > 1:
                 names += [field for way in LANGUAGES if part in folded(field.spec.label(way))][:1]
         if len(names) == 1 and names[0].name in absent:

@@ -137,7 +137,7 @@ def test_a_column_that_is_not_understood_is_named_with_the_default(footing):
 
 
 def test_a_shortened_title_must_have_the_right_unit(footing):
-    assert "was read as Moment" in footing("モーメント M (kN·m)", "300")[1]
+    assert "was read as Moment" in footing("モーメント m (kN·m)", "300")[1]
     status, message = footing("モーメント M (tf·m)", "30")
     assert (status, "another unit" in message) == (2, True)
 
