@@ -105,10 +105,11 @@ class Response:
                 "周囲の地盤に水平方向の剛性がなく，底面もせん断に抵抗しない",
                 "the soil beside it has no lateral stiffness, and the base takes no shear",
             )
-        elif self.path.stalled and Event.ROTATION_LIMIT in self.path.reached:
+        elif self.path.stalled and self.shaft.base_slides(self.path.states[-1]):
+            # Adhesion is lost as the base lifts, so the load has passed its peak.
             cause = Text(
-                "それより小さい荷重で回転角が制限値を超えた",
-                "the top rotated past its limit under less",
+                "底面がせん断抵抗の上限に達して滑動した",
+                "the base reached its shear limit and slid",
             )
         elif self.path.stalled:
             cause = Text("それ以上はつり合いが得られなかった", "no balance was found beyond it")

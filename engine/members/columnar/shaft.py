@@ -129,6 +129,13 @@ class Shaft:
         lifted = np.minimum(np.maximum(0.5 - (moved - state.plastic[strips]) / across, 0.0), 1.0)
         return float(lifted @ areas / areas.sum())
 
+    def base_slides(self, state: State) -> bool:
+        """Its shear is within 2 % of the adhesion on its area in contact plus the friction."""
+        soil = self.soil
+        area = soil.base_area.value * (1 - self.uplift_share(state))
+        friction = math.tan(math.radians(soil.base_friction.value)) * self.base_reaction(state)
+        return self.base_shear(state) > 0.98 * (soil.foundation.base.adhesion_kPa * area + friction)
+
     def base_reaction(self, state: State) -> float:
         return float(state.forces[self._base[0]].sum()) if self._base else 0.0
 

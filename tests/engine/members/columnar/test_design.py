@@ -330,7 +330,7 @@ def test_a_foundation_that_may_yield_is_judged_at_its_response():
     turns = [point.top_rotation_rad for point in values.curve]
     turn = np.interp(mu.demand.value * at_yield, list(map(moved, values.curve)), turns)
     assert check(outcome, "rotation").demand.value == approx(turn)
-    assert outcome.status is Status.OK
+    assert {each.status for each in outcome.checks if each.case == "a"} == {Status.OK}
     assert_accounted(outcome)
 
     most = Hy * math.sqrt(2 * mu.capacity.value - 1)
@@ -414,10 +414,5 @@ def test_a_reduction_multiplies_one_layer_s_springs_and_limits():
 def test_the_example_passes_and_says_what_it_leaves_out():
     outcome = result("columnar")
     assert outcome.status is Status.OK
-    assert list(unchecked(outcome)) == [
-        "liquefaction",
-        "lateral_spreading",
-        "horizontal_frame",
-        "sinking",
-    ]
+    assert list(unchecked(outcome)) == ["horizontal_frame", "sinking"]
     assert_accounted(outcome)

@@ -158,6 +158,27 @@ def test_DE_0_all_round_ends_in_a_balance_or_a_physical_reason(springs):
     assert twins == 12
 
 
+@pytest.mark.parametrize("modulus", [1e5, 2e6, 2e7])
+def test_a_base_left_alone_overturns_at_its_plastic_moment(modulus):
+    """V + W = 30,000 kN presses 1 m of the 8 m at 3,000 kN/m², with a lever of 3.5 m."""
+    outcome = caisson([sand(18, 2), BASE], overrides=[every_motion(1, 0)], base={"E0_kPa": modulus})
+    _, twin = outcome.values.load_cases
+    assert twin.last_balanced_kN == approx(30_000 * 3.5 / (18 + 10), rel=0.02)
+    assert not outcome.status.passes
+    assert not [n.en for n in outcome.notes if any(words in n.en for words in NUMERICAL)]
+
+
+@pytest.mark.parametrize("modulus", [3e4, 2e6])
+def test_a_base_left_alone_on_clay_slides_as_it_lifts(modulus):
+    """A triangle of pressure is 3 (4 − e) long, with e = 28 H/30,000, and H = 30 × 10 × that."""
+    layers, base = [sand(18, 2), clay(5, 20)], {"E0_kPa": modulus, "adhesion_kPa": 30}
+    outcome = caisson(layers, overrides=[every_motion(1, 0)], base=base)
+    _, twin = outcome.values.load_cases
+    assert twin.last_balanced_kN == approx(3600 / (1 + 900 * 28 / 30_000), rel=0.02)
+    assert not outcome.status.passes
+    assert not [n.en for n in outcome.notes if any(words in n.en for words in NUMERICAL)]
+
+
 def test_bad_cases_are_refused_by_their_field():
     layers = [sand(8, 5), BASE]
     with pytest.raises(InputError, match=r"load_cases.0.motion_type\]: Only a Level 2"):
