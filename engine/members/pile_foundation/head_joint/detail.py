@@ -1,12 +1,14 @@
 """The joint as it is built, whatever the load: its dimensions, virtual section and anchorage."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
 from engine.base.arrays import Array
+from engine.base.keeping import Keeping
 from engine.base.numerals import typed
 from engine.inputs.errors import InputError, Problem
 from engine.mechanics.materials.laws import MildSteel, UnconfinedConcrete
@@ -120,7 +122,7 @@ class Detail:
 
 
 @dataclass(frozen=True)
-class HeadBars:
+class HeadBars(Keeping):
     """The bars, with the virtual section that they reinforce."""
 
     detail: Detail
@@ -175,6 +177,16 @@ class HeadBars:
                     "The virtual sections of neighbouring piles overlap.",
                 )
             )
+        rings = (detail.inputs.bars, detail.inputs.inner_bars)
+        if any(
+            r and r.size and math.pi * r.circle_mm / r.count < 2 * r.size.nominal_mm for r in rings
+        ):
+            remarks.append(
+                Text(
+                    "杭頭補強鉄筋のあきが鉄筋径より小さい。",
+                    "The gaps between the head bars are narrower than a bar.",
+                )
+            )
         # A solid pile has no bore for a cage, so its own bars are the head bars.
         own = sum(ring.area_mm2 for ring in detail.pile.rings)
         if not detail.pile.bore_mm and self.area.value > 1.001 * own:
@@ -210,6 +222,12 @@ class HeadBars:
                 raise ArithmeticError("the virtual section is not in equilibrium")
             moments[inside] = np.minimum(np.where(first.exists, first.moment, np.inf), last.moment)
         return np.asarray(np.maximum(moments, 0) / 1e6)
+
+    def level2_moments_kNm(self, axial_kN: Sequence[float]) -> list[float]:
+        """The same, solved once for all the cases that share their axial forces."""
+        forces = tuple(sorted(set(axial_kN)))
+        moments = self.kept(forces, partial(self.yield_moments_kNm, forces))
+        return [moments.item(forces.index(N)) for N in axial_kN]
 
     @cached_property
     def pull_strength(self) -> Quantity:
