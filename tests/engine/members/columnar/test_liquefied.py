@@ -130,9 +130,9 @@ def test_DE_1_changes_nothing():
 )
 def test_a_doubt_flags_every_check_of_the_twin_and_none_of_its_case(layers, overrides, words):
     outcome = caisson(layers, overrides=overrides, site={"zone": "A1"})
-    assert statuses(outcome, "E") == {Status.OK}
     assert statuses(outcome, "E (liquefied)") == {Status.OUT_OF_RANGE}
-    assert words in outcome.checks[-1].remarks[-1].en
+    for check in outcome.checks:
+        assert any(words in remark.en for remark in check.remarks) == (check.case != "E")
 
 
 def test_a_base_on_top_of_firm_ground_is_not_flagged():

@@ -134,7 +134,7 @@ def test_a_ground_that_needs_no_judging_needs_no_site():
 )
 def test_very_soft_clay_counts_where_nothing_liquefies(top, qu, DE):
     layers = [sand(top), clay(2, qu_kPa=qu), BASE]
-    liquefaction = judged(layers, water_depth_m=None, site=None)
+    liquefaction = judged(layers, water_depth_m=12, site=None)
     assert {liquefaction.reduction(quake) for quake in (*Quake, None)} == {DE}
     assert (standing(liquefaction) == "made") == bool(DE)
     assert standing(liquefaction, "lateral_spreading").startswith("not applicable")
@@ -294,9 +294,9 @@ def test_the_sheet_of_any_ground_is_set_and_its_substitutions_hold():
     for seed in range(40):
         liquefaction, sheet = random_ground(random.Random(seed)), Section(verbatim(""))
         record_liquefaction(sheet, liquefaction)
-        assert Chapter.of(1, sheet, LANGUAGES[seed % 2]).strips and liquefaction_charts(
-            liquefaction
-        )
+        assert Chapter.of(
+            1, sheet, LANGUAGES[seed % 2], detail=True
+        ).strips and liquefaction_charts(liquefaction)
         blocks = list(sheet.blocks())
         assert [b.text for b in blocks if isinstance(b, Note)] == verdict(liquefaction).notes
         for working in (b for b in blocks if isinstance(b, Working)):
