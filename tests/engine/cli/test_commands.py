@@ -79,7 +79,9 @@ def test_batch_reports_a_bad_row_and_calculates_the_others(kisocalc, tmp_path):
     status, _, message = kisocalc(
         "batch", "deep-beam", tmp_path / "in.csv", "-o", tmp_path / "out.csv"
     )
-    assert (status, message) == (2, 'Row 3: Beam width [width_mm]: "wide" is not a number.\n')
+    unused, refused = message.splitlines()
+    assert (status, refused) == (2, 'Row 3: Beam width [width_mm]: "wide" is not a number.')
+    assert "take no part: test_kN, printed_niwa_kN" in unused
     assert [bool(row["niwa_kN"]) for row in rows_of(tmp_path / "out.csv")] == [
         True,
         False,
