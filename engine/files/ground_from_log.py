@@ -26,7 +26,7 @@ from engine.inputs.model import Model, number_of
 from engine.inputs.parsing import labelled, parse
 from engine.inputs.spec import Flag, Number
 from engine.mechanics.soil.from_log import Guess, Guessed
-from engine.mechanics.soil.model import WATER_WEIGHT, Deposit, Layer, ModulusTest, Soil
+from engine.mechanics.soil.model import WATER_WEIGHT, Deposit, Ground, Layer, ModulusTest, Soil
 from resources.translations import Text
 
 _WEIGHTS = {Soil.SAND: 18, Soil.GRAVEL: 20, Soil.CLAY: 16, Soil.ROCK: 20}
@@ -205,6 +205,13 @@ def _guesses(bed: Bed, layer: Draft) -> Iterator[Guessed]:
     return (x for x in Guessed if holds.get(x) or x in bed.guesses or x is bed.kind.guess)
 
 
+def _elevation(log: BoringLog, surface: float) -> Draft:
+    spec = number_of(Ground, "elevation_m")
+    if log.collar_m is None or not spec.low <= log.collar_m - surface <= spec.high:
+        return {}
+    return {"elevation_m": round(log.collar_m - surface, 3)}
+
+
 def _overburden(beds: Sequence[Bed], surface: float, water: float | None) -> Draft:
     """The effective weight of the soil above the design surface, and the water that stands in it."""
     wet = 0.0 if water is None else max(surface - water, 0.0)
@@ -273,6 +280,7 @@ def propose(log: BoringLog, shaping: Shaping | None = None) -> Proposal:
     water = None if log.water.guess is Guessed.DRY else max(log.water.depth_m or 0.0, 0.0)
     ground: Draft = {
         "water_depth_m": None if water is None else max(round(water - surface, 3), 0.0),
+        **_elevation(log, surface),
         **(_overburden(whole, surface, water) if shaping.overburden else {}),
         "layers": layers,
         "tests": _kept_tests(tests, beds, left_out),

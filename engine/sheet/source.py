@@ -61,6 +61,7 @@ def is_unconfirmed_default(source: Source | None) -> bool:
 PWRI_494 = Text("土研共同研究報告書第494号", "PWRI Report 494")
 JRA = Text("道示IV（平成24年）", "JRA IV (2012)")
 JRA_SEISMIC = Text("道示V（平成24年）", "JRA V (2012)")
+JRA_SEISMIC_2017 = Text("道示V（平成29年）", "JRA V (2017)")
 JSCE = Text("土木学会式", "JSCE formula")
 AIJ = Text("日本建築学会式", "AIJ formula")
 OHTSUKI = Text("大築・鈴木", "Ohtsuki and Suzuki")
@@ -78,6 +79,11 @@ BIBLIOGRAPHY = {
     JRA_SEISMIC: Text(
         "日本道路協会：道路橋示方書・同解説 V 耐震設計編，平成24年",
         "Japan Road Association: Specifications for Highway Bridges, Part V, 2012",
+    ),
+    JRA_SEISMIC_2017: Text(
+        "日本道路協会：道路橋示方書・同解説 V 耐震設計編，平成29年（液状化の判定式に限る）",
+        "Japan Road Association: Specifications for Highway Bridges, Part V, 2017 (only its formulas "
+        "for liquefaction)",
     ),
     PWRI_494: Text(
         "土木研究所・早稲田大学・コンクリートパイル建設技術協会：既製コンクリート杭の性能評価手法の"

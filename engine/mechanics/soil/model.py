@@ -262,6 +262,20 @@ class Ground(Model):
             ),
         ),
     ] = None
+    elevation_m: Annotated[
+        float | None,
+        Number(
+            Text("設計地盤面の標高", "Elevation of the design ground surface"),
+            "EL_0",
+            "m",
+            -500,
+            4000,
+            empty=Text("なし", "none"),
+            help=Text(
+                "計算書に標高を示すためだけに用いる。", "Only for the elevations in the sheets."
+            ),
+        ),
+    ] = None
     overburden_kPa: Annotated[
         float, Number(Text("設計地盤面の上載荷重", "Surface overburden"), "q_0", "kN/m²", 0, 2000)
     ] = 0.0

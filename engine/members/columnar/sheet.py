@@ -42,7 +42,7 @@ _NO_LATERAL_LOAD = Text(
 def write(analysis: Analysis, verdict: Verdict) -> Section:
     foundation = analysis.foundation
     sheet = start_sheet(foundation.name, foundation, draw(foundation), {"ground", "report_at_mm"})
-    record_ground(sheet, analysis.liquefaction)
+    record_ground(sheet, analysis.liquefaction, {Text("基礎底面", "Base"): foundation.length_m})
     model = sheet.section(Text("解析モデル", "Model"))
     record_model(model)
     model.note(*(note for note in verdict.notes if note not in analysis.liquefaction.notes))

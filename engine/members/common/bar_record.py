@@ -54,7 +54,8 @@ def with_bars_recorded(member: Member, result: Result[Any]) -> Result[Any]:
 
     def write() -> Section:
         sheet = result.write()
-        conditions = next((part for part in sheet.content if isinstance(part, Section)), sheet)
+        parts = (part for part in sheet.content if isinstance(part, Section) and not part.of_ground)
+        conditions = next(parts, sheet)
         worked = [
             q
             for path, q in found.items()

@@ -42,7 +42,12 @@ def write(
 ) -> Section:
     design = analysis.design
     sheet = conditions(design)
-    record_ground(sheet, design.liquefaction)
+    head = design.foundation.head_z_m
+    levels = {
+        Text("杭頭", "Pile head"): head,
+        Text("杭先端", "Pile tip"): head + design.foundation.length_m,
+    }
+    record_ground(sheet, design.liquefaction, levels)
     record_segments(sheet.section(Text("杭体の断面", "Sections of the pile")), design, verdict)
     record_axial(sheet.section(Text("軸方向のばねと支持力", "Axial spring and capacity")), design)
     record_lateral(sheet.section(Text("水平方向の地盤ばね", "Lateral springs")), design)

@@ -2,14 +2,11 @@
 
 from engine.mechanics.motion.model import GroundClass
 from engine.mechanics.soil.model import Zone
-from engine.sheet.source import JRA_SEISMIC, Mark, Source
+from engine.sheet.source import JRA_SEISMIC, JRA_SEISMIC_2017, Mark, Source
 from engine.standard import liquefaction as own
 from engine.standard.entry import values
 from engine.standard.h24.sources import SEISMIC
 from engine.standard.liquefaction import Column, Quake
-from resources.translations import Text
-
-_JRA_2017 = Text("道示V（平成29年）", "JRA V (2017)")
 
 # On ground I, II and III.
 _COEFFICIENTS = {
@@ -53,7 +50,7 @@ ENTRIES = {
     ),
     **values(Source(Mark.CHECKED), {own.PL_WEIGHT: 10, own.PL_SLOPE: 0.5}),
     **values(
-        Source(Mark.CHECKED, _JRA_2017),
+        Source(Mark.CHECKED, JRA_SEISMIC_2017),
         {
             own.CFC_OFFSET: 20,
             own.CFC_DIVISOR: 30,
@@ -63,7 +60,9 @@ ENTRIES = {
             own.NA_SHIFT: 2.47,
         },
     ),
-    **values(Source(Mark.SECOND_HAND, _JRA_2017), {own.LOOSE_SLOPE: 0.85, own.LOOSE_OFFSET: 2.1}),
+    **values(
+        Source(Mark.SECOND_HAND, JRA_SEISMIC_2017), {own.LOOSE_SLOPE: 0.85, own.LOOSE_OFFSET: 2.1}
+    ),
     **values(
         SEISMIC,
         {

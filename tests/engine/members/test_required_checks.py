@@ -104,6 +104,7 @@ def test_strict_fails_until_each_open_item_is_checked_elsewhere(kisocalc, tmp_pa
 
 def test_strict_fails_a_check_that_is_out_of_range(kisocalc, tmp_path):
     [pile] = example_draft("pile")["piles"]
+    pile["shear_formula"] = "modified-copita"
     pile["load_cases"][0] |= {"shear_span_ratio": 5, "shear_kN": 10}
     (tmp_path / "a.kiso").write_bytes(draft_bytes({"piles": [pile]}))
     assert [kisocalc("run", tmp_path / "a.kiso", *flag)[0] for flag in ((), ("--strict",))] == [

@@ -46,7 +46,9 @@ def test_an_edition_states_every_entry_under_a_key_of_its_own(edition):
 def test_every_entry_can_be_confirmed_at_its_own_value(edition):
     rows = [{"key": entry.key, "values": s.values} for entry, s in edition.entries.items()]
     confirmed = result("pile-foundation", standard={"edition": edition, "entries": rows})
-    assert confirmed.notes == result("pile-foundation").notes
+    plain = result("pile-foundation")
+    assert confirmed.notes == [note for note in plain.notes if "unconfirmed" not in note.en]
+    assert [check.ratio for check in confirmed.checks] == [check.ratio for check in plain.checks]
 
 
 def bridge(**entries):

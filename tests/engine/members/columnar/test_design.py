@@ -92,7 +92,7 @@ def test_peak_pressure_is_that_of_a_trapezoid_and_then_a_triangle():
 
 def test_bearing_just_fails_on_the_peak_and_on_the_cap():
     # qa = (6000 − 18)/3 + 18 = 2012, and the mean is 1500.
-    assert check(footing("normal", 3000, 0, 335), "bearing").status is Status.OK
+    assert check(footing("normal", 3000, 0, 335), "bearing").status.passes
     assert check(footing("normal", 3000, 0, 345), "bearing").status is Status.NG
     caps = {"allowable_cap_kPa": 1490}
     assert check(footing("normal", 3000, 0, 0, **caps), "bearing").status is Status.NG
@@ -294,7 +294,7 @@ def test_without_horizontal_bars_only_the_concrete_is_counted_on():
     )
     assert check(walls("level2", 1830, horizontal_area_mm2=0), "body_shear").status is Status.NG
     with pytest.raises(InputError, match=r"Pitch of the horizontal bars.*need their pitch"):
-        walls("level2", horizontal_pitch_mm=None)
+        walls("level2", horizontal_bars=None, horizontal_pitch_mm=None)
 
 
 def test_a_ring_resists_shear_as_a_hollow_square():

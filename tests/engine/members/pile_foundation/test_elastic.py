@@ -42,6 +42,7 @@ def single(load=None, **changes):
         "ground": {"water_depth_m": None, "layers": [SAND]},
         "overrides": [{"layer": 1, "kH_kN_m3": 20_000}],
         "level2": False,
+        "options": {"shear_formula": "modified-copita"},
         "load_cases": [case | (load or {})],
     }
     return result("pile-foundation", **plain | changes)

@@ -311,7 +311,7 @@ def test_one_bar_too_few_fails_the_yield_moment(kh, ductility, yields):
         ).status
         for n in (enough, enough - 1)
     ]
-    assert statuses == [Status.OK, Status.NG]
+    assert (statuses[0].passes, statuses[1]) == (True, Status.NG)
 
 
 def test_a_section_that_the_dead_load_crushes_has_no_yield_moment():
