@@ -1,7 +1,7 @@
 """The compiled core: Newton's method on a banded matrix with a border of three unknowns.
 
 Nothing here allocates or holds the interpreter lock, so threads run it side by side. It stays one
-file because numba's cache does not notice changes in the files that a function calls into.
+file because the cache does not notice changes in the files that a function calls into.
 """
 
 import math
@@ -12,6 +12,7 @@ import numba
 import numpy as np
 
 from engine.base.arrays import Array, Indices, Mask
+from engine.mechanics.solver.cache import kept
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 TOLERANCE = 1e-7
@@ -26,7 +27,7 @@ _unsigned: Any = numba.uintp
 
 def compiled(function: Function) -> Function:
     options: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}, "_nrt": False}
-    return cast(Function, numba.njit(cache=True, nogil=True, **options)(function))
+    return cast(Function, kept(numba.njit(nogil=True, **options)(function)))
 
 
 class Springs(NamedTuple):
