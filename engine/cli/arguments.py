@@ -3,14 +3,16 @@
 import argparse
 import os
 import sys
+import traceback
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from engine.base.numerals import read_number
 from engine.base.version import VERSION
-from engine.cli.console import REFUSED, console_language, prepare_streams
+from engine.cli.console import BROKEN, REFUSED, console_language, prepare_streams
 from engine.inputs.errors import InputError
 from resources.translations import LANGUAGES
+from resources.translations.startup import NO_VERDICT
 
 COMMANDS = ("example", "run", "report", "summary", "batch", "read", "validate")
 EXAMPLE_NAMES = ("pile", "pile-cap", "caisson-slab", "columnar", "pier", "bridge", "redundancy")
@@ -40,7 +42,8 @@ def _parser() -> argparse.ArgumentParser:
         prog="kisocalc",
         usage="kisocalc [PROJECT]\n       kisocalc COMMAND ...",
         description="Foundation design. With no command, it opens the window.",
-        epilog="Exit status: 0 all checks OK, 1 any NG or unsolved, 2 input refused.",
+        epilog="Exit status: 0 all checks OK, 1 any NG or unsolved, 2 input refused, "
+        "3 an unexpected error.",
     )
     parser.add_argument("--version", action="version", version=f"KisoCalc {VERSION}")
     commands = parser.add_subparsers(
@@ -139,15 +142,19 @@ def _carry_out(options: argparse.Namespace) -> int:
     raise NotImplementedError(options.command)
 
 
+def names_a_file(argument: str) -> bool:
+    """A mistyped command is no file, and gets the list of commands."""
+    if argument in COMMANDS or argument.startswith("-"):
+        return False
+    return bool(Path(argument).suffix) or os.path.exists(argument)  # noqa: PTH110 (never raises)
+
+
 def main(arguments: Sequence[str], open_window: Callable[[Path | None], int]) -> int:
     prepare_streams()
     if not arguments:
         return open_window(None)
-    first = arguments[0]
-    # A mistyped command is no file, and gets the list of commands.
-    names_a_file = Path(first).suffix or os.path.exists(first)  # noqa: PTH110 (never raises)
-    if len(arguments) == 1 and first not in COMMANDS and not first.startswith("-") and names_a_file:
-        return open_window(Path(first))
+    if len(arguments) == 1 and names_a_file(arguments[0]):
+        return open_window(Path(arguments[0]))
     options = _parser().parse_args(_output_last(arguments))
     try:
         status = _carry_out(options)
@@ -160,4 +167,8 @@ def main(arguments: Sequence[str], open_window: Callable[[Path | None], int]) ->
     except BrokenPipeError:  # the reader, such as `head`, has seen enough
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 1
+    except Exception:  # Python's own status would be 1, which reads as NG
+        traceback.print_exc()
+        print(NO_VERDICT(console_language()), file=sys.stderr)
+        return BROKEN
     return status

@@ -1,12 +1,11 @@
 """What each command does."""
 
 import sys
-from json import dumps
 from pathlib import Path
 from typing import Any
 
 from engine.batch.run import ROW_KINDS, run_batch_file, template
-from engine.cli.console import REFUSED, columns, console_language
+from engine.cli.console import REFUSED, columns, console_language, print_json
 from engine.cli.results_json import results_json
 from engine.files.boring_log import log_from_text, looks_like_xml
 from engine.files.decoding import read_text
@@ -56,14 +55,7 @@ def run(project: Path, *, as_json: bool, strict: bool) -> int:
     loaded = with_monte_carlo(load_project(project), _show_progress)
     results = calculate_project(loaded)
     if as_json:
-        print(
-            dumps(
-                results_json(results, loaded.standard),
-                ensure_ascii=False,
-                indent=2,
-                allow_nan=False,
-            )
-        )
+        print_json(results_json(results, loaded.standard))
     else:
         for kind, result in results:
             _print_result(kind, result, console_language())
@@ -122,7 +114,7 @@ def read(file: Path, unit: str | None, dt: float | None) -> int:
         found = (
             log_from_text(text) if looks_like_xml(text) else motion_from_text(text).given(unit, dt)
         )
-    print(dumps(found.summary(), ensure_ascii=False, indent=2))
+    print_json(found.summary())
     for lack in found.lacks if isinstance(found, MotionFile) else ():
         advice = Text("--unit と --dt で指定できます。", " Give it with --unit or --dt.")
         print((lack + advice)(console_language()), file=sys.stderr)

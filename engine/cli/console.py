@@ -1,6 +1,7 @@
 """Text for a terminal."""
 
 import io
+import json
 import locale
 import os
 import sys
@@ -9,7 +10,7 @@ from collections.abc import Sequence
 
 from resources.translations import Language
 
-REFUSED = 2  # the exit status
+REFUSED, BROKEN = 2, 3  # exit statuses
 
 
 def console_language() -> Language:
@@ -23,6 +24,11 @@ def prepare_streams() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=None if stream.isatty() else "utf-8", errors="replace")
+
+
+def print_json(data: object) -> None:
+    """In ASCII, since PowerShell decodes a pipe by the console's code page, such as cp932."""
+    print(json.dumps(data, indent=2, allow_nan=False))
 
 
 def _width(text: str) -> int:

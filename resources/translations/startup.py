@@ -1,4 +1,4 @@
-"""What to do when the window cannot open."""
+"""What to do when the window cannot open, or a command cannot run."""
 
 import sys
 
@@ -23,3 +23,13 @@ _LINUX = Text(
 )
 _ELSEWHERE = Text("KisoCalc をインストールし直してください。", "Install KisoCalc again.")
 ADVICE = _LINUX if sys.platform == "linux" else _ELSEWHERE
+USE_THE_CONSOLE = Text(
+    "このプログラムはウィンドウを開くためのもので，「{arguments}」は実行できません。\n"
+    "コマンドは，同じフォルダの kisocalc-cli.exe で実行してください（kisocalc-cli --help）。",
+    'This program opens the window, and cannot carry out "{arguments}".\n'
+    "For commands, use kisocalc-cli.exe in the same folder; see `kisocalc-cli --help`.",
+)
+NO_VERDICT = Text(
+    "予期しないエラーで中断しました。照査の結果は得られていません。",
+    "An unexpected error stopped KisoCalc. This is no verdict on the design.",
+)
