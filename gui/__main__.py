@@ -1,5 +1,8 @@
+import multiprocessing
 import sys
 
-from gui.launch import main
+if __name__ == "__main__":
+    multiprocessing.freeze_support()  # the built program is also its own worker processes
+    from gui.launch import main
 
-sys.exit(main())
+    sys.exit(main())

@@ -5,26 +5,33 @@ import sys
 from pathlib import Path
 
 from engine.cli import arguments
-from engine.cli.console import REFUSED, console_language
-from resources.translations import Text
+from engine.cli.console import BROKEN, REFUSED
+from gui.state.complaint import complain, has_console
 from resources.translations import startup as words
 
 
-def _complain(message: Text) -> int:
-    print(message(console_language()), file=sys.stderr)
-    return REFUSED
-
-
-def open_window(project: Path | None) -> int:
+def open_window(project: Path | None, *others: Path) -> int:
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     if sys.platform == "linux" and not any(os.environ.get(name) for name in screens):
-        return _complain(words.NO_SCREEN)
+        complain(words.NO_SCREEN)
+        return REFUSED
     try:
         from gui.window.application import run
-    except ImportError as error:
-        return _complain(words.QT_NOT_LOADED.format(cause=error) + "\n" + words.ADVICE)
-    return run(project)
+    except (ImportError, OSError) as error:
+        complain(words.QT_NOT_LOADED.format(cause=error) + "\n" + words.ADVICE)
+        return REFUSED
+    try:
+        return run(project, *others)
+    except Exception as error:  # before the window can show errors itself
+        complain(words.QT_NOT_LOADED.format(cause=repr(error)))
+        return BROKEN
 
 
 def main() -> int:
-    return arguments.main(sys.argv[1:], open_window)
+    given = sys.argv[1:]
+    if has_console() or not given:
+        return arguments.main(given, open_window)
+    if all(map(arguments.names_a_file, given)):
+        return open_window(*map(Path, given))
+    complain(words.USE_THE_CONSOLE.format(arguments=" ".join(given)))
+    return REFUSED

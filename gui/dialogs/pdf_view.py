@@ -1,15 +1,17 @@
 """Shows a PDF that is held in memory: the preview of the sheets, and the working of one result."""
 
 from collections.abc import Callable
+from functools import partial
 
-from PySide6.QtCore import QBuffer, QByteArray, QModelIndex, QPointF, QRectF
-from PySide6.QtGui import QPageSize, QPainter
+from PySide6.QtCore import QBuffer, QByteArray, QModelIndex, QPointF, Qt, Signal
+from PySide6.QtGui import QPageSize
 from PySide6.QtPdf import QPdfBookmarkModel, QPdfDocument
 from PySide6.QtPdfWidgets import QPdfView
 from PySide6.QtPrintSupport import QPrintDialog, QPrinter
 from PySide6.QtWidgets import (
     QDialog,
     QHBoxLayout,
+    QProgressBar,
     QPushButton,
     QSplitter,
     QTreeView,
@@ -17,11 +19,13 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
+from engine.inputs.errors import InputError
+from gui.dialogs.printing import print_pages
+from gui.state.worker import Worker
+from gui.widgets import messages
 from gui.widgets.editors import plain_label
-from resources.translations import Language
+from resources.translations import Language, Text, safekeeping
 from resources.translations import window as words
-
-_PRINT_DPI = 400
 
 
 class PdfView(QPdfView):
@@ -40,30 +44,22 @@ class PdfView(QPdfView):
         self.pdf.load(self._buffer)
 
 
-def print_pages(pdf: QPdfDocument, printer: QPrinter) -> bool:
-    """The pages that the printer's settings ask for, at their true size. False if it would not start."""
-    ranges, painter = printer.pageRanges(), QPainter()
-    pages = [
-        page for page in range(pdf.pageCount()) if ranges.isEmpty() or ranges.contains(page + 1)
-    ]
-    printer.setFullPage(True)
-    if not painter.begin(printer):
-        return False
-    for count, page in enumerate(pages):
-        if count:
-            printer.newPage()
-        points = pdf.pagePointSize(page)
-        image = pdf.render(page, (points * min(printer.resolution(), _PRINT_DPI) / 72).toSize())
-        painter.drawImage(QRectF(QPointF(), points * printer.resolution() / 72), image)
-    return painter.end()
-
-
 class PreviewDialog(QDialog):
+    _page_begun = Signal(int, int)
+
     def __init__(
         self, parent: QWidget, language: Language, data: bytes, save: Callable[[], object]
     ) -> None:
         super().__init__(parent)
-        self._language = language
+        self._language, self._data, self.worker = language, data, Worker(self)
+        self.worker.finished.connect(lambda pages: self._rest(safekeeping.PRINTED.format(n=pages)))
+        self.worker.failed.connect(self._fail)
+        self._page_begun.connect(self._show_progress, Qt.ConnectionType.QueuedConnection)
+        self.message, self.progress = plain_label(), QProgressBar(textVisible=False)
+        self.stop_button = QPushButton(safekeeping.STOP_PRINTING(language), autoDefault=False)
+        self.stop_button.clicked.connect(self._cancel)
+        self.print_button = QPushButton(words.PRINT(language), autoDefault=False)
+        self.print_button.clicked.connect(lambda: self.print())
         self.setWindowTitle(words.PREVIEW_TITLE(language))
         self.view, outline, self._position = PdfView(self), QTreeView(), plain_label()
         self.view.load(data)
@@ -78,11 +74,9 @@ class PreviewDialog(QDialog):
         splitter.addWidget(self.view)
         splitter.setSizes([280, 820])
         buttons.addWidget(self._position, 1)
-        for text, action in (
-            (words.PRINT, self.print),
-            (words.SAVE_PDF, save),
-            (words.CLOSE, self.accept),
-        ):
+        for widget in (self.message, self.progress, self.stop_button, self.print_button):
+            buttons.addWidget(widget)
+        for text, action in ((words.SAVE_PDF, save), (words.CLOSE, self.accept)):
             button = QPushButton(text(language), autoDefault=False)
             button.clicked.connect(lambda _=False, action=action: action())
             buttons.addWidget(button)
@@ -91,6 +85,7 @@ class PreviewDialog(QDialog):
         self.resize(min(1100, parent.width()), parent.height() - 30)
         self.view.setFocus()  # the outline would jump to its first entry
         self._show_position(0)
+        self._show_printing()
 
     def _jump(self, index: QModelIndex) -> None:
         self.view.pageNavigator().jump(index.data(QPdfBookmarkModel.Role.Page.value), QPointF())
@@ -101,10 +96,52 @@ class PreviewDialog(QDialog):
     def print(self) -> None:
         printer = QPrinter(QPrinter.PrinterMode.HighResolution)
         printer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
+        printer.setDocName("KisoCalc")
         dialog = QPrintDialog(printer, self)
         dialog.setMinMax(1, self.view.pdf.pageCount())
-        if dialog.exec() and not print_pages(self.view.pdf, printer):
-            self._position.setText(words.NOT_PRINTED(self._language))
+        if dialog.exec():
+            self.print_on(printer)
+
+    def print_on(self, printer: QPrinter) -> None:
+        self.progress.reset()
+        self.message.clear()
+        self.worker.submit(partial(print_pages, self._data, printer, self._page_begun.emit))
+        self._show_printing()
+
+    def _show_printing(self) -> None:
+        self.progress.setVisible(self.worker.busy)
+        self.stop_button.setVisible(self.worker.busy)
+        self.print_button.setEnabled(not self.worker.busy)
+
+    def _show_progress(self, page: int, total: int) -> None:
+        if self.worker.busy:
+            self.progress.setRange(0, total)
+            self.progress.setValue(page)
+            self.message.setText(
+                safekeeping.PRINTING.format(done=page, total=total)(self._language)
+            )
+
+    def _rest(self, message: Text) -> None:
+        self.message.setText(message(self._language))
+        self._show_printing()
+
+    def _cancel(self) -> None:
+        self.worker.abandon()
+        self._rest(safekeeping.PRINTING_CANCELLED)
+
+    def _fail(self, error: Exception) -> None:
+        self._rest(safekeeping.PRINTING_FAILED)
+        if isinstance(error, InputError):
+            messages.tell(self, self._language, error.message(self._language))
+
+    def done(self, result: int) -> None:
+        if self.worker.busy:
+            question = safekeeping.STILL_PRINTING(self._language)
+            answers = [safekeeping.STOP_PRINTING, safekeeping.KEEP_PRINTING]
+            if messages.ask(self, self._language, question, answers) is safekeeping.KEEP_PRINTING:
+                return
+        self.worker.stop()
+        super().done(result)
 
 
 class WorkingWindow(QDialog):

@@ -20,32 +20,49 @@ _DELAY_MS = 3000
 
 @dataclass(frozen=True)
 class Copy:
-    """The files of one window: its work, the path that the work came from, and a lock while it runs."""
+    """The files of one window: its work, the file that the work came from, and a lock while it runs."""
 
     file: Path
 
     def lock(self) -> QLockFile | None:
+        """None while a running window holds it."""
         lock = QLockFile(str(self.file.with_suffix(".lock")))
-        lock.setStaleLockTime(0)  # stale only when its process is gone, however old it is
-        return lock if lock.tryLock(0) else None
+        # What a lock file says proves nothing: a power cut empties it, and a PC may be renamed. So
+        # every one counts as stale. Qt still cannot remove one that a live process holds open.
+        lock.setStaleLockTime(1)
+        held = not lock.tryLock(10) and lock.error() is QLockFile.LockError.LockFailedError
+        return None if held else lock
+
+    def _note(self, suffix: str) -> str:
+        try:
+            return self.file.with_suffix(suffix).read_text(encoding="utf-8")
+        except (OSError, UnicodeError):
+            return ""
 
     @property
     def origin(self) -> Path | None:
-        with contextlib.suppress(OSError, UnicodeError):
-            if text := self.file.with_suffix(".origin").read_text(encoding="utf-8"):
-                return Path(text)
-        return None
+        return Path(text) if (text := self._note(".origin")) else None
 
-    def write(self, draft: Draft, origin: Path | None) -> None:
-        write_atomically(
-            self.file.with_suffix(".origin"), str(origin or "").encode(errors="replace")
-        )
+    @property
+    def origin_digest(self) -> str:
+        return self._note(".digest")
+
+    @property
+    def saved_at(self) -> float:
+        try:
+            return self.file.stat().st_mtime
+        except OSError:  # another window has just dealt with it
+            return 0
+
+    def write(self, draft: Draft, origin: Path | None, digest: str) -> None:
+        for suffix, note in ((".origin", str(origin or "")), (".digest", digest)):
+            write_atomically(self.file.with_suffix(suffix), note.encode(errors="replace"))
         write_atomically(self.file, draft_bytes(draft))
 
     def remove(self) -> None:
-        for file in (self.file, self.file.with_suffix(".origin")):
+        for suffix in (SUFFIX, ".origin", ".digest"):
             with contextlib.suppress(OSError):
-                file.unlink()
+                self.file.with_suffix(suffix).unlink()
 
 
 class Autosave(QObject):
@@ -72,23 +89,24 @@ class Autosave(QObject):
     def save_now(self) -> None:
         document = self._document
         self.worker.submit(
-            partial(self.copy.write, document.draft, document.path)
+            partial(self.copy.write, document.draft, document.path, document.file_digest)
             if document.modified
             else self.copy.remove
         )
 
     def left_behind(self) -> Iterator[Copy]:
         """The newest first. Each stays locked while it is being offered."""
-        for file in sorted(self._folder.glob(f"*{SUFFIX}"), key=lambda file: -file.stat().st_mtime):
-            if file != self.copy.file and (lock := Copy(file).lock()):
+        copies = map(Copy, self._folder.glob(f"*{SUFFIX}"))
+        for copy in sorted(copies, key=lambda copy: -copy.saved_at):
+            if copy != self.copy and copy.saved_at and (lock := copy.lock()):
                 try:
-                    yield Copy(file)
+                    yield copy
                 finally:
                     lock.unlock()
 
     def close(self, *, keep: bool = False) -> None:
         self._timer.stop()
-        self.worker.stop()
+        self.worker.stop(patience_s=None)
         if not keep:
             self.copy.remove()
         if self._lock:

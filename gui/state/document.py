@@ -1,5 +1,7 @@
 """The open project: its draft, its file, and the history of its edits. No Qt in here."""
 
+import hashlib
+import os
 import re
 from collections.abc import Callable
 from itertools import chain, count
@@ -9,9 +11,9 @@ from typing import Any
 from platformdirs import user_documents_dir
 
 from engine.files.project_file import draft_bytes, read_draft
-from engine.files.storage import read_bytes, write_atomically
+from engine.files.storage import read_bytes, same_file, write_atomically
 from engine.inputs.draft import Draft, value_at, with_value
-from engine.inputs.errors import FieldPath
+from engine.inputs.errors import FieldPath, InputError
 from engine.project.kinds import KINDS
 from engine.project.links import RULES, with_link_cut, with_member_renamed
 
@@ -28,12 +30,17 @@ def _edited(draft: Draft, path: FieldPath, value: object) -> Draft:
     return edited
 
 
+def _digest(data: bytes) -> str:
+    return hashlib.sha256(data).hexdigest()
+
+
 class Document:
     """Drafts are never changed in place, so the history and other threads can hold on to them."""
 
     def __init__(self) -> None:
         self.draft: Draft = {}
         self.path: Path | None = None
+        self.file_digest = ""  # of the file as this window last read or wrote it
         self.openings = 0
         self.listeners: list[Callable[[], None]] = []
         self._saved: Draft | None = self.draft
@@ -48,8 +55,11 @@ class Document:
     @property
     def folder(self) -> Path:
         """Where file dialogs start."""
-        documents = Path(user_documents_dir())
-        return self.path.parent if self.path else documents if documents.is_dir() else Path.home()
+        if self.path:
+            return self.path.parent
+        documents = user_documents_dir()
+        # Unlike Path.is_dir, this does not raise on a share that has dropped.
+        return Path(documents) if os.path.isdir(documents) else Path.home()  # noqa: PTH112
 
     @property
     def can_undo(self) -> bool:
@@ -92,20 +102,40 @@ class Document:
             self._undo.append(self.draft)
             self._show(self._redo.pop())
 
-    def start(self, draft: Draft, path: Path | None = None, *, unsaved: bool = False) -> None:
-        self.path, self._saved = path, None if unsaved else draft
+    def start(
+        self,
+        draft: Draft,
+        path: Path | None = None,
+        file_digest: str = "",
+        *,
+        unsaved: bool = False,
+    ) -> None:
+        self.path, self.file_digest, self._saved = path, file_digest, None if unsaved else draft
         self._undo, self._redo = [], []
         self.openings += 1
         self._show(draft)
 
     def open(self, path: Path) -> None:
         """Sheets are only read from, so that Save can never replace them with a project."""
-        draft = read_draft(path)
-        self.start(draft, None if read_bytes(path).startswith(b"%PDF-") else path)
+        data = read_bytes(path)  # first, so that a save in between counts as a change
+        self.start(read_draft(path), None if data.startswith(b"%PDF-") else path, _digest(data))
+
+    def would_overwrite_changes(self, path: Path) -> bool:
+        """Whether `path` is this project's file, and another hand has changed it.
+
+        It goes by content, since a share's clock is coarse and sync clients touch files.
+        """
+        if self.path is None or not same_file(self.path, path):
+            return False
+        try:
+            return _digest(read_bytes(path)) != self.file_digest
+        except InputError:  # it is there, and may hold anything
+            return True
 
     def save(self, path: Path) -> None:
-        write_atomically(path, draft_bytes(self.draft))
-        self.path, self._saved = path, self.draft
+        data = draft_bytes(self.draft)
+        write_atomically(path, data)
+        self.path, self.file_digest, self._saved = path, _digest(data), self.draft
         self._show(self.draft)
 
     def _show(self, draft: Draft, typing_in: FieldPath | None = None) -> None:

@@ -1,7 +1,8 @@
 """Runs jobs off the UI thread, and hands back only the newest one's outcome."""
 
 from collections.abc import Callable
-from concurrent.futures import Future, ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor, wait
+from contextlib import suppress
 from threading import Event
 from typing import Any
 
@@ -9,6 +10,15 @@ from PySide6.QtCore import QObject, Qt, Signal
 
 from engine.base.interruption import interruptible
 from engine.inputs.errors import InputError
+
+# Enough for a job to reach a checkpoint. One that waits for the solver's compile has none.
+_PATIENCE_S = 0.1
+_unfinished: set[Future[Any]] = set()
+
+
+def jobs_running() -> bool:
+    """Of any worker, stopped or not."""
+    return bool(_unfinished)
 
 
 def _run(job: Callable[[], object], stop: Event) -> object:
@@ -27,6 +37,7 @@ class Worker(QObject):
         super().__init__(parent)
         self._pool = ThreadPoolExecutor(1)
         self._newest: Future[Any] | None = None
+        self._jobs: set[Future[Any]] = set()
         self._stop = Event()
         self._ended.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
@@ -38,7 +49,15 @@ class Worker(QObject):
         self.abandon()
         self._stop = Event()
         self._newest = self._pool.submit(_run, job, self._stop)
-        self._newest.add_done_callback(self._ended.emit)
+        for jobs in (self._jobs, _unfinished):
+            jobs.add(self._newest)
+            self._newest.add_done_callback(jobs.discard)
+        self._newest.add_done_callback(self._end)
+
+    def _end(self, future: Future[Any]) -> None:
+        if future is self._newest:
+            with suppress(RuntimeError):  # its window has gone
+                self._ended.emit(future)
 
     def abandon(self) -> None:
         self._stop.set()
@@ -46,9 +65,11 @@ class Worker(QObject):
         if newest is not None:
             newest.cancel()
 
-    def stop(self) -> None:
+    def stop(self, patience_s: float | None = _PATIENCE_S) -> None:
+        """With no limit to the patience, a job that has begun is over when this returns."""
         self.abandon()
-        self._pool.shutdown()
+        self._pool.shutdown(wait=False)
+        wait(self._jobs.copy(), patience_s)
 
     def _deliver(self, future: Future[Any]) -> None:
         if future is not self._newest:

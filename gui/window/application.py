@@ -1,19 +1,27 @@
 """Starts Qt and opens the window."""
 
 import gc
+import multiprocessing
 import os
 import sys
+from collections.abc import Sequence
 from pathlib import Path
 
-from platformdirs import user_data_dir
 from PySide6.QtCore import QMessageLogContext, QTimer, QtMsgType, qInstallMessageHandler
 from PySide6.QtWidgets import QApplication
 
-from engine.cli.console import REFUSED, console_language
+from engine.base import folders
+from engine.cli.console import REFUSED
 from engine.files.examples import BRIDGE
+from engine.files.storage import same_file
+from gui.state.complaint import complain
+from gui.state.warm_up import warm_up
+from gui.state.worker import Worker, jobs_running
 from gui.window.main_window import MainWindow
 from gui.window.theme import apply_theme
 from resources.translations import startup as words
+
+_FIRST_RESULT_MS = 300  # the page on show goes before the warm-up
 
 
 def _explain_fatal(kind: QtMsgType, _: QMessageLogContext, message: str) -> None:
@@ -21,8 +29,7 @@ def _explain_fatal(kind: QtMsgType, _: QMessageLogContext, message: str) -> None
     if kind is not QtMsgType.QtFatalMsg:
         print(message, file=sys.stderr)
         return
-    advice = words.QT_NOT_LOADED.format(cause=message.splitlines()[0]) + "\n" + words.ADVICE
-    print(advice(console_language()), file=sys.stderr, flush=True)
+    complain(words.QT_NOT_LOADED.format(cause=message.splitlines()[0]) + "\n" + words.ADVICE)
     os._exit(REFUSED)
 
 
@@ -42,30 +49,70 @@ def _collect() -> None:
         gc.collect(2 if rounds > 200 else 1)
 
 
-def start(project: Path | None, own_folder: Path) -> tuple[QApplication, MainWindow]:
+class Windows:
+    """The windows of this process, one for each project."""
+
+    def __init__(self, own_folder: Path) -> None:
+        self._own_folder = own_folder
+        self.all: list[MainWindow] = []
+
+    def add(self) -> MainWindow:
+        window = MainWindow(self._own_folder)
+        room = window.screen().availableGeometry()
+        if room.width() < window.width() or room.height() < window.height() + 40:
+            window.resize(room.size())
+            window.showMaximized()
+        else:
+            window.show()
+        self.all.append(window)
+        sys.excepthook = lambda *error: self.in_use.mishaps.hook(*error)
+        return window
+
+    @property
+    def in_use(self) -> MainWindow:
+        return max(self.all, key=lambda window: (window.isVisible(), window.isActiveWindow()))
+
+    def open(self, projects: Sequence[Path]) -> None:
+        """Recovered work keeps the first window, and stands for the file that it came from."""
+        first = self.add()
+        if first.files.recover(first.autosave):
+            origin = first.document.path
+            projects = [path for path in projects if not (origin and same_file(origin, path))]
+        elif projects:
+            first.files.open(projects[0])
+            projects = projects[1:]
+        else:
+            first.files.open_example(BRIDGE)
+        for path in projects:
+            self.add().files.open(path)
+
+
+def start(project: Path | None, own_folder: Path, *others: Path) -> tuple[QApplication, MainWindow]:
     qInstallMessageHandler(_explain_fatal)
     application = QApplication(["KisoCalc"])
     qInstallMessageHandler(None)
     application.setApplicationName("KisoCalc")
     apply_theme(application)
     share_interpreter(application)
-    window = MainWindow(own_folder)
-    room = window.screen().availableGeometry()
-    if room.width() < window.width() or room.height() < window.height() + 40:
-        window.resize(room.size())
-        window.showMaximized()
-    else:
-        window.show()
-    sys.excepthook = window.mishaps.hook
-    if not window.files.recover(window.autosave):
-        if project is None:
-            window.files.open_example(BRIDGE)
-        else:
-            window.files.open(project)
+    windows, solver = Windows(own_folder), Worker(application)
+    windows.open([project, *others] if project else [])
+    QTimer.singleShot(_FIRST_RESULT_MS, lambda: solver.submit(warm_up))
     gc.freeze()  # what is loaded by now need not be searched again
-    return application, window
+    return application, windows.all[-1]
 
 
-def run(project: Path | None) -> int:
-    application, _window = start(project, Path(user_data_dir("KisoCalc", appauthor=False)))
-    return application.exec()
+def _leave_at_once(status: int) -> None:
+    """Python would wait for every thread, and a compile cannot be interrupted."""
+    for child in multiprocessing.active_children():
+        child.terminate()
+    for stream in filter(None, (sys.stdout, sys.stderr)):
+        stream.flush()
+    os._exit(status)
+
+
+def run(project: Path | None, *others: Path) -> int:
+    application, _window = start(project, folders.own_folder(), *others)
+    status = application.exec()
+    if jobs_running():
+        _leave_at_once(status)
+    return status

@@ -147,8 +147,9 @@ class MainWindow(QMainWindow):
         )
 
     def closeEvent(self, event: QCloseEvent) -> None:
-        event.setAccepted(self.files.may_discard())
+        event.setAccepted(self.sheets.may_close() and self.files.may_discard())
         if event.isAccepted():
             self.tabs.stop()
             self.sheets.worker.stop()
             self.autosave.close()
+            self.settings.sync()

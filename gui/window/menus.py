@@ -7,13 +7,12 @@ from typing import Protocol
 from PySide6.QtGui import QAction, QActionGroup, QKeySequence
 from PySide6.QtWidgets import QMenu, QMenuBar
 
-from engine.base.version import VERSION
 from engine.files.examples import EXAMPLES
 from engine.project.kinds import KINDS
+from gui.dialogs.about import show_about
 from gui.state.document import Document
 from gui.tabs.member_tab import MemberTab
 from gui.tabs.tab_set import TabSet
-from gui.widgets import messages
 from gui.window.project_actions import ProjectActions
 from gui.window.sheet_actions import SheetActions
 from resources.translations import LANGUAGES, Language, Text, verbatim
@@ -73,12 +72,7 @@ class Menus:
         tools.addSeparator()
         self._add(tools, words.PLOTS_AS_PNG, lambda: window.tab.plots.export(".png"))
         self._add(tools, words.PLOTS_AS_CSV, lambda: window.tab.plots.export(".csv"))
-        text = words.ABOUT_TEXT.format(version=VERSION)(self._language)
-        self._add(
-            about,
-            words.ABOUT,
-            lambda: messages.tell(bar.window(), self._language, text, warning=False),
-        )
+        self._add(about, words.ABOUT, lambda: show_about(bar.window(), self._language))
 
     def _add(
         self, menu: QMenu, text: Text, run: Callable[[], object], keys: Key | str | None = None

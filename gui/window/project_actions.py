@@ -16,6 +16,7 @@ from gui.state.document import Document
 from gui.widgets import messages
 from resources.translations import Language
 from resources.translations import window as words
+from resources.translations.safekeeping import CHANGED_ON_DISK, OVERWRITE
 
 _MOST_RECENT = 8
 
@@ -82,6 +83,13 @@ class ProjectActions(QObject):
         return path is not None and self._save_to(path)
 
     def _save_to(self, path: Path) -> bool:
+        if self._document.would_overwrite_changes(path):
+            question = CHANGED_ON_DISK.format(name=path.stem, path=path)(self.language)
+            answer = messages.ask(
+                self._window, self.language, question, [words.SAVE_A_COPY, OVERWRITE, words.CANCEL]
+            )
+            if answer is not OVERWRITE:
+                return answer is words.SAVE_A_COPY and self.save_as()
         saved = self.attempt(lambda: self._document.save(path))
         if saved:
             self._remember(path)
@@ -100,7 +108,7 @@ class ProjectActions(QObject):
     def recover(self, autosave: Autosave) -> bool:
         """Offers what a crash left behind. True if it is now the open project."""
         for copy in autosave.left_behind():
-            origin, saved = copy.origin, datetime.datetime.fromtimestamp(copy.file.stat().st_mtime)
+            origin, saved = copy.origin, datetime.datetime.fromtimestamp(copy.saved_at)
             question = words.RECOVER.format(
                 name=origin.stem if origin else words.UNTITLED, time=f"{saved:%Y-%m-%d %H:%M}"
             )
@@ -117,7 +125,7 @@ class ProjectActions(QObject):
         return False
 
     def _restore(self, copy: Copy, autosave: Autosave) -> None:
-        self._document.start(read_draft(copy.file), copy.origin, unsaved=True)
+        self._document.start(read_draft(copy.file), copy.origin, copy.origin_digest, unsaved=True)
         self.opened.emit()
-        autosave.copy.write(self._document.draft, copy.origin)
+        autosave.copy.write(self._document.draft, copy.origin, copy.origin_digest)
         copy.remove()

@@ -1,6 +1,7 @@
 """Export, preview and print the calculation sheets. They are made off the UI thread."""
 
 from collections.abc import Callable
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -17,7 +18,7 @@ from gui.state.document import Document
 from gui.state.worker import Worker
 from gui.widgets import messages
 from gui.window.project_actions import ProjectActions
-from resources.translations import Language
+from resources.translations import Language, safekeeping
 from resources.translations import window as words
 
 if TYPE_CHECKING:
@@ -30,25 +31,56 @@ def _make(draft: Draft, language: Language, progress: Callable[[Progress], None]
     return write_sheets(parse_project(draft), language, progress)
 
 
+@dataclass(frozen=True)
+class _Request:
+    """Sheets of the project as it was when they were asked for. With no `path`, a preview."""
+
+    make: Callable[[], "Report"]
+    path: Path | None
+    and_print: bool
+
+
 class SheetActions(QObject):
+    """Requests are served in turn. Only a preview is ever dropped, for a newer one."""
+
     made = Signal()
 
     def __init__(self, window: QWidget, document: Document, files: ProjectActions) -> None:
         super().__init__(window)
         self._window, self._document, self._files = window, document, files
-        self._then: Callable[[bytes], object] = bytes
+        self._requests: list[_Request] = []
+        self._close_when_written = False
         self.worker = Worker(self)
         self.worker.finished.connect(self._deliver)
         self.worker.failed.connect(self._fail)
 
     def export(self) -> None:
         if path := self._choose_file():
-            self._start(partial(self._write, path))
+            self._request(path)
 
     def preview(self, *, and_print: bool = False) -> None:
-        self._start(partial(self._show, and_print))
+        self._request(None, and_print=and_print)
 
-    def _start(self, then: Callable[[bytes], object]) -> None:
+    @property
+    def unwritten(self) -> list[Path]:
+        return [request.path for request in self._requests if request.path]
+
+    def may_close(self) -> bool:
+        """If the user would wait for an export, the window is closed again once it is written."""
+        if not self.unwritten:
+            return True
+        language, paths = self._files.language, "\n".join(map(str, self.unwritten))
+        answer = messages.ask(
+            self._window,
+            language,
+            safekeeping.STILL_EXPORTING.format(paths=paths)(language),
+            [safekeeping.CLOSE_AFTERWARDS, safekeeping.CLOSE_WITHOUT, words.CANCEL],
+        )
+        wait = answer is safekeeping.CLOSE_AFTERWARDS
+        self._close_when_written = wait and bool(self.unwritten)  # it may have ended meanwhile
+        return answer is safekeeping.CLOSE_WITHOUT or (wait and not self.unwritten)
+
+    def _request(self, path: Path | None, *, and_print: bool = False) -> None:
         files = self._files
 
         def announce(progress: Progress) -> None:
@@ -56,9 +88,22 @@ class SheetActions(QObject):
                 words.SAMPLING.format(done=progress.done, total=progress.total)(files.language)
             )
 
-        self._then = then
-        files.announced.emit(words.EXPORTING(files.language))
-        self.worker.submit(partial(_make, self._document.draft, files.language, announce))
+        make = partial(_make, self._document.draft, files.language, announce)
+        running = self._requests[0] if self._requests else None
+        self._requests = [request for request in self._requests if request.path or path]
+        self._requests.append(_Request(make, path, and_print))
+        if self._requests[0] is not running:
+            self._serve_next()
+
+    def _serve_next(self) -> None:
+        self._files.announced.emit(words.EXPORTING(self._files.language) if self._requests else "")
+        if self._requests:
+            self.worker.submit(self._requests[0].make)
+
+    def _served(self) -> _Request:
+        request = self._requests.pop(0)
+        self._serve_next()
+        return request
 
     def _choose_file(self) -> Path | None:
         files, own = self._files, self._document.path
@@ -76,6 +121,8 @@ class SheetActions(QObject):
     def _write(self, path: Path | None, pdf: bytes) -> None:
         if path and self._files.attempt(lambda: write_atomically(path, pdf)):
             self._files.announced.emit(words.EXPORTED.format(path=path)(self._files.language))
+        else:
+            self._close_when_written = False
 
     def _show(self, and_print: bool, pdf: bytes) -> None:
         from gui.dialogs.pdf_view import PreviewDialog
@@ -89,17 +136,23 @@ class SheetActions(QObject):
             dialog.print()
 
     def _deliver(self, report: "Report") -> None:
-        self._files.announced.emit("")
+        request = self._served()
+        if request.path:
+            self._write(request.path, report.pdf)
         for warning in report.warnings:
             messages.tell(self._window, self._files.language, warning(self._files.language))
-        self._then(report.pdf)
+        if not request.path and not self._close_when_written:
+            self._show(request.and_print, report.pdf)
         self.made.emit()
+        if self._close_when_written and not self.unwritten:
+            self._close_when_written = False
+            self._window.close()
 
     def _fail(self, error: Exception) -> None:
-        self._files.announced.emit("")
+        path, language = self._served().path, self._files.language
+        self._close_when_written = False
+        lines = [safekeeping.NOT_EXPORTED.format(path=path)(language)] if path else []
         if isinstance(error, InputError):
-            messages.tell(
-                self._window,
-                self._files.language,
-                error.message(self._files.language, with_key=False),
-            )
+            lines.append(error.message(language, with_key=False))
+        if lines:
+            messages.tell(self._window, language, "\n".join(lines))

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication, QComboBox, QSlider
 from pytest import approx
 
 from engine.project.kinds import KINDS
-from gui.dialogs.pdf_view import PreviewDialog, print_pages
+from gui.dialogs.pdf_view import PreviewDialog
 
 
 def test_clicking_a_verdict_shows_its_working_until_the_next_edit(user, qtbot):
@@ -132,6 +132,7 @@ def test_chosen_chapters_are_previewed_and_printed(user, qtbot, tmp_path):
     assert 10 < preview.view.pdf.pageCount() < 20
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
     printer.setPageRanges(QPageRanges.fromString("1-2"))
-    assert print_pages(preview.view.pdf, printer)
-    assert [len(page.images) for page in PdfReader(tmp_path / "printed.pdf").pages] == [1, 1]
+    with qtbot.waitSignal(preview.worker.finished, timeout=90_000):
+        preview.print_on(printer)
+    assert [len(page.images) for page in PdfReader(tmp_path / "printed.pdf").pages] == [0, 0]
     preview.close()

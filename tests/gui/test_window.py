@@ -54,7 +54,7 @@ def test_the_english_window_holds_no_japanese(user):
 def launch(code, tmp_path, **environment):
     screens = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
     base = {key: value for key, value in os.environ.items() if key not in screens}
-    base |= {f"XDG_{name}_HOME": str(tmp_path) for name in ("CONFIG", "DATA", "STATE")}
+    base |= {"KISOCALC_HOME": str(tmp_path)}
     run = [sys.executable, "-c", f"{code}\nfrom gui.launch import main; raise SystemExit(main())"]
     return subprocess.run(
         run, cwd=ROOT, env=base | environment, capture_output=True, text=True, timeout=120
@@ -71,6 +71,7 @@ Verdicts.show_result = lambda self, result, case: (print(result.status), QApplic
 def test_start_up_shows_the_example(tmp_path):
     done = launch(QUIT_ON_RESULT, tmp_path, QT_QPA_PLATFORM="offscreen")
     assert (done.returncode, done.stdout) == (0, "ok\n")
+    assert (tmp_path / "settings.ini").exists()
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a screen")
