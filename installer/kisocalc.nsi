@@ -5,6 +5,7 @@ ManifestDPIAware true
 RequestExecutionLevel user
 SetCompressor /SOLID lzma
 
+!include LogicLib.nsh
 !include MUI2.nsh
 !define UNINSTALL_KEY "Software\Microsoft\Windows\CurrentVersion\Uninstall\KisoCalc"
 !define FILE_TYPE "KisoCalc.Project"
@@ -17,6 +18,7 @@ InstallDir "$LOCALAPPDATA\Programs\KisoCalc"
 !define MUI_ICON "${ICON}"
 !define MUI_UNICON "${ICON}"
 !define MUI_FINISHPAGE_RUN "$INSTDIR\KisoCalc.exe"
+!define MUI_WELCOMEPAGE_TEXT "$(Welcome)"
 !insertmacro MUI_PAGE_WELCOME
 !insertmacro MUI_PAGE_INSTFILES
 !insertmacro MUI_PAGE_FINISH
@@ -25,18 +27,31 @@ InstallDir "$LOCALAPPDATA\Programs\KisoCalc"
 !insertmacro MUI_LANGUAGE "Japanese"
 !insertmacro MUI_LANGUAGE "English"
 
+LangString Welcome ${LANG_JAPANESE} "KisoCalc をこのユーザー用にインストールします。$\r$\n$\r$\n本ソフトウェアは無保証です。計算結果を確認し，設計に責任を負うのは設計技術者です。$\r$\n$\r$\nQt（GNU LGPL バージョン3）などを使用しています。各ライセンスは，インストール先の licences フォルダにあります。"
+LangString Welcome ${LANG_ENGLISH} "This installs KisoCalc for the current user.$\r$\n$\r$\nThis software comes with no warranty. The engineer checks its results, and answers for the design.$\r$\n$\r$\nIt uses Qt, under the GNU LGPL version 3, and other software. Their terms are installed in the folder licences."
 LangString ProjectFile ${LANG_JAPANESE} "KisoCalc プロジェクト"
 LangString ProjectFile ${LANG_ENGLISH} "KisoCalc project"
-LangString StillRunning ${LANG_JAPANESE} "KisoCalc を終了してから，もう一度実行してください。"
-LangString StillRunning ${LANG_ENGLISH} "Close KisoCalc, and run this again."
+LangString StillRunning ${LANG_JAPANESE} "KisoCalc のウィンドウとコマンド（kisocalc-cli）をすべて終了してから，もう一度実行してください。"
+LangString StillRunning ${LANG_ENGLISH} "Close every KisoCalc window and command (kisocalc-cli), and run this again."
 
-; A program that is running cannot be deleted, and then nothing else is touched.
+; A program that is running cannot be opened for writing.
+!macro RequireClosed PROGRAM
+  ${If} ${FileExists} "$INSTDIR\${PROGRAM}"
+    ClearErrors
+    FileOpen $0 "$INSTDIR\${PROGRAM}" a
+    ${If} ${Errors}
+      MessageBox MB_OK|MB_ICONSTOP "$(StillRunning)" /SD IDOK
+      Abort
+    ${EndIf}
+    FileClose $0
+  ${EndIf}
+!macroend
+
+; The two programs share their libraries, so nothing is touched while either runs.
 !macro RemoveProgram
-  ClearErrors
+  !insertmacro RequireClosed KisoCalc.exe
+  !insertmacro RequireClosed kisocalc-cli.exe
   Delete "$INSTDIR\KisoCalc.exe"
-  IfErrors 0 +3
-    MessageBox MB_OK|MB_ICONSTOP "$(StillRunning)" /SD IDOK
-    Abort
   Delete "$INSTDIR\kisocalc-cli.exe"
   RMDir /r "$INSTDIR\_internal"
   RMDir /r "$INSTDIR\licences"

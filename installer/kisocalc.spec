@@ -21,8 +21,6 @@ analysis = Analysis(
     hiddenimports=collect_submodules("engine"),
     # readline is GPL. The others are optional imports that the application never reaches.
     excludes=["readline", "tkinter", "scipy", "matplotlib", "pytest", "IPython", "setuptools"],
-    # With real source files, numba keys its cache on their path and not on the working folder.
-    module_collection_mode={"engine.mechanics.solver": "py", "engine.mechanics.motion": "py"},
 )
 
 # reportlab's sample fonts and Qt's virtual keyboard are GPL. The GTK theme would bring all of GTK.

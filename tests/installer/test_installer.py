@@ -26,6 +26,9 @@ def test_every_shipped_package_has_its_licence_and_no_peer_ships(tmp_path):
     assert {"numpy", "llvmlite", "pydantic_core", "reportlab"} <= shipped
     assert not {"openseespy", "concreteproperties", "pytest"} & shipped
     assert [name for name in shipped if not (tmp_path / "licences" / name).is_dir()] == []
+    pdfium = tmp_path / "licences" / "PDFium"
+    assert "The PDFium Authors" in (pdfium / "pdfium.txt").read_text(encoding="utf-8")
+    assert "FreeType" in (pdfium / "freetype.txt").read_text(encoding="utf-8")
 
 
 @pytest.mark.skipif(sys.platform != "linux", reason="desktop entries are Linux's")
