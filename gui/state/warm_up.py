@@ -18,4 +18,5 @@ _BRIEFLY = {
 def warm_up() -> None:
     """One pushover and a very short time history reach every compiled function."""
     example = example_draft("redundancy")[PILE_FOUNDATION.field][0]
+    del example["pile_bending"]  # by default the piles yield
     _ = calculate(parse_draft(PILE_FOUNDATION.model, example | _BRIEFLY)).figures
