@@ -1,12 +1,11 @@
 """What each command does."""
 
 import sys
-from json import dumps
 from pathlib import Path
 from typing import Any
 
 from engine.batch.run import ROW_KINDS, run_batch_file, template
-from engine.cli.console import REFUSED, columns, console_language
+from engine.cli.console import REFUSED, columns, console_language, print_json
 from engine.cli.results_json import results_json
 from engine.files.boring_log import BoringLog, read_log
 from engine.files.decoding import read_text
@@ -58,14 +57,7 @@ def run(project: Path, *, as_json: bool, strict: bool) -> int:
     loaded = with_monte_carlo(load_project(project), _show_progress)
     results = calculate_project(loaded)
     if as_json:
-        print(
-            dumps(
-                results_json(results, loaded.standard),
-                ensure_ascii=False,
-                indent=2,
-                allow_nan=False,
-            )
-        )
+        print_json(results_json(results, loaded.standard))
     else:
         for kind, result in results:
             _print_result(kind, result, console_language())
@@ -138,7 +130,7 @@ def read(file: Path, unit: str | None, dt: float | None) -> int:
             [*motion.warnings, *(x + advice for x in motion.lacks)],
         )
     said = [warning(console_language()) for warning in warnings]
-    print(dumps(summary | {"warnings": said}, ensure_ascii=False, indent=2))
+    print_json(summary | {"warnings": said})
     for warning in said:
         print(warning, file=sys.stderr)
     return 0
