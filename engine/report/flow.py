@@ -10,7 +10,7 @@ from engine.report.lettering import BODY, Face, Page
 
 PAGE_WIDTH, PAGE_HEIGHT = A4
 LEFT, RIGHT = 25 * mm, PAGE_WIDTH - 17 * mm  # wider on the left, for binding
-TOP, BOTTOM = PAGE_HEIGHT - 24 * mm, 22 * mm
+TOP, BOTTOM = PAGE_HEIGHT - 22 * mm, 20 * mm
 WIDTH = RIGHT - LEFT
 INDENT = 10.0
 
@@ -48,7 +48,7 @@ def paragraph(
             face.draw(page, left, top - 1.15 * face.size, "" if index else bullet)
             face.draw(page, start, top - 1.15 * face.size, words)
 
-        return Strip(1.55 * face.size, draw, 0.0 if index else space)
+        return Strip(1.48 * face.size, draw, 0.0 if index else space)
 
     return kept([line(*numbered) for numbered in enumerate(face.wrap(text, RIGHT - start))])
 

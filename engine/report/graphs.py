@@ -128,7 +128,7 @@ def chart_strips(charts: Sequence[Chart], language: Language) -> list[Strip]:
 def _chart_row(charts: Sequence[Chart], language: Language, *, shared_legend: bool) -> Strip:
     each = min(WIDTH / len(charts), 0.72 * WIDTH)
     left, margin = LEFT + (WIDTH - each * len(charts)) / 2, 26 if shared_legend else 44
-    tall = 190 if shared_legend else 150
+    tall = 165 if shared_legend else 140
     legends = (
         [_legend(charts, each * len(charts) - margin, language)]
         if shared_legend

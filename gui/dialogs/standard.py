@@ -29,6 +29,7 @@ from engine.sheet.notation import linear, symbol
 from engine.standard.choice import Confirmation, StandardChoice, book_of
 from engine.standard.entry import Entry, Lookup, spelt
 from gui.state.document import Document
+from gui.state.settings import OFFICE_FILE
 from gui.state.worker import Worker
 from gui.widgets import messages
 from gui.widgets.editors import plain_label
@@ -37,7 +38,6 @@ from resources.translations import standard as words
 from resources.translations import window as common
 
 NAME, SYMBOL, HELD, VALUE, AT, CLAUSE, KNOWN = range(7)
-OFFICE_FILE = "office_file"
 _PATH = ("standard", "entries")
 
 

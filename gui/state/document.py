@@ -10,6 +10,7 @@ from typing import Any
 
 from platformdirs import user_documents_dir
 
+from engine.files.ground_from_log import renumbered
 from engine.files.project_file import draft_bytes, read_draft
 from engine.files.storage import read_bytes, same_file, write_atomically
 from engine.inputs.draft import Draft, value_at, with_value
@@ -26,6 +27,12 @@ def _edited(draft: Draft, path: FieldPath, value: object) -> Draft:
         if "alternatives" not in path:
             return with_link_cut(draft, path)
         draft = with_value(draft, (*path[:-1], "section"), None)  # there, no link means no change
+    if path[-2:] == ("ground", "layers") and isinstance(value, list):
+        marks = (*path[:-1], "guesses")
+        if guesses := value_at(draft, marks):
+            before = value_at(draft, path) or ()
+            if len(before) != len(value):
+                draft = with_value(draft, marks, renumbered(guesses, before, value))
     edited: Draft = with_value(draft, path, value)
     return edited
 

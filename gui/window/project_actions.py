@@ -9,10 +9,13 @@ from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.files.examples import example_draft
+from engine.files.office_file import read_office_file
 from engine.files.project_file import SUFFIX, read_draft
+from engine.inputs.draft import Draft
 from engine.inputs.errors import InputError
 from gui.state.autosave import Autosave, Copy
 from gui.state.document import Document
+from gui.state.settings import OFFICE_FILE
 from gui.widgets import messages
 from resources.translations import Language
 from resources.translations import window as words
@@ -56,7 +59,18 @@ class ProjectActions(QObject):
 
     def new(self) -> None:
         if self.may_discard():
-            self._document.start({})
+            self._document.start(self._as_the_office_has_it())
+
+    def _as_the_office_has_it(self) -> Draft:
+        """An empty project, with what the office has confirmed of the standard."""
+        draft: Draft = {}
+        if path := self._settings.value(OFFICE_FILE):
+            self.attempt(
+                lambda: draft.update(
+                    standard=read_office_file(Path(str(path))).model_dump(mode="json")
+                )
+            )
+        return draft
 
     def open_example(self, name: str) -> None:
         if self.may_discard():

@@ -18,7 +18,7 @@ from gui.state.document import Document
 from gui.state.worker import Worker
 from gui.widgets import messages
 from gui.window.project_actions import ProjectActions
-from resources.translations import Language, safekeeping
+from resources.translations import Language, Text, safekeeping, standard
 from resources.translations import window as words
 
 if TYPE_CHECKING:
@@ -31,11 +31,17 @@ def _make(draft: Draft, language: Language, progress: Callable[[Progress], None]
     return write_sheets(parse_project(draft), language, progress)
 
 
+def _summarise(draft: Draft, language: Language) -> bytes:
+    from engine.report.design_summary.workbook import summary_workbook
+
+    return summary_workbook(parse_project(draft), language)[0]
+
+
 @dataclass(frozen=True)
 class _Request:
     """Sheets of the project as it was when they were asked for. With no `path`, a preview."""
 
-    make: Callable[[], "Report"]
+    make: Callable[[], "Report | bytes"]
     path: Path | None
     and_print: bool
 
@@ -57,6 +63,10 @@ class SheetActions(QObject):
     def export(self) -> None:
         if path := self._choose_file():
             self._request(path)
+
+    def export_summary(self) -> None:
+        if path := self._choose_file(".xlsx", standard.WORKBOOKS):
+            self._request(path, workbook=True)
 
     def preview(self, *, and_print: bool = False) -> None:
         self._request(None, and_print=and_print)
@@ -80,7 +90,9 @@ class SheetActions(QObject):
         self._close_when_written = wait and bool(self.unwritten)  # it may have ended meanwhile
         return answer is safekeeping.CLOSE_WITHOUT or (wait and not self.unwritten)
 
-    def _request(self, path: Path | None, *, and_print: bool = False) -> None:
+    def _request(
+        self, path: Path | None, *, and_print: bool = False, workbook: bool = False
+    ) -> None:
         files = self._files
 
         def announce(progress: Progress) -> None:
@@ -88,7 +100,8 @@ class SheetActions(QObject):
                 words.SAMPLING.format(done=progress.done, total=progress.total)(files.language)
             )
 
-        make = partial(_make, self._document.draft, files.language, announce)
+        asked = self._document.draft, files.language
+        make = partial(_summarise, *asked) if workbook else partial(_make, *asked, announce)
         running = self._requests[0] if self._requests else None
         self._requests = [request for request in self._requests if request.path or path]
         self._requests.append(_Request(make, path, and_print))
@@ -105,12 +118,12 @@ class SheetActions(QObject):
         self._serve_next()
         return request
 
-    def _choose_file(self) -> Path | None:
+    def _choose_file(self, suffix: str = ".pdf", kinds: Text = words.PDF_FILES) -> Path | None:
         files, own = self._files, self._document.path
         path = messages.file_to_save(
             self._window,
-            self._document.folder / f"{files.name}.pdf",
-            words.PDF_FILES(files.language),
+            self._document.folder / f"{files.name}{suffix}",
+            kinds(files.language),
         )
         return (
             path
@@ -135,14 +148,17 @@ class SheetActions(QObject):
         if and_print:
             dialog.print()
 
-    def _deliver(self, report: "Report") -> None:
+    def _deliver(self, report: "Report | bytes") -> None:
         request = self._served()
+        data, warnings = (
+            (report, []) if isinstance(report, bytes) else (report.pdf, report.warnings)
+        )
         if request.path:
-            self._write(request.path, report.pdf)
-        for warning in report.warnings:
+            self._write(request.path, data)
+        for warning in warnings:
             messages.tell(self._window, self._files.language, warning(self._files.language))
         if not request.path and not self._close_when_written:
-            self._show(request.and_print, report.pdf)
+            self._show(request.and_print, data)
         self.made.emit()
         if self._close_when_written and not self.unwritten:
             self._close_when_written = False

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from engine.members.common.member import Member
+from engine.members.pile_cap.model import PileCap
 from engine.members.pile_foundation.model.loads import Level2Load
 from engine.project.excerpt import Printed, by_substructure
 from engine.project.kinds import PILE_SURVEY
@@ -65,10 +66,18 @@ def _level(member: Member, check: Check) -> Text | None:
     return _SERVICE if condition else None
 
 
+def _repeats_a_stress(member: Member, check: Check) -> bool:
+    """Up to Level 1 a cap's bar stress is stricter than these, which only put it as a moment."""
+    as_moment = check.key.startswith(("bending_", "long_term_bending_"))
+    return isinstance(member, PileCap) and as_moment and _level(member, check) == _SERVICE
+
+
 def _by_line(member: Member, result: Result[Any]) -> dict[tuple[Text | None, Text], list[Check]]:
     lines: dict[tuple[Text | None, Text], list[Check]] = {}
     keys = list(dict.fromkeys(check.key for check in result.checks))
     for check in sorted(result.checks, key=lambda check: keys.index(check.key)):
+        if check.status.passes and _repeats_a_stress(member, check):
+            continue
         way = direction_of(member, check.case)
         label = check.title + Text("　", ", ") + way.label if way else check.title
         lines.setdefault((_level(member, check), label), []).append(check)
