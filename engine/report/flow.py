@@ -13,6 +13,7 @@ LEFT, RIGHT = 25 * mm, PAGE_WIDTH - 17 * mm  # wider on the left, for binding
 TOP, BOTTOM = PAGE_HEIGHT - 22 * mm, 20 * mm
 WIDTH = RIGHT - LEFT
 INDENT = 10.0
+SQUEEZE = 10.0  # how far closed-up pages may reach into the bottom margin
 
 
 @dataclass(frozen=True, eq=False)
@@ -68,20 +69,30 @@ def _groups(strips: Sequence[Strip]) -> Iterator[list[Strip]]:
 
 
 def paginate(strips: Sequence[Strip]) -> list[Leaf]:
-    """Each page's strips, with their tops. A group that is taller than a page is split."""
+    """Each page's strips, with their tops. They close up if that saves a nearly empty last page."""
+    pages = _flow(strips, 1, BOTTOM)
+    if len(pages) > 1 and pages[-1][-1][1] > TOP - 0.25 * (TOP - BOTTOM):
+        return min(pages, _flow(strips, 0.5, BOTTOM - SQUEEZE), key=len)
+    return pages
+
+
+def _flow(strips: Sequence[Strip], spacing: float, bottom: float) -> list[Leaf]:
+    """A group that is taller than a page is split."""
     pages: list[Leaf] = []
     y = 0.0
     for group in _groups(strips):
-        whole = sum(strip.height + strip.space_before for strip in group)
+        whole = sum(strip.height + spacing * strip.space_before for strip in group)
         for index, strip in enumerate(group):
             needed = (
-                whole if index == 0 and whole <= TOP - BOTTOM else strip.height + strip.space_before
+                whole
+                if index == 0 and whole <= TOP - BOTTOM
+                else strip.height + spacing * strip.space_before
             )
-            if strip.new_page or y - needed < BOTTOM:
+            if strip.new_page or y - needed < bottom:
                 pages.append([(strip.header, TOP)] if strip.header else [])
                 y = TOP - (strip.header.height if strip.header else 0)
             else:
-                y -= strip.space_before
+                y -= spacing * strip.space_before
             pages[-1].append((strip, y))
             y -= strip.height
     return pages

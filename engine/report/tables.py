@@ -105,7 +105,7 @@ def _header(table: Table, widths: list[float], face: Face, language: Language) -
 
 
 def table_strips(table: Table, language: Language) -> list[Strip]:
-    face = SMALL.scaled(0.85) if table.small else SMALL
+    face = SMALL.scaled(0.85 if table.small else 0.94)
     while (widths := _column_widths(table, face, language)) is None:
         face = face.scaled(0.94)
         if face.size < 3:

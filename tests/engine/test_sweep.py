@@ -116,7 +116,9 @@ def varied(rng, draft, D, length):
     if rng.random() < 0.4:
         way = rng.choice("xy")
         rakes = [rng.choice([-15, -5, 0, 0, 10, 20]) for _ in range(layout[f"rows_{way}"])]
-        draft[f"rake_{way}_deg"] = sorted(rakes)
+        draft[f"rake_{way}_deg"] = (
+            sorted(rakes) if len(rakes) > 1 or draft["head"] == "fixed" else []
+        )
     elif min(layout["rows_x"], layout["rows_y"]) > 2 and rng.random() < 0.5:
         layout["piles_in_rows"] = [layout["rows_y"] - 1] + [layout["rows_y"]] * (
             layout["rows_x"] - 1

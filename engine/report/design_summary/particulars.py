@@ -116,12 +116,10 @@ def _piles(foundation: PileFoundation) -> Iterator[Line]:
         Text("配置", "Layout"),
         grid.format(x=layout.rows_x, y=layout.rows_y, n=layout.count, L=typed(foundation.length_m)),
     )
+    if gaps := [(way, layout.gaps_mm(way)) for way in Direction if layout.gaps_mm(way)]:
+        spelt = (way.label + f" {', '.join(map(typed, own))} mm" for way, own in gaps)
+        yield Text("杭間隔", "Spacing"), join(Text("／", " / "), spelt)
     for way in Direction:
-        if gaps := layout.gaps_mm(way):
-            yield (
-                Text("杭間隔", "Spacing").aside(way.label),
-                verbatim(", ".join(map(typed, gaps)) + " mm"),
-            )
         if any(rakes := foundation.rakes_deg(way)):
             yield (
                 Text("傾斜角", "Rakes").aside(way.label),
@@ -155,7 +153,7 @@ def _ground(found: LiquefactionValues) -> Iterator[Line]:
                 quake.label
             )
         )
-    yield Text("液状化", "Liquefaction"), join(_BREAK, lines)
+    yield Text("液状化", "Liquefaction"), join(Text("／", " / "), lines)
 
 
 def _loads(cases: Sequence[ElasticLoad | ColumnarLoad]) -> Iterator[Line]:

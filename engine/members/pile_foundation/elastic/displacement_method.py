@@ -57,6 +57,8 @@ class Footing:
         load, foundation = self.load, self.design.foundation
         if self.is_across or not any(foundation.rakes_deg(load.direction.other)):
             return None
+        if self.pile.head is Head.HINGED and foundation.layout.rows(load.direction.other) == 1:
+            return None  # a mechanism, which no design with hinged heads may rest on
         return standing(self.design, self.pile, load.direction.other, 0, load.vertical_kN, 0)
 
     def peak_across(

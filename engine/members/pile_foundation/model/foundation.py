@@ -313,6 +313,7 @@ class PileFoundation(Member):
                     Text("その比較案はありません。", "There is no such alternative."),
                 )
         directions = {case.direction for case in self.load_cases} | self.level2_directions
+        directions |= {way for way in Direction if any(self.rakes_deg(way))}
         if self.head is Head.HINGED and any(
             self.layout.rows(way) == 1 for way in Direction if way in directions
         ):
