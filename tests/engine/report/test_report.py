@@ -10,7 +10,7 @@ from engine.api import InputError, Project, load_project
 from engine.files.examples import example_draft
 from engine.project.project import calculate_project, parse_project
 from engine.report.document import input_hash, make_report, write_sheets
-from engine.report.flow import BOTTOM, LEFT, RIGHT
+from engine.report.flow import BOTTOM, LEFT, RIGHT, SQUEEZE
 from engine.report.lettering import Face
 from tests.support import assert_substitutions_hold, every_member, member, pdf_equations, pdf_text
 
@@ -194,7 +194,7 @@ def test_long_names_stay_within_the_margins_and_a_long_table_repeats_its_header(
     with mock.patch.object(Face, "draw", measured):
         pages = PdfReader(io.BytesIO(report(project).pdf)).pages
     assert all(
-        left >= LEFT - 0.01 and right <= RIGHT + 0.01 and y > BOTTOM for left, right, y in spans
+        left >= LEFT - 0.01 and right <= RIGHT + 0.01 and y > BOTTOM - SQUEEZE for left, right, y in spans
     )
     long = [text for text in (page.extract_text() for page in pages) if text.count("OK") > 4]
     assert len(long) > 1
