@@ -27,4 +27,8 @@ def open_window(project: Path | None) -> int:
 
 
 def main() -> int:
+    if getattr(sys, "frozen", False):
+        from multiprocessing import freeze_support
+
+        freeze_support()  # a comparison's processes start as this same program
     return arguments.main(sys.argv[1:], open_window)

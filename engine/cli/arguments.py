@@ -12,7 +12,7 @@ from engine.cli.console import REFUSED, console_language, prepare_streams
 from engine.inputs.errors import InputError
 from resources.translations import LANGUAGES
 
-COMMANDS = ("example", "run", "report", "summary", "batch", "read", "validate")
+COMMANDS = ("example", "run", "report", "summary", "compare", "batch", "read", "validate")
 EXAMPLE_NAMES = ("pile", "pile-cap", "caisson-slab", "columnar", "pier", "bridge", "redundancy")
 BATCH_KINDS = (
     "pile-section",
@@ -75,6 +75,16 @@ def _parser() -> argparse.ArgumentParser:
     summary.add_argument("project", type=Path)
     output(summary, "OUT.xlsx")
     summary.add_argument("--lang", choices=LANGUAGES, default="ja")
+    compare = commands.add_parser(
+        "compare", help="find the best design of each pile type and diameter"
+    )
+    compare.add_argument("project", type=Path)
+    compare.add_argument("--foundation", metavar="NAME", help="needed if the project has several")
+    compare.add_argument("--json", action="store_true", help="print the table as JSON")
+    compare.add_argument("--apply", type=int, metavar="N", help="put design N into the output")
+    compare.add_argument(
+        "-o", "--output", type=Path, metavar="OUT.kiso", help="write the project with the table"
+    )
     batch = commands.add_parser("batch", help="calculate a table, one member a row")
     batch.add_argument("kind", choices=BATCH_KINDS)
     source = batch.add_mutually_exclusive_group(required=True)
@@ -128,6 +138,16 @@ def _carry_out(options: argparse.Namespace) -> int:
             )
         case "summary":
             return commands.summary(options.project, options.output, options.lang)
+        case "compare":
+            from engine.cli.compare import compare_piles
+
+            return compare_piles(
+                options.project,
+                options.foundation,
+                options.apply,
+                options.output,
+                as_json=options.json,
+            )
         case "batch":
             return commands.batch(
                 options.kind, options.table, options.output, options.template_language

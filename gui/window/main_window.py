@@ -123,6 +123,11 @@ class MainWindow(QMainWindow):
 
         messages.run(ValidationDialog(self, self.document, self.language, self.tab.member))
 
+    def compare_piles(self) -> None:
+        from gui.dialogs.comparison import compare_piles
+
+        compare_piles(self, self.document, self.language, self.tab.kind, self.tab.members.index)
+
     def show_batch(self) -> None:
         from gui.dialogs.batch import BatchDialog
 

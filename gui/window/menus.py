@@ -16,7 +16,7 @@ from gui.tabs.tab_set import TabSet
 from gui.widgets import messages
 from gui.window.project_actions import ProjectActions
 from gui.window.sheet_actions import SheetActions
-from resources.translations import LANGUAGES, Language, Text, verbatim
+from resources.translations import LANGUAGES, Language, Text, comparison, verbatim
 from resources.translations import window as words
 
 Key = QKeySequence.StandardKey
@@ -36,6 +36,7 @@ class Commands(Protocol):
     def tab(self) -> MemberTab: ...
     def close(self) -> bool: ...
     def choose_log(self) -> None: ...
+    def compare_piles(self) -> None: ...
     def set_language(self, language: Language) -> None: ...
     def set_theme(self, theme: str) -> None: ...
     def set_up_sheets(self) -> None: ...
@@ -68,6 +69,7 @@ class Menus:
             sheets, words.PRINT_MENU, partial(window.sheets.preview, and_print=True), Key.Print
         )
         self._add(tools, words.FIND_SMALLEST, lambda: window.tab.find_smallest(), "Ctrl+M")
+        self._add(tools, comparison.MENU, window.compare_piles, "Ctrl+K")
         self._add(tools, words.VALIDATION, window.show_validation)
         self._add(tools, words.BATCH, window.show_batch)
         tools.addSeparator()

@@ -7,6 +7,7 @@ whose footing is too thin goes back into the queue with a thicker one, at that o
 import heapq
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from typing import Any
 
 from engine.base.interruption import checkpoint
 from engine.inputs.draft import Draft
@@ -87,7 +88,9 @@ def _offer(family: Family, passed: Passed) -> Offer:
     # The joint's bars and the cap's steel are sized to their checks, so the piles' own ones govern.
     own = [c for c in results[0].checks if c.ratio is not None]
     worst = governing([c for c in own if c.case and not c.key.startswith("joint_")] or own)
-    amounts = vars(family.quantities(candidate))
+    amounts: dict[str, Any] = {
+        key: value and round(value, 3) for key, value in vars(family.quantities(candidate)).items()
+    }
     design = Found(
         rows_x=candidate.x.rows,
         rows_y=candidate.y.rows,
@@ -102,6 +105,6 @@ def _offer(family: Family, passed: Passed) -> Offer:
         ratio=float(worst.printed_ratio),
         out_of_range=any(result.status is Status.OUT_OF_RANGE for result in results),
         unchecked=sum(len(result.unchecked) for result in results),
-        **{key: None if value is None else round(value, 3) for key, value in amounts.items()},
+        **amounts,
     )
     return Offer(_outcome(family, named(worst), design), passed.members)

@@ -73,7 +73,7 @@ def _verdict(design: Found) -> Text:
 
 
 def design_table(results: Results) -> Table:
-    header = [
+    header: list[Cell] = [
         "No.",
         _PILE,
         _DIAMETER,
@@ -87,19 +87,28 @@ def design_table(results: Results) -> Table:
     ]
     rows: list[Sequence[Cell]] = []
     for number, outcome in enumerate(results.outcomes, 1):
-        start = [_number(results, number), _pile(outcome), Figures(typed(outcome.diameter_mm))]
+        start: list[Cell] = [
+            _number(results, number),
+            _pile(outcome),
+            Figures(typed(outcome.diameter_mm)),
+        ]
         if (d := outcome.design) is None:
             rows.append([*start, None, None, None, None, outcome.check.text, None, _NONE_PASSES])
             continue
         footing = _metres(d.footing_x_mm, d.footing_y_mm, d.thickness_mm)
-        sizes = [d.section.text, f"{d.rows_x} × {d.rows_y}", _amount(d.length_m), footing]
+        sizes: list[Cell] = [
+            d.section.text,
+            f"{d.rows_x} × {d.rows_y}",
+            _amount(d.length_m),
+            footing,
+        ]
         rows.append([*start, *sizes, outcome.check.text, _amount(d.ratio, 3), _verdict(d)])
     return Table(Text("比較案", "Designs"), header, rows)
 
 
 def quantity_table(results: Results) -> Table:
     """Only of the rows that have a design, which come first."""
-    header = [
+    header: list[Cell] = [
         "No.",
         Text("杭間隔\n(m)", "Spacing\n(m)"),
         "ΔV\n(kN)",
@@ -172,7 +181,7 @@ def _price_table(results: Results, prices: UnitPrices) -> Table | None:
                 prices.excavation_per_m3,
             )
             rows.append([_number(results, number), *(_amount(value, 0) for value in each)])
-    header = [
+    header: list[Cell] = [
         "No.",
         Text("杭\n(円/m)", "Piles\n(¥/m)"),
         Text("杭の鋼材\n(円/t)", "Pile steel\n(¥/t)"),

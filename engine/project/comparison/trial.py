@@ -7,8 +7,9 @@ from functools import cached_property, partial
 
 from engine.base.keeping import Keeping
 from engine.inputs.draft import Draft, with_value
-from engine.inputs.parsing import parse
+from engine.inputs.parsing import parse, parse_draft
 from engine.members.common.findings import Findings
+from engine.members.common.pile_layout import PileLayout
 from engine.members.pile_foundation.calculation import calculate
 from engine.members.pile_foundation.elastic.analysis import ElasticCase
 from engine.members.pile_foundation.elastic.checks import judge_elastic, judge_stability
@@ -20,7 +21,7 @@ from engine.members.pile_foundation.level2.checks import judge_level2
 from engine.members.pile_foundation.level2.pushover import GroupPushover
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.model.head_joint import HeadJoint
-from engine.members.pile_foundation.model.loads import ElasticLoad, Level2Load
+from engine.members.pile_foundation.model.loads import ElasticLoad, Level2Load, Pier
 from engine.members.pile_foundation.solution import Solution
 from engine.members.pile_foundation.springs.checks import judge_piles
 from engine.members.pile_foundation.springs.design import Design
@@ -60,7 +61,8 @@ def _require(checks: Iterable[Check], *, thin: bool = False) -> None:
     if failing := [check for check in checks if not check.status.passes]:
         worst = governing(failing)
         near = (worst.ratio or math.inf) < _NEAR_MISS and worst.key not in _WORSE_WITH_WEIGHT
-        raise Fails(named(worst), thin=thin or near)
+        solved = [check for check in failing if check.ratio is not None]
+        raise Fails(named(governing(solved or failing)), thin=thin or near)
 
 
 @dataclass(frozen=True)
@@ -73,10 +75,14 @@ class Passed:
 
 
 class Bench(Keeping):
-    """What the trials of one family share. `order` holds the cases, the latest to fail first."""
+    """What the trials of one family share.
+
+    `order` holds the cases, the latest to fail first. `unstable` ends with the latest that failed
+    in bearing, uplift or sway.
+    """
 
     def __init__(self, family: Family) -> None:
-        self.family, self.order = family, list[str]()
+        self.family, self.order, self.unstable = family, list[str](), list[str]()
         self.ground = Design(family.brief.foundation)
 
 
@@ -108,22 +114,40 @@ class Trial(Keeping):
         return foundation
 
     @cached_property
-    def _design(self) -> Design:
+    def _draft(self) -> Draft:
         """With the strongest head bars."""
-        draft = foundation_draft(self.family, self.candidate, self._cages[-1])
-        return Design(self._parsed(draft), self.bench.ground)
+        return foundation_draft(self.family, self.candidate, self._cages[-1])
+
+    @cached_property
+    def _design(self) -> Design:
+        """Only what differs from the like piles is read anew."""
+        like, draft = self._same_pile, self._draft
+        changes: dict[str, object] = {
+            key: tuple(draft.get(key, ())) for key in ("rake_x_deg", "rake_y_deg")
+        }
+        changes["load_cases"] = tuple(
+            parse_draft(ElasticLoad, load) for load in draft.get("load_cases", ())
+        )
+        for key, model in (("layout", PileLayout), ("pier", Pier), ("head_joint", HeadJoint)):
+            if vars(like.foundation)[key]:
+                changes[key] = parse_draft(model, draft[key])
+        return Design(like.foundation.model_copy(update=changes), self.bench.ground, like=like)
 
     @property
     def _same_pile(self) -> Design:
-        """Of the first candidate with this pile. No layout is close enough to change its springs."""
-        return self.bench.kept(("design", self._pile), lambda: self._design.checked())
+        """Of the first candidate with this pile at this spacing."""
+        key = ("design", self._pile, self.candidate.x.spacing, self.candidate.y.spacing)
+        return self.bench.kept(
+            key, lambda: Design(self._parsed(self._draft), self.bench.ground).checked()
+        )
 
     @cached_property
     def _loads(self) -> dict[str, tuple[Design, ElasticLoad | Level2Load]]:
-        design = self._design.on_springs_of(self._same_pile)
+        design = self._design
         elastic = with_twins(design, design.foundation.load_cases)
         level2 = with_twins(design, design.foundation.level2_cases)
-        return {load.name: (ground, load) for ground, load in (*elastic, *level2)}
+        both: list[tuple[Design, ElasticLoad | Level2Load]] = [*elastic, *level2]
+        return {load.name: (ground, load) for ground, load in both}
 
     def _case(self, name: str) -> ElasticCase | GroupPushover:
         return self.kept(name, partial(self._solve, *self._loads[name]))
@@ -162,18 +186,19 @@ class Trial(Keeping):
         )
 
     def screen(self) -> None:
-        """Some of the checks that `judge` makes, from the cheapest to the dearest."""
+        """Some of the checks that `judge` makes, from the cheapest and the likeliest to fail."""
         _require(self.bench.kept(("checks", self._pile), self._pile_checks))
         self._require_mean_bearing()
         order = self.bench.order
         order += [name for name in self._loads if name not in order]
-        for stage in (self._screen_stability, self._screen_case):
-            for name in list(order):
-                try:
-                    stage(name)
-                except Fails:
-                    order.insert(0, order.pop(order.index(name)))
-                    raise
+        for name in self.bench.unstable[-2:]:
+            self._screen_stability(name)
+        for name in list(order):
+            try:
+                self._screen_case(name)
+            except Fails:
+                order.insert(0, order.pop(order.index(name)))
+                raise
 
     def _pile_checks(self) -> list[Check]:
         judge_piles(findings := self._findings(), self._same_pile)
@@ -183,17 +208,19 @@ class Trial(Keeping):
         """Some vertical pile carries at least the mean load."""
         design = self._same_pile
         added = weight_change(self.family, self.candidate).vertical - 0.1  # the loads are rounded
-        for load in () if design.foundation.is_raked else self.brief.foundation.load_cases:
-            push, _ = design.kept(load.condition, partial(design.axial.allowable, load.condition))
+        for load in () if self.brief.foundation.is_raked else self.brief.foundation.load_cases:
+            push, _ = design.axial.allowable(load.condition)
             if (load.vertical_kN + added) / self.candidate.count > push.value:
                 raise Fails(Required.BEARING.label + Text("／", ": ") + load.name)
 
     def _screen_stability(self, name: str) -> None:
-        if isinstance(self._loads[name][1], ElasticLoad):
-            case = self._case(name)
-            assert isinstance(case, ElasticCase)
-            judge_stability(findings := self._findings(), case)
-            _require(findings.close().checks)
+        case = self._case(name)
+        assert isinstance(case, ElasticCase)
+        judge_stability(findings := self._findings(), case)
+        checks = findings.close().checks
+        if not all(check.status.passes for check in checks):
+            self.bench.unstable = [*(n for n in self.bench.unstable if n != name), name]
+        _require(checks)
 
     @cached_property
     def _strongest(self) -> Detail | None:
@@ -203,6 +230,7 @@ class Trial(Keeping):
     def _screen_case(self, name: str) -> None:
         case, findings = self._case(name), self._findings()
         if isinstance(case, ElasticCase):
+            self._screen_stability(name)
             judge_elastic(findings, case)
         else:
             judge_level2(findings, case)

@@ -4,6 +4,7 @@ They are spawned, as they must be on Windows, and are sent only raw data. Giving
 once, even while they compile the solver.
 """
 
+import gc
 import multiprocessing
 import signal
 import traceback
@@ -31,6 +32,7 @@ def _serve(pipe: Connection, project: Draft, index: int) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent ends it
     try:
         found = families(Brief(project, index))
+        gc.freeze()  # or every collection would walk through all of numba
         while True:
             pipe.send(best_of(found[pipe.recv()], pipe.send))
     except (EOFError, ConnectionError):  # the parent has gone

@@ -122,7 +122,7 @@ class PileGroup:
         for index, (line, force) in enumerate(zip(self.lines, forces, strict=True)):
             key = (index in leading, 0.0 if elastic else force, line if line.rake else None)
             alike.setdefault(key, []).append(index)
-        nodes = design.kept(("nodes", fineness), partial(design.graded_nodes, fineness))
+        nodes = design.lateral.kept(("nodes", fineness), partial(design.graded_nodes, fineness))
         hinged = design.foundation.head is Head.HINGED
         beams = [
             self.builder.beam(nodes, hinged=hinged, rake=math.radians(raked.rake), x=raked.x)
@@ -130,10 +130,10 @@ class PileGroup:
             else self.builder.beam(nodes, hinged=hinged)
             for *_, raked in alike
         ]
-        self.stations, self._modulus, self._rear = design.kept(
+        self.stations, self._modulus, self._rear = design.lateral.kept(
             ("soil", fineness), partial(_soil_along, design, beams[0])
         )
-        self._limit = design.kept(
+        self._limit = design.lateral.kept(
             ("limit", fineness, direction),
             lambda: design.along(self.stations, partial(design.lateral.pHU, direction=direction)),
         )

@@ -79,6 +79,9 @@ class BearingLayer:
     @cached_property
     def weaker_qd(self) -> Quantity | None:
         """The least qd of the bearing layers close below the tip, if the tip's own is higher."""
+        return self.design.axial.kept("weaker qd", self._weaker_qd)
+
+    def _weaker_qd(self) -> Quantity | None:
         design, foundation = self.design, self.design.foundation
         if not (self.bears and design.axial.derives_tip):
             return None

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import groupby
 
+from engine.base.keeping import Keeping
 from engine.base.numerals import figure
 from engine.inputs.errors import InputError, refusal
 from engine.mechanics.soil.model import Layer, Soil, override_of
@@ -43,7 +44,7 @@ class Skin:
 
 
 @dataclass(frozen=True)
-class AxialSprings:
+class AxialSprings(Keeping):
     pile: GroupPile
 
     @cached_property
@@ -294,6 +295,9 @@ class AxialSprings:
         return push_factor(self.pile.std, condition, friction_pile=friction_pile)
 
     def allowable(self, condition: Condition) -> tuple[Quantity, Quantity]:
+        return self.kept(condition, partial(self._allowable, condition))
+
+    def _allowable(self, condition: Condition) -> tuple[Quantity, Quantity]:
         pile = self.pile
         return (
             allowable_push(self.Ru, pile.displaced_soil, pile.weight, self.push_factor(condition)),

@@ -42,13 +42,15 @@ class Line:
 class Design(Keeping):
     """It reads the standard through that of the design which it is a variant `of`, if any.
 
-    In liquefied ground, `reduction` is each layer's DE under the `quake`.
+    In liquefied ground, `reduction` is each layer's DE under the `quake`. It borrows its pile and
+    springs from one that it is `like`: the same piles at the same spacing, in other numbers.
     """
 
     foundation: PileFoundation
     of: "Design | None" = None
     reduction: Sequence[Quantity] = ()
     quake: Quake | None = None
+    like: "Design | None" = None
 
     @cached_property
     def std(self) -> Standard:
@@ -66,19 +68,19 @@ class Design(Keeping):
 
     def liquefied(self, quake: Quake | None) -> "Design | None":
         """The same piles in the ground as this motion leaves it. None if it reduces nothing."""
+        if self.like:
+            if (like := self.like.liquefied(quake)) is None:
+                return None
+            twin = Design(self.foundation, self, like.reduction, quake, like)
+            return self._liquefied.setdefault(quake, twin)
+        if quake in self._liquefied:
+            return self._liquefied[quake]
         found = self.liquefaction
         if (factors := found.reduction(quake)) is None:
             return None
-        if quake not in self._liquefied:
-            reduction = [found.factor(quake, n) for n, _ in enumerate(factors, 1)]
-            self._liquefied[quake] = Design(self.foundation, self, reduction, quake)
+        reduction = [found.factor(quake, n) for n, _ in enumerate(factors, 1)]
+        self._liquefied[quake] = Design(self.foundation, self, reduction, quake)
         return self._liquefied[quake]
-
-    def on_springs_of(self, other: "Design") -> "Design":
-        """Borrows the axial springs and the loaded width of the same piles in another layout."""
-        vars(self)["axial"] = other.axial
-        vars(self.lateral)["width_and_beta"] = other.lateral.width_and_beta
-        return self
 
     @property
     def motion(self) -> Text:
@@ -91,19 +93,23 @@ class Design(Keeping):
 
     @cached_property
     def pile(self) -> GroupPile:
-        return GroupPile(self.foundation, self.std, self.reduction)
+        return self.like.pile if self.like else GroupPile(self.foundation, self.std, self.reduction)
 
     @cached_property
     def lateral(self) -> LateralSprings:
+        if self.like:
+            return self.like.lateral
         return LateralSprings(self.pile, self.of.lateral if self.of and self.reduction else None)
 
     @cached_property
     def axial(self) -> AxialSprings:
-        return AxialSprings(self.pile)
+        return self.like.axial if self.like else AxialSprings(self.pile)
 
     @cached_property
     def boundaries(self) -> list[float]:
         """Depths below the head at which the soil changes. A layer split in two has none."""
+        if self.like:
+            return self.like.boundaries
 
         def soil(part: Stratum) -> object:
             override = override_of(self.foundation.overrides, part.number)

@@ -234,6 +234,9 @@ class LateralSprings(Keeping):
 
     def beta_below(self, depth: float) -> Quantity | None:
         """β from the normal kH as it acts, averaged over 1/β below a depth. None with no support."""
+        return self.kept(("beta", depth), partial(self._beta_below, depth))
+
+    def _beta_below(self, depth: float) -> Quantity | None:
         parts = [part for part in self.pile.strata if part.top.z.value >= depth - 1e-9]
         found = self._reach(
             parts, [self.kH(p, Situation.NORMAL) for p in parts], lambda mean, _: mean

@@ -34,4 +34,4 @@ def with_twins(design: Design, loads: Sequence[Load]) -> Iterator[tuple[Design, 
 
 def is_adrift(design: Design, *, strength: bool) -> bool:
     supported = partial(design.lateral.supports, strength=strength)
-    return bool(design.reduction) and not design.kept(("supported", strength), supported)
+    return bool(design.reduction) and not design.lateral.kept(("supported", strength), supported)
