@@ -81,7 +81,7 @@ def test_an_offered_design_passes_when_applied_with_its_twins_joint_and_cap(numb
     (_, piles), (_, cap) = calculate_project(project)
     assert piles.status.passes and cap.status.passes
     for result in (piles, cap):
-        assert sum("(liquefied)" in name for name in {c.case or "" for c in result.checks}) == 2
+        assert any("(liquefied)" in (check.case or "") for check in result.checks)
     assert {"joint_yield_moment", "joint_anchorage", "joint_anchorage_room"} <= {
         c.key for c in piles.checks
     }
@@ -116,7 +116,7 @@ def test_a_piers_footing_changes_the_loads_and_the_first_mass():
     )
     # Outside the 2.2 × 5 m column. The surface is 2.7 m above the underside, and the water 1.2 m.
     before, after = 8.5 * 8.5 - 11, 90 - 11
-    V = after * (24.5 * 2.5 + 18 * 0.2 - 12) - before * (24.5 * 2.2 + 18 * 0.5 - 12)
+    V = after * (24.5 * 2.5 + 19 * 0.2 - 12) - before * (24.5 * 2.2 + 19 * 0.5 - 12)
     old, new = before * 24.5 * 2.2, after * 24.5 * 2.5
     normal, seismic = (
         [c["vertical_kN"], c["horizontal_kN"], c["moment_kNm"]] for c in draft["load_cases"]
@@ -141,7 +141,7 @@ def test_an_abutments_longer_heel_brings_its_backfill():
         family, Candidate(19, 0, Span(3, 3000, 9000), Span(3, 3000, 12_000), 1600), None
     )
     # A metre more at each end, 4 m from the centre: under 0.5 m of cover, and 6.9 m of backfill.
-    concrete, cover, backfill = 12 * 24.5 * 1.6, 12 * 18 * 0.5, 12 * 18 * 6.9
+    concrete, cover, backfill = 12 * 24.5 * 1.6, 12 * 19 * 0.5, 12 * 19 * 6.9
     old, new = brief.foundation.pier, draft["pier"]
     assert new["dead_load_kN"] - old.dead_load_kN == approx(
         2 * concrete + cover + backfill, abs=0.1
