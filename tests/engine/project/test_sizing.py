@@ -19,11 +19,11 @@ def search(kind, index=0, **changes):
     ("kind", "index", "less"),
     [
         (PILE_CAP, 1, {("steel_x_mm2",): 100}),
-        (PILE_CAP, 0, {("thickness_mm",): 50, ("effective_depth_mm",): 50}),
+        (PILE_CAP, 0, {("thickness_mm",): 50}),
         (
             CAISSON_SLAB,
             0,
-            {("thickness_mm",): 50, ("effective_depth_x_mm",): 50, ("effective_depth_y_mm",): 50},
+            {("thickness_mm",): 50},
         ),
         (COLUMNAR, 0, {("length_m",): 0.5}),
         (PILE_FOUNDATION, 0, {("segments", 1, "length_m"): 0.5}),
