@@ -33,6 +33,13 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "tan": lambda degrees: math.tan(math.radians(degrees)),
     "convert": lambda value, exponent: value * 10.0**exponent,
 }
+_ON_ARRAYS: dict[str, Callable[..., Array | float]] = {
+    **_OPERATIONS,
+    "min": np.minimum,
+    "max": np.maximum,
+    "sqrt": np.sqrt,
+    "^": np.power,
+}
 
 
 class Expr:
@@ -167,18 +174,19 @@ def evaluate_along(expr: Expr, variables: Mapping[Quantity, Array]) -> Array | f
 
     The arrays may pass through arithmetic, powers, square roots, least and greatest only.
     """
-    if isinstance(expr, Quantity):
+    while isinstance(expr, Quantity):
         if expr in variables:
             return variables[expr]
-        return expr.value if expr.definition is None else evaluate_along(expr.definition, variables)
+        if expr.definition is None:
+            return expr.value
+        expr = expr.definition
     if not isinstance(expr, Operation):
         return expr.value
-    values = [evaluate_along(operand, variables) for operand in expr.operands]
-    if expr.name in ("min", "max"):
-        return reduce(np.minimum if expr.name == "min" else np.maximum, values)
-    if expr.name == "sqrt":
-        return np.sqrt(values[0])
-    return np.power(values[0], values[1]) if expr.name == "^" else _OPERATIONS[expr.name](*values)
+    operate, operands = _ON_ARRAYS[expr.name], expr.operands
+    found = evaluate_along(operands[0], variables)
+    for operand in operands[1:]:
+        found = operate(found, evaluate_along(operand, variables))
+    return found if len(operands) > 1 else operate(found)
 
 
 def leaves_of(expr: Expr) -> Iterator[Quantity | Constant]:

@@ -53,7 +53,7 @@ class _Inputs(QWidget):
 
     def __init__(self, binding: Binding, *below: QWidget) -> None:
         super().__init__()
-        self.binding, self.form, self.tables = binding, Form(binding), TableTabs(binding)
+        self.binding, self.form, self.tables = binding, Form(binding, wide=True), TableTabs(binding)
         scroll, beside, layout = QScrollArea(), QVBoxLayout(), QHBoxLayout(self)
         scroll.setWidget(self.form)
         scroll.setWidgetResizable(True)

@@ -76,7 +76,7 @@ class ResultsView(QWidget):
         self._fill(self.quantities, quantity_table(results))
         self._fill(self.designs, design_table(results))
         self.designs.horizontalHeader().setStretchLastSection(True)
-        self.quantities.horizontalHeader().setStretchLastSection(True)
+        self.quantities.horizontalHeader().setSectionResizeMode(QHeaderView.ResizeMode.Stretch)
         chart = comparison_chart(results)
         self.plot.setVisible(chart is not None)
         if chart:

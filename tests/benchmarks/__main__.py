@@ -1,11 +1,12 @@
 """Every benchmark, as the tables of docs/performance.md.
 
-python installer/bootstrap.py benchmark [peers] [scaling] [window] [sheets]
+python installer/bootstrap.py benchmark [peers] [scaling] [window] [comparison] [sheets]
 """
 
 import statistics
 import sys
 import time
+from functools import partial
 
 from tests.benchmarks.measuring import header, in_own_process, ms, row, timed
 
@@ -37,13 +38,10 @@ def scaling():
 
 
 def window():
-    header(
-        "page on show",
-        "edit to painted plots, 95th percentile of 40",
-        "longest hold of the UI thread",
-    )
-    for name, (latency, hold) in in_own_process("window", "edits").items():
-        row(name, ms(latency), ms(hold))
+    header("member", "pages", "edit to plots", "slowest page", "edit to verdict", "longest hold")
+    for example in ("pier", "bridge", "redundancy"):
+        for name, found in in_own_process("window", example).items():
+            row(f"{example}: {name}", str(found.pop("pages")), *map(ms, found.values()))
     launches = [(time.time(), in_own_process("window", "launch")) for _ in range(5)]
     header("from launch to", "median of 5")
     for index, name in enumerate(("a usable window", "the example's first curves")):
@@ -53,18 +51,31 @@ def window():
         )
 
 
+def comparison():
+    header("pile comparison", "candidates", "cores", "median of 3")
+    runs = [in_own_process("comparing") for _ in range(3)]
+    seconds = statistics.median(run["seconds"] for run in runs)
+    row("pier example", f"{runs[0]['candidates']:,}", str(runs[0]["cores"]), f"{seconds:.1f} s")
+
+
 def sheets():
     from engine.files.examples import example_draft
-    from engine.project.project import calculate_project, parse_project, with_monte_carlo
+    from engine.members.pile_foundation import solution
+    from engine.project.project import calculate_project, parse_project
     from engine.report.document import make_report
 
-    project = with_monte_carlo(parse_project(example_draft("bridge")))
-    seconds, report = timed(lambda: make_report(project, calculate_project(project), "ja"), 3)
+    def write(example):
+        solution._kept.clear()  # or the first run would have solved the cases for the rest
+        project = parse_project(example_draft(example))
+        return make_report(project, calculate_project(project), "ja")
+
     header("sheets", "calculated and written, median of 3")
-    row(f"bridge example, {report.pages} pages", f"{seconds:.2f} s")
+    for example in ("pier", "bridge"):
+        seconds, report = timed(partial(write, example), 3)
+        row(f"{example} example, {report.pages} pages", f"{seconds:.2f} s")
 
 
-PARTS = {part.__name__: part for part in (peers, scaling, window, sheets)}
+PARTS = {part.__name__: part for part in (peers, scaling, window, comparison, sheets)}
 if not set(sys.argv[1:]) <= set(PARTS):
     sys.exit(__doc__)
 for name in sys.argv[1:] or PARTS:

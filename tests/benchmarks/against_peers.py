@@ -25,8 +25,8 @@ from tests.reference.run_case import columnar_foundation, pile_group_data
 from tests.support import published
 
 
-def report(work, ours, theirs, agreement, target):
-    row(work, ms(ours), ms(theirs), f"{theirs / ours:,.0f} ×", f"{target:,} ×", agreement)
+def report(work, ours, theirs, agreement):
+    row(work, ms(ours), ms(theirs), f"{theirs / ours:,.0f} ×", agreement)
 
 
 def monte_carlo():
@@ -52,7 +52,7 @@ def monte_carlo():
         )
     run = in_own_process("sampling", 1000, 1, 3, 3)
     work = f"Monte Carlo, a sample (1,000 in {run['seconds']:.1f} s, {run['MB']:.0f} MB)"
-    report(work, run["seconds"] / 1000, np.mean(times), difference(ours, theirs, 0.02), 100)
+    report(work, run["seconds"] / 1000, np.mean(times), difference(ours, theirs, 0.02))
 
 
 def pile_group():
@@ -64,7 +64,7 @@ def pile_group():
         lambda: Group(given, 0.5).push([pushed.drift(state) for state in states])
     )
     agreement = difference([s.factor for s in states], [p["kh"] for p in points], 0.02)
-    report(f"pile group pushover, {len(states)} steps", ours, theirs, agreement, 5)
+    report(f"pile group pushover, {len(states)} steps", ours, theirs, agreement)
 
 
 def columnar():
@@ -81,12 +81,9 @@ def columnar():
         response.path.states[1:],
         (foundation.length_m / shaft.ELEMENTS, shaft.SIDE_STRIPS, shaft.BASE_STRIPS),
     )
-    for fibres, way in ((False, "an element to a spring"), (True, "springs as fibres")):
-        theirs, loads = timed(
-            lambda fibres=fibres: Shaft(given, *mesh, fibres=fibres).push([s.u for s in states]), 3
-        )
-        agreement = difference([s.factor * load.horizontal_kN for s in states], loads, 0.02)
-        report(f"columnar pushover, {len(states)} steps; peer: {way}", ours, theirs, agreement, 100)
+    theirs, loads = timed(lambda: Shaft(given, *mesh).push([s.u for s in states]))
+    agreement = difference([s.factor * load.horizontal_kN for s in states], loads, 0.02)
+    report(f"columnar pushover, {len(states)} steps", ours, theirs, agreement)
 
 
 def moment_curvature():
@@ -137,10 +134,10 @@ def moment_curvature():
     agreement = difference(
         np.interp(result.kappa[1:], curve.curvature, curve.moment), result.m_xy[1:], 0.02
     )
-    report(f"M-φ curve, {len(curve.curvature)} points", ours, theirs, agreement, 1000)
+    report(f"M-φ curve, {len(curve.curvature)} points", ours, theirs, agreement)
 
 
 def main():
-    header("work", "KisoCalc", "peer", "ratio", "target", "largest difference")
+    header("work", "KisoCalc", "peer", "ratio", "largest difference")
     for benchmark in (monte_carlo, pile_group, columnar, moment_curvature):
         benchmark()

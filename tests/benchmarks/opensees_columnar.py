@@ -1,7 +1,6 @@
 """A rectangular columnar foundation in OpenSeesPy, from the plain data of a reference case.
 
-The vertical springs are set up in one of two ways. As `fibres` of a zero-length section, which is
-the quickest that OpenSees can be made. Or one element to a spring on stiff arms, as they are drawn.
+The vertical springs are fibres of a zero-length section, which is the quickest model that we know.
 """
 
 import math
@@ -10,7 +9,7 @@ from itertools import pairwise
 import numpy as np
 import openseespy.opensees as ops
 
-from tests.benchmarks.opensees_group import STIFF_AREA, Model, soil_nodes
+from tests.benchmarks.opensees_group import Model, soil_nodes
 
 
 def modulus(alpha_E0, width):
@@ -18,9 +17,9 @@ def modulus(alpha_E0, width):
 
 
 class Shaft(Model):
-    def __init__(self, given, longest, side_strips, base_strips, *, fibres):
+    def __init__(self, given, longest, side_strips, base_strips):
         super().__init__()
-        self.given, self.fibres = given, fibres
+        self.given = given
         B, D = given["width_across_m"], given["length_along_m"]
         depths, elements = soil_nodes(given, longest)
         self.nodes, rule = (
@@ -69,33 +68,13 @@ class Shaft(Model):
         self._vertical(self.nodes[-1], {float(x): [pressed] for x in xs})
 
     def _vertical(self, node, springs):
-        y = ops.nodeCoord(node)[1]
-        if self.fibres:
-            ops.section("Fiber", section := next(self.tags), "-noCentroid")
-            for x, materials in springs.items():
-                for material in materials:
-                    ops.fiber(-x, 0.0, 1.0, material)
-            ops.fix(anchor := self.node(0, y), 1, 1, 1)
-            ops.element(
-                "zeroLengthSection",
-                next(self.tags),
-                anchor,
-                node,
-                section,
-                "-orient",
-                0,
-                1,
-                0,
-                -1,
-                0,
-                0,
-            )
-            return
-        for side in (1, -1):
-            inner = node
-            for x in sorted((x for x in springs if side * x > 0), key=abs):
-                self.beam(inner, inner := self.node(x, y), 10 * STIFF_AREA)
-                self.ground(inner, *((material, 2) for material in springs[x]))
+        ops.section("Fiber", section := next(self.tags), "-noCentroid")
+        for x, materials in springs.items():
+            for material in materials:
+                ops.fiber(-x, 0.0, 1.0, material)
+        ops.fix(anchor := self.node(0, ops.nodeCoord(node)[1]), 1, 1, 1)
+        upright = ("-orient", 0, 1, 0, -1, 0, 0)
+        ops.element("zeroLengthSection", next(self.tags), anchor, node, section, *upright)
 
     def push(self, top_displacements):
         """The horizontal load at each displacement, a step each."""

@@ -1,30 +1,34 @@
-"""Times the real window: from a keystroke to painted plots, and from launch to the first paint.
+"""Times the real window: from a keystroke to plots and verdict, and from launch to the first paint.
 
-python -m tests.benchmarks.window edits|launch
+python -m tests.benchmarks.window EXAMPLE|launch
 """
 
 import json
+import math
 import os
+import statistics
 import sys
 import tempfile
 import time
+from functools import partial
 
-from engine.sheet.page import page_title
-
-EDITS = (
-    ("pile", 0, "section.wall_mm", 90),
-    ("pile-foundation", 0, "head_depth_m", 1.5),
-    ("pile-foundation", 2, "head_depth_m", 1.5),
-    ("pile-foundation", 3, "head_depth_m", 1.5),
-    ("pile-foundation", 4, "head_depth_m", 1.5),
-    ("pile-survey", 0, "diameter_mm", 600),
-    ("pile-cap", 0, "effective_depth_mm", 1600),
-    ("caisson-slab", 0, "effective_depth_x_mm", 2300),
-    ("columnar", 0, "reinforcement.bar_pitch_mm", 180),
-)
+# An input of each kind of member that all of its pages depend on.
+EDITED = {
+    "pile": "section.wall_mm",
+    "pile-foundation": "head_depth_m",
+    "pile-survey": "diameter_mm",
+    "pile-cap": "thickness_mm",
+    "caisson-slab": "thickness_mm",
+    "columnar": "length_m",
+}
+LEAST_EDITS, EDITS_A_PAGE = 40, 3
 
 
-def edits(application, window):
+def percentile_95(times):
+    return sorted(times)[math.ceil(0.95 * len(times)) - 1]
+
+
+def edits(application, window, example):
     """Each edit is made once the one before has settled."""
     from PySide6.QtCore import QAbstractEventDispatcher, QEventLoop
 
@@ -48,32 +52,42 @@ def edits(application, window):
         for _ in range(2):
             held(application.processEvents)
 
-    found = {}
-    for key, page, path, start in EDITS:
-        window.tabs.turn_to(next(kind for kind in KINDS if kind.key == key))
-        tab, plotted, times = window.tab, [], []
-        run_until(lambda tab=tab: not tab.busy)
-        tab.turn_to_page(tab.cases.itemText(page))
-        run_until(lambda: True)
+    def measure(tab):
+        pages = [figures.page for figures in tab.result.figures]
+        path, plotted, to_plots, to_verdict = tuple(EDITED[tab.kind.key].split(".")), [], {}, []
+        editor, start = tab.form.editor(path), tab.binding.get(path) or 1.0
+        tab.plotted.connect(note := lambda: plotted.append(True))
         holds.clear()
-        tab.plotted.connect(lambda plotted=plotted: plotted.append(True))
-        editor = tab.form.editor(tuple(path.split(".")))
-        for step in range(1, 41):
+        for step in range(max(LEAST_EDITS, EDITS_A_PAGE * len(pages))):
+            tab.turn_to_page(page := pages[step % len(pages)])
+            run_until(lambda: not tab.busy)
             plotted.clear()
-            begun, text = (
-                time.perf_counter(),
-                str(round(start * (1 + 0.0005 * step + 0.0001 * page), 6)),
-            )
+            begun, text = time.perf_counter(), str(round(start * (1 + 0.0002 * (step + 1)), 6))
             editor.setText(text)
-            held(lambda editor=editor, text=text: editor.textEdited.emit(text))
-            run_until(lambda plotted=plotted: plotted)
-            times.append(time.perf_counter() - begun)
-            run_until(lambda tab=tab: not tab.busy)
-        assert tab.result is not None
-        found[f"{tab.kind.title.en}: {page_title(tab.figures.page).en}"] = (
-            sorted(times)[37],
-            max(holds),
-        )
+            held(partial(editor.textEdited.emit, text))
+            run_until(lambda: plotted or not tab.busy)
+            to_plots.setdefault(page, []).append(time.perf_counter() - begun)
+            run_until(lambda: tab.result is not None or not tab.busy)
+            to_verdict.append(time.perf_counter() - begun)
+            run_until(lambda: not tab.busy)
+            assert tab.result is not None and plotted
+        tab.plotted.disconnect(note)
+        return {
+            "pages": len(pages),
+            "plots": percentile_95([each for times in to_plots.values() for each in times]),
+            "slowest": max(map(statistics.median, to_plots.values())),
+            "verdict": percentile_95(to_verdict),
+            "hold": max(holds),
+        }
+
+    window.files.open_example(example)
+    found = {}
+    for kind in KINDS:
+        for index in range(len(window.document.get((kind.field,)) or ())):
+            window.tabs.turn_to(kind)
+            window.tab.members.choose(index)
+            run_until(lambda: not window.tab.busy)
+            found[f"{kind.title.en} {index + 1}"] = measure(window.tab)
     return found
 
 
@@ -95,7 +109,9 @@ def main(what):
             time.sleep(0.002)
         application.processEvents()
         print(
-            json.dumps(edits(application, window) if what == "edits" else [shown, time.time()]),
+            json.dumps(
+                [shown, time.time()] if what == "launch" else edits(application, window, what)
+            ),
             flush=True,
         )
     os._exit(0)

@@ -52,12 +52,12 @@ class Pushover(Generic[Key]):
         path: Path[Key] = Path([start])
         self._note_events(path, {key: gauge(start) for key, gauge in self.events.items()})
         try:
-            step = self._first_step(start)
+            step, progress = self._first_step(start), self.progress(start)
             while not finished(path):
                 if len(path.states) > _MOST_STEPS:
                     raise NotBalanced
                 checkpoint()
-                step = self._advance(path, step)
+                step, progress = self._advance(path, step, progress)
         except NotBalanced:
             path.stalled = True
         return path
@@ -71,12 +71,13 @@ class Pushover(Generic[Key]):
         """Short steps while the curve bends most, and long ones far beyond the range."""
         return max(min(max(0.25 * progress, 0.004), 0.05), 0.08 * progress) / self.fineness
 
-    def _advance(self, path: Path[Key], step: Array) -> Array:
-        """Add one state, and return the step to try next."""
+    def _advance(self, path: Path[Key], step: Array, before: float) -> tuple[Array, float]:
+        """Add one state. Returns the step to try next, and the progress so far."""
         last = path.states[-1]
         state = self._balanced(last, step)
         step = state.displacement - last.displacement
-        gained = abs(self.progress(state) - self.progress(last))
+        progress = self.progress(state)
+        gained = abs(progress - before)
         pending = dict(self.events)
         for key in path.reached:
             del pending[key]
@@ -84,10 +85,11 @@ class Pushover(Generic[Key]):
         while max(readings.values(), default=0.0) > 1 + _LANDING:
             passed = max(readings, key=readings.__getitem__)
             state = self._land(last, state, pending.pop(passed))
+            progress = self.progress(state)
             readings = {key: gauge(state) for key, gauge in pending.items()} | {passed: 1.0}
         path.states.append(state)
         self._note_events(path, readings)
-        return step * min(self._stride(self.progress(state)) / max(gained, 1e-12), 2.0)
+        return step * min(self._stride(progress) / max(gained, 1e-12), 2.0), progress
 
     def _balanced(self, last: State, step: Array) -> State:
         for _ in range(8):

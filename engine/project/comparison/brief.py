@@ -161,6 +161,13 @@ class Brief:
                 "重量の増減によるレベル1地震時の慣性力は，kh = {kh} として求めた。",
                 "At Level 1, the inertia of the change in weight is taken at kh = {kh}.",
             ).format(kh=f"{self.level1_kh:.2f}")
+        keys = [(c.pile_type, c.method, D) for c in self.search.piles for D in c.diameters_mm]
+        if self.prices != UnitPrices() and not all(map(self.prices.of, keys)):
+            yield Text(
+                "工費を求めるには，フーチングとその杭の両方の単価が必要である。単価のない杭は体積で比較した。",
+                "A cost needs the prices of both the footing and the pile. Piles without one are "
+                "compared by volume.",
+            )
         if self.cap is None:
             yield Text(
                 "連動するフーチングがないため，フーチング本体は照査していない。元の寸法は {x} × "

@@ -88,8 +88,11 @@ class Search(Model):
             "",
             1,
             10,
-            empty=Text("単杭とみなせる最小", "least for single piles"),
-            help=_SPACED,
+            empty=Text("最小", "least"),
+            help=Text(
+                "空白で区切る。空欄では，単杭とみなせる最小の間隔。",
+                "With spaces between. Left empty, it is the least at which piles act singly.",
+            ),
         ),
     ] = ()
     shortest_m: Annotated[float | None, _length(Text("最短の杭長", "Shortest pile"))] = None

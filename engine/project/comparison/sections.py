@@ -63,15 +63,13 @@ def _cast_in_place(std: Standard, search: Search, diameter: float, size: BarSize
         "concrete_grade": search.concrete_grade.value,
         "Ec_MPa": std.read(CONCRETE_MODULUS, Constant(search.concrete_grade.strength)).value,
         "rebars": {
-            "circle_mm": circle,
-            "count": count,
-            "area_mm2": round(count * size.area_mm2, 1),
+            "bars": f"{count}-{size.value}",
+            "cover_mm": search.bar_cover_mm,
             "grade": search.bar_grade.value,
         },
         "spiral": {
-            "area_mm2": hoop.area_mm2,
-            "pitch_mm": search.hoop_pitch_mm,
-            "fy_MPa": search.bar_grade.strength,
+            "bars": f"{hoop.value}@{typed(search.hoop_pitch_mm)}",
+            "grade": search.bar_grade.value,
             "circle_mm": circle + size.nominal_mm + hoop.nominal_mm,
         },
     }

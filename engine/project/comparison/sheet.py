@@ -16,7 +16,7 @@ STALE = Text(
     "The inputs have changed since the comparison was made, so its results are left out. It must be run again.",
 )
 _NONE_PASSES = Text("成立案なし", "none passes")
-_APPLIED = Text("（採用）", " (adopted)")
+_APPLIED = Text(" 採用", " adopted")
 _PILE, _DIAMETER = Text("杭種・工法", "Pile and method"), Text("杭径\n(mm)", "Diameter\n(mm)")
 _COST = Text("工費\n(千円)", "Cost\n(¥1,000)")
 _METHOD = Text(
@@ -44,6 +44,8 @@ _READING = Text(
 def _pile(outcome: Outcome) -> Text:
     if outcome.pile_type.value == outcome.method.value:
         return outcome.pile_type.label
+    if outcome.method is Method.SOIL_CEMENT:
+        return Text("鋼管ソイルセメント杭", "Steel pipe soil cement")
     return outcome.pile_type.label + Text("・", ", ") + outcome.method.label
 
 
@@ -57,8 +59,12 @@ def _amount(value: float | None, places: int = 1) -> Cell:
     return None if value is None else Figures(f"{value:,.{places}f}".replace("-", "−"))
 
 
-def _metres(*sizes_mm: float) -> str:
-    return " × ".join(typed(mm / 1e3) for mm in sizes_mm)
+def _metres(*sizes_mm: float, places: int = 1) -> Figures:
+    """With as many more places as an odd size needs."""
+    sizes = (mm / 1e3 for mm in sizes_mm)
+    return Figures(
+        "×".join(f"{m:.{places}f}" if round(m, places) == m else typed(m) for m in sizes)
+    )
 
 
 def _cost(design: Found) -> Cell:
@@ -122,7 +128,7 @@ def quantity_table(results: Results) -> Table:
     rows: list[Sequence[Cell]] = [
         [
             _number(results, number),
-            _metres(d.spacing_x_mm, d.spacing_y_mm),
+            _metres(d.spacing_x_mm, d.spacing_y_mm, places=2),
             _amount(d.added_load_kN, 0),
             *map(
                 _amount,

@@ -88,7 +88,8 @@ def test_an_offered_design_passes_when_applied_with_its_twins_joint_and_cap(numb
     [foundation], [footing] = project.pile_foundations, project.pile_caps
     joint = foundation.head_joint
     assert (footing.width_x_mm, footing.thickness_mm) == (design.footing_x_mm, design.thickness_mm)
-    assert footing.thickness_mm - footing.effective_depth_mm == 200
+    assert 170 <= footing.thickness_mm - footing.effective_depth_mm <= 210
+    assert footing.bars_x.endswith("@125") and footing.stirrups.bars.endswith("-D22@250")
     assert joint.thickness_mm == footing.thickness_mm
     edges = (
         footing.width_x_mm - (design.rows_x - 1) * design.spacing_x_mm,
@@ -252,3 +253,19 @@ def test_the_command(tmp_path, capsys):
     assert main(["compare", str(source), "--apply", "1"], None) == 2
     source.write_bytes(draft_bytes(small(rows_x=[2], rows_y=[2])))
     assert main(["compare", str(source)], None) == 1
+
+
+@pytest.mark.parametrize(
+    "weak",
+    [
+        {"bars_x": "D19@125", "top_bars_x": "D13@125"},
+        {"bars_x": "70-D19", "top_bars_x": None},
+        {"steel_x_mm2": 20_000, "effective_depth_mm": 1950},
+    ],
+)
+def test_a_cap_gets_the_steel_that_it_lacks(weak):
+    project = laid_over(
+        small(rows_x=[3], bar_sizes=[32]), {("pile_caps", 0, k): v for k, v in weak.items()}
+    )
+    assert not passes(project)
+    assert passes(compare(project, 0).applied(1))

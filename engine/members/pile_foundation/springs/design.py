@@ -93,7 +93,10 @@ class Design(Keeping):
 
     @cached_property
     def pile(self) -> GroupPile:
-        return self.like.pile if self.like else GroupPile(self.foundation, self.std, self.reduction)
+        if self.like:
+            return self.like.pile
+        intact = self.of.pile if self.of and self.reduction else None
+        return GroupPile(self.foundation, self.std, self.reduction, intact)
 
     @cached_property
     def lateral(self) -> LateralSprings:

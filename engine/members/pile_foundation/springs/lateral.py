@@ -177,7 +177,9 @@ class LateralSprings(Keeping):
 
     def pHU(self, part: Stratum, direction: Direction, level: Level | None = None) -> Quantity:
         """Of the front row."""
-        return self._reduced(self._whole_pHU(part, direction, level), part)
+        springs, at = self.intact or self, level or part.bottom
+        whole = partial(springs._whole_pHU, part, direction, level)
+        return self._reduced(springs.kept((at.stress, part.number, direction), whole), part)
 
     def _whole_kH(self, part: Stratum, situation: Situation) -> Quantity:
         override = override_of(self.pile.foundation.overrides, part.number)

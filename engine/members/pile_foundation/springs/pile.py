@@ -96,6 +96,8 @@ class GroupPile:
     std: Standard
     # Each layer's DE, in a liquefied case.
     reduction: Sequence[Quantity] = ()
+    # The same pile before that reduction.
+    intact: "GroupPile | None" = None
 
     def reduced(self, value: Expr, layer_number: int) -> Expr:
         DE = self.reduction[layer_number - 1] if self.reduction else None
@@ -103,6 +105,8 @@ class GroupPile:
 
     @cached_property
     def parts(self) -> list[Part]:
+        if self.intact:
+            return self.intact.parts
         parts, segments = [], self.foundation.segments
         joints = [round(s, 9) for s in accumulate((s.length_m for s in segments), initial=0.0)]
         for index, segment in enumerate(segments):
@@ -155,6 +159,8 @@ class GroupPile:
 
     @cached_property
     def strata(self) -> list[Stratum]:
+        if self.intact:
+            return self.intact.strata
         foundation = self.foundation
         top = foundation.head_z_m
         return strata(foundation.ground, max(top, 0), round(top + foundation.length_m, 9))
