@@ -27,7 +27,8 @@ from engine.sheet.result import Result
 from engine.standard.bars import BarSize
 from engine.standard.required import PileCapChecks
 
-_ROUNDS = 4
+_ROUNDS = 5
+_STARTING_RATIO = 0.0019  # of the bottom bars: where sizing starts, and no rule of the standard
 _NEARLY = 1.1  # a check that the steel added for another may yet bring to pass
 _MOST_STIRRUPS = 2  # times the present ones, on the same width
 _MENDED_BY_BARS = ("bar_stress", "bending", "long_term_bending", "minimum_steel", "steel_per_metre")
@@ -56,7 +57,7 @@ def _with_area(draft: Draft, bars: Bars, area: float, depth: float) -> Draft:
     return without(draft, _notation(bars)) | entered | {"effective_depth_mm": depth}
 
 
-def _with_more(draft: Draft, cap: PileCap, bars: Bars, factor: float) -> Draft:
+def _with_more(draft: Draft, bars: Bars, area: float, factor: float, depth: float) -> Draft:
     """Bars that are written by their pitch keep it, and grow in size."""
     sizes = [size for size in BarSize if size.nominal_mm <= _THICKEST_BAR]
 
@@ -68,8 +69,7 @@ def _with_more(draft: Draft, cap: PileCap, bars: Bars, factor: float) -> Draft:
         text := re.sub(r"D\d+", thicker, _plain(text))
     ):
         return draft | {_notation(bars): text}
-    area = vars(cap)[_field(bars)] or vars(cap)[_field(bars).removeprefix("top_")] / 6
-    return _with_area(draft, bars, factor * area, cap.effective_depth_mm)
+    return _with_area(draft, bars, factor * area, depth)
 
 
 def _stirrups(draft: Draft, now: Stirrups, factor: float) -> Draft:
@@ -121,6 +121,13 @@ def _first_draft(brief: Brief, cap: PileCap, candidate: Candidate) -> Draft:
             draft = _with_area(
                 draft, bars, vars(cap)[_field(bars)] * wider[bars.direction.other], depth
             )
+        # A cap that is only sketched so far must not make every candidate fail in punching.
+        ratio = (
+            vars(cap)[_field(bars)] / cap.side(bars.direction.other).value / cap.effective_depth_mm
+        )
+        if not bars.top and ratio < _STARTING_RATIO:
+            area = vars(cap)[_field(bars)] * wider[bars.direction.other]
+            draft = _with_more(draft, bars, area, _STARTING_RATIO / ratio, depth)
     if cap.stirrups:
         draft["stirrups"] = _stirrups(draft["stirrups"], cap.stirrups, max(wider.values()))
     return draft
@@ -161,7 +168,8 @@ def _strengthened(
         # They carry only a part of the shear, so they must grow by more than the ratio.
         draft = draft | {"stirrups": _stirrups(draft["stirrups"], now, min(1.05 * shear**3, room))}
     for bars, factor in more.items():
-        draft = _with_more(draft, cap, bars, factor)
+        area = vars(cap)[_field(bars)] or vars(cap)[_field(bars).removeprefix("top_")] / 6
+        draft = _with_more(draft, bars, area, factor, cap.effective_depth_mm)
     return draft if more or shear > 1 else None
 
 
