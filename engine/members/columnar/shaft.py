@@ -137,6 +137,13 @@ class Shaft:
         strips, areas = self._base
         return _lifted_share(state.deformation[strips], state.plastic[strips], areas)
 
+    def base_slides(self, state: State) -> bool:
+        """Its shear is within 2 % of the adhesion on its area in contact plus the friction."""
+        soil = self.soil
+        area = soil.base_area.value * (1 - self.uplift_share(state))
+        friction = math.tan(math.radians(soil.base_friction.value)) * self.base_reaction(state)
+        return self.base_shear(state) > 0.98 * (soil.foundation.base.adhesion_kPa * area + friction)
+
     def base_reaction(self, state: State) -> float:
         return float(state.forces[self._base[0]].sum()) if self._base else 0.0
 
