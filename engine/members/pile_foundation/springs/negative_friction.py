@@ -71,9 +71,10 @@ class Downdrag:
         plain = AxialSprings(replace(self.design.pile, foundation=self._unedited))
         usual = next(each.friction for each in plain.skins if each.number == skin.number)
         drag: Expr = max(skin.friction, usual, key=lambda friction: friction.value)
-        if layer.soil is Soil.CLAY:
+        if layer.soil in (Soil.CLAY, Soil.ROCK):
             by_cohesion = (
                 layer.c_kPa
+                and layer.soil is Soil.CLAY
                 and self.design.foundation.springs.clay_friction is ClayFriction.COHESION
             )
             own = (
