@@ -53,9 +53,11 @@ def edits(application, window, example):
             held(application.processEvents)
 
     def measure(tab):
-        pages = [figures.page for figures in tab.result.figures]
+        pages = [figures.page for figures in tab.result.figures if figures.charts]
         path, plotted, to_plots, to_verdict = tuple(EDITED[tab.kind.key].split(".")), [], {}, []
-        editor, start = tab.form.editor(path), tab.binding.get(path) or 1.0
+        if not tab.binding.get(path):  # a head at the surface may have no ground left to sink into
+            path = ("free_length_m",)
+        editor, start = tab.form.editor(path), tab.binding.get(path) or 0.01
         tab.plotted.connect(note := lambda: plotted.append(True))
         holds.clear()
         for step in range(max(LEAST_EDITS, EDITS_A_PAGE * len(pages))):
@@ -102,6 +104,7 @@ def main(what):
 
     with tempfile.TemporaryDirectory() as folder:
         application, window = start(None, Path(folder))
+        sys.excepthook = sys.__excepthook__  # the window would only log a failure
         application.processEvents()
         shown = time.time()
         while window.tab.busy:
