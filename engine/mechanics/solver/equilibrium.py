@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -10,6 +11,33 @@ from engine.mechanics.solver import kernel
 from engine.mechanics.solver.structure import Structure
 
 NO_LOAD = np.zeros(3)
+# As a plain 0 it would be a type of its own, for which numba would compile `settle` once more.
+_ALL: Any = np.int64(0)
+
+
+@kernel.compiled
+def _settle_from(
+    s: kernel.Springs,
+    work: kernel.Work,
+    guess: Array,
+    plastic: Array,
+    dead: Array,
+    pattern: Array,
+    out: Array,
+) -> float:
+    """`settle` on copies. `out` takes the displacement, deformation, plastic part and forces."""
+    size, count = len(guess), len(plastic)
+    displacement, deformation = out[:size], out[size : size + count]
+    slipped, forces = out[size + count : size + 2 * count], out[size + 2 * count :]
+    for row in range(size):
+        displacement[row] = guess[row]
+    for i in range(count):
+        slipped[i] = plastic[i]
+    kernel.deform(s, displacement, deformation)
+    factor = kernel.settle(s, work, displacement, deformation, slipped, dead, pattern, _ALL)
+    for i in range(count):
+        forces[i] = work.forces[i]
+    return factor
 
 
 class NotBalanced(ArithmeticError):
@@ -89,9 +117,7 @@ class Solver:
         """
         a, count = len(guess), len(start.plastic)
         b, c, out = a + count, a + 2 * count, np.empty(a + 3 * count)
-        factor = kernel.settle_from(
-            self.springs, self.work, guess, start.plastic, dead, pattern, out
-        )
+        factor = _settle_from(self.springs, self.work, guess, start.plastic, dead, pattern, out)
         if math.isnan(factor):
             raise NotBalanced
         return State(out[:a], factor, out[a:b], out[b:c], out[c:])

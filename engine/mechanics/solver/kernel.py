@@ -9,7 +9,6 @@ from collections.abc import Callable
 from typing import Any, NamedTuple, TypeVar, cast
 
 import numba
-import numpy as np
 
 from engine.base.arrays import Array, Indices, Mask
 from engine.mechanics.solver.cache import kept
@@ -19,8 +18,6 @@ TOLERANCE = 1e-7
 _MOST_ITERATIONS = 150
 # A yielded spring keeps a trace of stiffness in the search direction, never in its force.
 _TRACE = 1e-10
-# As a plain 0 it would be a type of its own, for which numba would compile `settle` once more.
-_ALL: Any = np.int64(0)
 # numba checks a signed index for wrapping round, which would double the time of the inner loops.
 _unsigned: Any = numba.uintp
 
@@ -324,25 +321,6 @@ def settle(
         for i in range(len(deformation)):
             deformation[i] += length * work.rate[i]
     return math.nan
-
-
-@compiled
-def settle_from(
-    s: Springs, work: Work, guess: Array, plastic: Array, dead: Array, pattern: Array, out: Array
-) -> float:
-    """`settle` on copies. `out` takes the displacement, deformation, plastic part and forces."""
-    size, count = len(guess), len(plastic)
-    displacement, deformation = out[:size], out[size : size + count]
-    slipped, forces = out[size + count : size + 2 * count], out[size + 2 * count :]
-    for row in range(size):
-        displacement[row] = guess[row]
-    for i in range(count):
-        slipped[i] = plastic[i]
-    deform(s, displacement, deformation)
-    factor = settle(s, work, displacement, deformation, slipped, dead, pattern, _ALL)
-    for i in range(count):
-        forces[i] = work.forces[i]
-    return factor
 
 
 @compiled
