@@ -16,7 +16,7 @@ STALE = Text(
     "The inputs have changed since the comparison was made, so its results are left out. It must be run again.",
 )
 _NONE_PASSES = Text("成立案なし", "none passes")
-_APPLIED = Text("（採用）", " (adopted)")
+_APPLIED = Text(" 採用", " adopted")
 _PILE, _DIAMETER = Text("杭種・工法", "Pile and method"), Text("杭径\n(mm)", "Diameter\n(mm)")
 _COST = Text("工費\n(千円)", "Cost\n(¥1,000)")
 _METHOD = Text(
@@ -44,6 +44,8 @@ _READING = Text(
 def _pile(outcome: Outcome) -> Text:
     if outcome.pile_type.value == outcome.method.value:
         return outcome.pile_type.label
+    if outcome.method is Method.SOIL_CEMENT:
+        return Text("鋼管ソイルセメント杭", "Steel pipe soil cement")
     return outcome.pile_type.label + Text("・", ", ") + outcome.method.label
 
 
@@ -57,8 +59,12 @@ def _amount(value: float | None, places: int = 1) -> Cell:
     return None if value is None else Figures(f"{value:,.{places}f}".replace("-", "−"))
 
 
-def _metres(*sizes_mm: float) -> str:
-    return " × ".join(typed(mm / 1e3) for mm in sizes_mm)
+def _metres(*sizes_mm: float, places: int = 1) -> Figures:
+    """With as many more places as an odd size needs."""
+    sizes = (mm / 1e3 for mm in sizes_mm)
+    return Figures(
+        "×".join(f"{m:.{places}f}" if round(m, places) == m else typed(m) for m in sizes)
+    )
 
 
 def _cost(design: Found) -> Cell:
@@ -73,7 +79,7 @@ def _verdict(design: Found) -> Text:
 
 
 def design_table(results: Results) -> Table:
-    header = [
+    header: list[Cell] = [
         "No.",
         _PILE,
         _DIAMETER,
@@ -87,19 +93,28 @@ def design_table(results: Results) -> Table:
     ]
     rows: list[Sequence[Cell]] = []
     for number, outcome in enumerate(results.outcomes, 1):
-        start = [_number(results, number), _pile(outcome), Figures(typed(outcome.diameter_mm))]
+        start: list[Cell] = [
+            _number(results, number),
+            _pile(outcome),
+            Figures(typed(outcome.diameter_mm)),
+        ]
         if (d := outcome.design) is None:
             rows.append([*start, None, None, None, None, outcome.check.text, None, _NONE_PASSES])
             continue
         footing = _metres(d.footing_x_mm, d.footing_y_mm, d.thickness_mm)
-        sizes = [d.section.text, f"{d.rows_x} × {d.rows_y}", _amount(d.length_m), footing]
+        sizes: list[Cell] = [
+            d.section.text,
+            f"{d.rows_x} × {d.rows_y}",
+            _amount(d.length_m),
+            footing,
+        ]
         rows.append([*start, *sizes, outcome.check.text, _amount(d.ratio, 3), _verdict(d)])
     return Table(Text("比較案", "Designs"), header, rows)
 
 
 def quantity_table(results: Results) -> Table:
     """Only of the rows that have a design, which come first."""
-    header = [
+    header: list[Cell] = [
         "No.",
         Text("杭間隔\n(m)", "Spacing\n(m)"),
         "ΔV\n(kN)",
@@ -113,7 +128,7 @@ def quantity_table(results: Results) -> Table:
     rows: list[Sequence[Cell]] = [
         [
             _number(results, number),
-            _metres(d.spacing_x_mm, d.spacing_y_mm),
+            _metres(d.spacing_x_mm, d.spacing_y_mm, places=2),
             _amount(d.added_load_kN, 0),
             *map(
                 _amount,
@@ -172,7 +187,7 @@ def _price_table(results: Results, prices: UnitPrices) -> Table | None:
                 prices.excavation_per_m3,
             )
             rows.append([_number(results, number), *(_amount(value, 0) for value in each)])
-    header = [
+    header: list[Cell] = [
         "No.",
         Text("杭\n(円/m)", "Piles\n(¥/m)"),
         Text("杭の鋼材\n(円/t)", "Pile steel\n(¥/t)"),

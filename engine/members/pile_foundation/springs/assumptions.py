@@ -94,6 +94,9 @@ class BearingLayer:
     @cached_property
     def weaker_qd(self) -> Quantity | None:
         """The least qd of the bearing layers close below the tip, if the tip's own is higher."""
+        return self.design.axial.kept("weaker qd", self._weaker_qd)
+
+    def _weaker_qd(self) -> Quantity | None:
         design, soils = self.design, [x for x in self._close_below if x.soil is not Soil.ROCK]
         if not soils:
             return None

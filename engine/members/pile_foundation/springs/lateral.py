@@ -179,7 +179,9 @@ class LateralSprings(Keeping):
 
     def pHU(self, part: Stratum, direction: Direction, level: Level | None = None) -> Quantity:
         """Of the front row."""
-        return self._reduced(self._whole_pHU(part, direction, level), part)
+        springs, at = self.intact or self, level or part.bottom
+        whole = partial(springs._whole_pHU, part, direction, level)
+        return self._reduced(springs.kept((at.stress, part.number, direction), whole), part)
 
     def _whole_kH(self, part: Stratum, situation: Situation) -> Quantity:
         override = override_of(self.pile.foundation.overrides, part.number)
@@ -236,6 +238,9 @@ class LateralSprings(Keeping):
 
     def beta_below(self, depth: float) -> Quantity | None:
         """β from the normal kH as it acts, averaged over 1/β below a depth. None with no support."""
+        return self.kept(("beta", depth), partial(self._beta_below, depth))
+
+    def _beta_below(self, depth: float) -> Quantity | None:
         parts = [part for part in self.pile.strata if part.top.z.value >= depth - 1e-9]
         found = self._reach(
             parts, [self.kH(p, Situation.NORMAL) for p in parts], lambda mean, _: mean
