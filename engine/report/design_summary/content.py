@@ -1,9 +1,11 @@
 """Gathers each substructure's particulars, and the governing case of each of its checks."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from engine.inputs.choices import Direction
 from engine.members.common.member import Member
 from engine.members.pile_cap.model import PileCap
 from engine.members.pile_foundation.model.loads import Level2Load
@@ -18,6 +20,7 @@ from engine.standard.conditions import Condition
 from resources.translations import Text, verbatim
 
 TITLE = Text("設計調書", "Design summary")
+_SEGMENT = re.compile(r"_(\d+)$")
 ITEM = Text("項目", "Item")
 _SERVICE = Text("常時～レベル1地震時", "normal to Level 1")
 # A line's heading and its label. A check that comes in both directions has a line for each.
@@ -37,7 +40,13 @@ def design_summary(project: Project, results: Calculated) -> list[Column]:
 
 def keys_of(columns: Sequence[Column]) -> list[Key]:
     """Every line that a column has, with those under one heading together."""
-    keys = list(dict.fromkeys(key for column in columns for key in column.lines))
+    keys: list[Key] = []
+    for column in columns:
+        place = 0
+        for key in column.lines:  # a new line goes after the one that it follows in its column
+            if key not in keys:
+                keys.insert(place if any(key[0] == k[0] for k in keys) else len(keys), key)
+            place = keys.index(key) + 1
     headings = list(dict.fromkeys(heading for heading, _ in keys))
     return sorted(keys, key=lambda key: headings.index(key[0]))
 
@@ -79,6 +88,10 @@ def _by_line(member: Member, result: Result[Any]) -> dict[tuple[Text | None, Tex
         if check.status.passes and _repeats_a_stress(member, check):
             continue
         way = direction_of(member, check.case)
-        label = check.title + Text("　", ", ") + way.label if way else check.title
+        title = check.title
+        if segment := _SEGMENT.search(check.key):  # 上杭 in one column is 第1断面 in another
+            title = Text(title.ja.rpartition("（")[0] + f"（第{segment[1]}断面）", title.en)
+        named = any(each.label.ja in title.ja for each in Direction)
+        label = title + Text("　", ", ") + way.label if way and not named else title
         lines.setdefault((_level(member, check), label), []).append(check)
     return lines
