@@ -1,12 +1,11 @@
 """The command that compares pile types and diameters."""
 
 import sys
-from json import dumps
 from pathlib import Path
 from typing import Any
 
 from engine.base.version import VERSION
-from engine.cli.console import columns, console_language
+from engine.cli.console import columns, console_language, print_json
 from engine.files.project_file import draft_bytes, read_draft
 from engine.files.storage import require_distinct, write_atomically
 from engine.inputs.draft import Draft
@@ -73,7 +72,7 @@ def compare_piles(
             "outcomes": [_outcome_json(outcome) for outcome in results.outcomes],
             "notes": [note.en for note in results.notes],
         }
-        print(dumps(data, ensure_ascii=False, indent=2, allow_nan=False))
+        print_json(data)
     else:
         _print(results)
     if output:

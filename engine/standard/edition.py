@@ -89,6 +89,7 @@ class Standard:
         return [e for e in self.used if self.book.in_force[e].source.mark is Mark.OVERWRITTEN]
 
 
+@lru_cache(maxsize=1024)
 def _as_fraction(value: float) -> str:
     """Such as 2/3, for a number that no decimal spells."""
     if round(value, 10) == value:

@@ -2,7 +2,7 @@
 
 from engine.files.examples import example_draft
 from engine.inputs.parsing import parse_draft
-from engine.project.kinds import PILE_FOUNDATION, calculate
+from engine.project.kinds import COLUMNAR, PILE_FOUNDATION, calculate
 
 _PULSE = {"name": "pulse", "dt_s": 0.01, "accelerations_m_s2": [0, 1, 0, -1, 0]}
 _BRIEFLY = {
@@ -16,7 +16,10 @@ _BRIEFLY = {
 
 
 def warm_up() -> None:
-    """One pushover and a very short time history reach every compiled function."""
+    """One pushover of each kind and a very short time history reach every compiled function."""
     example = example_draft("redundancy")[PILE_FOUNDATION.field][0]
     del example["pile_bending"]  # by default the piles yield
     _ = calculate(parse_draft(PILE_FOUNDATION.model, example | _BRIEFLY)).figures
+
+    caisson = example_draft(COLUMNAR.key)[COLUMNAR.field][0]
+    calculate(parse_draft(COLUMNAR.model, caisson | {"load_cases": caisson["load_cases"][:1]}))

@@ -34,11 +34,11 @@ class Text:
 
     def aside(self, remark: Text | str) -> Text:
         """This text followed by a remark in brackets."""
-        return Text("{a}（{b}）", "{a} ({b})").format(a=self, b=remark)
+        return Text(f"{self.ja}（{say(remark, 'ja')}）", f"{self.en} ({say(remark, 'en')})")
 
     def about(self, subject: Text | str) -> Text:
         """This text after the name of what it concerns."""
-        return Text("{a}：{b}", "{a}: {b}").format(a=subject, b=self)
+        return Text(f"{say(subject, 'ja')}：{self.ja}", f"{say(subject, 'en')}: {self.en}")
 
 
 def verbatim(text: str) -> Text:
