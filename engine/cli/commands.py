@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from engine.base.collecting import seldom_collecting
 from engine.batch.run import ROW_KINDS, run_batch_file, template
 from engine.cli.console import REFUSED, columns, console_language, print_json
 from engine.cli.results_json import results_json
@@ -53,6 +54,7 @@ def example(name: str, output: Path) -> int:
     return 0
 
 
+@seldom_collecting()
 def run(project: Path, *, as_json: bool, strict: bool) -> int:
     loaded = with_monte_carlo(load_project(project), _show_progress)
     results = calculate_project(loaded)

@@ -6,6 +6,7 @@ import json
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 
+from engine.base.collecting import seldom_collecting
 from engine.base.interruption import checkpoint
 from engine.base.version import VERSION
 from engine.files.attachment import ATTACHMENT
@@ -65,6 +66,7 @@ def input_hash(project: Project) -> str:
     return hashlib.sha256(json.dumps(members, sort_keys=True).encode()).hexdigest()
 
 
+@seldom_collecting()
 def write_sheets(
     project: Project, language: Language, progress: Callable[[Progress], None] = lambda _: None
 ) -> Report:

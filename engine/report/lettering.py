@@ -66,6 +66,11 @@ class Page(Canvas):
             self._shown[font, size, text] = pen.getCode().partition(" Tm ")[2]
         self.addLiteral(f"BT 1 0 0 1 {x:.3f} {y:.3f} Tm {self._shown[font, size, text]}")
 
+    def cell(self, x: float, y: float, width: float, height: float, *, shaded: bool) -> None:
+        """As `rect`, whose formatting of numbers is slow."""
+        box = f"{x:.2f} {y:.2f} {width:.2f} {height:.2f} re"
+        self.addLiteral(f".92 g {box} B 0 g" if shaded else f"{box} S")
+
     def attach(self, name: str, data: bytes) -> None:
         """reportlab has no call for an embedded file, so its document is reached directly."""
         document: Any = vars(self)["_doc"]

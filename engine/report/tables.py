@@ -72,11 +72,7 @@ def _row(
     def draw(page: Page, top: float) -> None:
         x = LEFT + (WIDTH - sum(widths)) / 2
         for cell, width, lines in zip(cells, widths, columns, strict=True):
-            if heading:
-                page.setFillGray(0.92)
-            page.rect(x, top - height, width, height, fill=int(heading))
-            if heading:
-                page.setFillGray(0)
+            page.cell(x, top - height, width, height, shaded=heading)
             centred = heading or cell is None or isinstance(cell, Symbol)
             align = 0.5 if centred else 1.0 if is_numeric(cell) else 0.0
             y = top - (height - leading * len(lines)) / 2 - face.size

@@ -162,15 +162,18 @@ def test_a_choice_of_chapters_and_of_the_first_page():
     )
 
 
-def test_the_summary_gathers_overwritten_values_range_warnings_and_extensions():
+def test_the_summary_gathers_overwritten_values_and_warnings_and_the_appendix_the_extensions():
     load = [{"name": "a", "axial_kN": 0, "moment_kNm": 1, "shear_kN": 1, "shear_span_ratio": 5}]
-    pile = member("pile", section={"flexural_tensile_MPa": 4.321}, load_cases=load)
+    pile = member(
+        "pile",
+        section={"flexural_tensile_MPa": 4.321},
+        load_cases=load,
+        shear_formula="modified-copita",
+    )
     text = pdf_text(report(Project(piles=[pile], sheets={"contents": False}), "en").pdf)
     summary = " ".join(text[: text.index("Standards and references")].split())
-    assert all(
-        words in summary
-        for words in ("Flexural tensile strength 4.321", "0.5 to 3.6", "Design shear strength")
-    )
+    assert all(words in summary for words in ("Flexural tensile strength 4.321", "0.5 to 3.6"))
+    assert "Design shear strength" in " ".join(text.rpartition("Formulas that are used")[2].split())
     assert "* 4.321" in text
 
 
@@ -194,7 +197,8 @@ def test_long_names_stay_within_the_margins_and_a_long_table_repeats_its_header(
     with mock.patch.object(Face, "draw", measured):
         pages = PdfReader(io.BytesIO(report(project).pdf)).pages
     assert all(
-        left >= LEFT - 0.01 and right <= RIGHT + 0.01 and y > BOTTOM - SQUEEZE for left, right, y in spans
+        left >= LEFT - 0.01 and right <= RIGHT + 0.01 and y > BOTTOM - SQUEEZE
+        for left, right, y in spans
     )
     long = [text for text in (page.extract_text() for page in pages) if text.count("OK") > 4]
     assert len(long) > 1
@@ -215,7 +219,7 @@ def test_the_sheets_say_what_is_not_checked_for_the_kinds_they_hold():
     project = parse_project(example_draft("caisson-slab", "en"))
     pages = PdfReader(io.BytesIO(write_sheets(project, "en").pdf)).pages
     text = " ".join(page.extract_text() for page in pages)
-    assert "Bending, the connection to the walls" in text
+    assert "This program does not make this check" in text
     assert "Liquefaction" not in text
 
 

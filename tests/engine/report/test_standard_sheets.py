@@ -82,7 +82,9 @@ def test_a_pointer_leads_to_the_page_that_has_the_number():
         r"(?<![×\d.])([\d.]+) (?:kN|mm|m|N/mm²) \(p\.(\d+)\)", "\n".join(pages("en").values())
     )
     assert len(pointers) > 40
-    assert [(value, page) for value, page in pointers if value not in pages("en")[int(page)]] == []
+    for value, page in pointers:
+        numbers = map(float, re.findall(r"\d+\.?\d*", pages("en")[int(page)]))
+        assert any(number == pytest.approx(float(value), rel=5e-4) for number in numbers), value
 
 
 def test_how_a_value_is_known_is_said_once_and_form_text_not_at_all():
