@@ -62,12 +62,14 @@ def without_following(model: type[Model], draft: Draft) -> Draft:
     return draft
 
 
-def with_following_released(model: type[Model], before: Draft, after: Draft) -> Draft:
+def with_following_released(
+    model: type[Model], before: Draft, after: Draft, edited: FieldPath
+) -> Draft:
     """`after`, less each entry whose bars or cover have just changed: the newer input holds."""
     old = followed(model, before)
     for path, quantity in followed(model, after).items():
-        entry = value_at(after, path)
         moved = path not in old or old[path].value != quantity.value
-        if moved and entry is not None and entry == value_at(before, path):
-            after = with_value(after, path, None)
+        if moved and path != edited and value_at(after, path) is not None:
+            # A cover that is released moves the depth in turn.
+            return with_following_released(model, before, with_value(after, path, None), edited)
     return after

@@ -9,7 +9,7 @@ from engine.inputs.errors import FieldPath, InputError
 from engine.inputs.parsing import labelled, parse_draft
 from engine.members.common.member import Member
 from engine.project.kinds import Kind, calculate
-from engine.project.links import RULES, laid_over, links_in, supplied
+from engine.project.links import laid_over, links_in, supplied, targets
 from engine.sheet.page import Page
 from engine.sheet.result import Result
 
@@ -29,12 +29,27 @@ class Evaluation:
 
 def inputs_of(project: Draft, kind: Kind, index: int) -> list[Any]:
     """All of the project that the member's result can depend on."""
-    member = project[kind.field][index]
-    linked = any(links_in(kind.model, member))
-    sources = (
-        {source.field for rule in RULES.values() for source in rule.sources} if linked else set()
-    )
-    return [member, project.get("standard"), *(project.get(field) for field in sorted(sources))]
+    reached = [(kind, index)]
+    for each, number in reached:
+        for path, name in links_in(each.model, project[each.field][number]):
+            reached += [
+                (source, at)
+                for source, at, other in targets(project, str(path[-1]))
+                if other == name and (source, at) not in reached
+            ]
+    return [project.get("standard"), *(project[each.field][number] for each, number in reached)]
+
+
+def judge(project: Draft, kind: Kind, index: int) -> Result[Any] | InputError:
+    """The verdict alone, with no figures."""
+    try:
+        return calculate(_member(project, kind, index, supplied(project, kind, index)))
+    except InputError as error:
+        return labelled(kind.model, error.problems)
+
+
+def _member(project: Draft, kind: Kind, index: int, fields: dict[FieldPath, Any]) -> Member:
+    return parse_draft(kind.model, laid_over(project[kind.field][index], fields))
 
 
 def evaluate(project: Draft, kind: Kind, index: int, page: Page | None = None) -> Evaluation:
@@ -42,14 +57,14 @@ def evaluate(project: Draft, kind: Kind, index: int, page: Page | None = None) -
     fields: dict[FieldPath, Any] = {}
     try:
         fields = supplied(project, kind, index)
-        member = parse_draft(kind.model, laid_over(project[kind.field][index], fields))
+        member = _member(project, kind, index, fields)
         if page is not None and (part := member.reduced_to(page)):
             with suppress(InputError):  # the whole member names the right row
                 result = calculate(part)
                 _ = result.figures
                 return Evaluation(fields, result, member, whole=False)
         result = calculate(member)
-        _ = result.figures, result.sheet  # made here, and not later on the UI thread
+        _ = result.figures  # made here, and not later on the UI thread
         return Evaluation(fields, result, member)
     except InputError as error:
         return Evaluation(fields, labelled(kind.model, error.problems))

@@ -4,19 +4,20 @@ from collections.abc import Mapping
 from functools import partial
 from typing import TYPE_CHECKING, Any, ClassVar
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
+    QApplication,
     QHBoxLayout,
+    QLineEdit,
     QScrollArea,
-    QSplitter,
     QStackedWidget,
     QVBoxLayout,
     QWidget,
 )
 
 from engine.inputs.draft import Draft
-from engine.inputs.errors import FieldPath, InputError, refusal
+from engine.inputs.errors import FieldPath, InputError, Problem, refusal
 from engine.inputs.model import fields_of
 from engine.inputs.spec import Cases
 from engine.members.common.member import Member
@@ -24,22 +25,28 @@ from engine.project.kinds import Kind
 from engine.project.links import laid_over
 from engine.project.sizing import SEARCHES
 from engine.sheet.check import Check
+from engine.sheet.drawing import Drawing
 from engine.sheet.expression import Quantity
 from engine.sheet.page import Page, Topic, page_title
 from engine.sheet.result import CaseFigures, Frame, Result
+from engine.sheet.verdict import Omission
 from gui.dialogs.sizing import SizingDialog
+from gui.state import remedies
 from gui.state.document import Document
 from gui.state.evaluation import Evaluation, evaluate, inputs_of
+from gui.state.pages import page_of
 from gui.state.worker import Worker
 from gui.widgets.binding import Binding
 from gui.widgets.drawing_view import DrawingView
-from gui.widgets.editors import Chooser, plain_label, small_button
+from gui.widgets.editors import plain_label, small_button, split
 from gui.widgets.form import Form
 from gui.widgets.member_bar import MemberBar
+from gui.widgets.page_list import PageList
 from gui.widgets.plot_grid import PlotGrid
 from gui.widgets.scrubber import Scrubber
 from gui.widgets.table_tabs import TableTabs
 from gui.widgets.verdicts import Verdicts
+from gui.widgets.working import WorkingView
 from resources.translations import Language, Text
 from resources.translations import window as words
 
@@ -52,16 +59,6 @@ _VEIL_DELAY_MS = 150
 _PAINT_MS = 30
 
 
-def _split(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSplitter:
-    splitter = QSplitter(orientation)
-    splitter.setChildrenCollapsible(False)
-    for index, (widget, size) in enumerate(parts):
-        splitter.addWidget(widget)
-        splitter.setStretchFactor(index, size)
-    splitter.setSizes([4 * size for _, size in parts])
-    return splitter
-
-
 class MemberTab(QWidget):
     """`result` and `member` are those of the input as it stands now, or None.
 
@@ -70,6 +67,8 @@ class MemberTab(QWidget):
 
     result_changed = Signal()
     plotted = Signal()
+    judged = Signal(object)
+    turned = Signal()
 
     kind: ClassVar[Kind]
     # Heights of the upper and lower halves, on the input side and on the result side.
@@ -83,7 +82,7 @@ class MemberTab(QWidget):
         self.result: Result[Any] | None = None
         self.member: Member | None = None
         self._page: Page | None = None
-        self._listed: list[Page] = []
+        self._concern: Check | Omission | None = None
         self._project: Draft = {}
         self._rest_timer = QTimer(self, singleShot=True, interval=_PAINT_MS)
         self._rest_timer.timeout.connect(lambda: self._submit(None))
@@ -99,18 +98,20 @@ class MemberTab(QWidget):
         self._veil_timer = QTimer(self, singleShot=True, interval=_VEIL_DELAY_MS)
         self._veil_timer.timeout.connect(lambda: self.plots.cover(words.CALCULATING))
         self.members = MemberBar(document, self.kind, language)
-        self.members.chosen.connect(self.refresh)
+        self.members.chosen.connect(self.turned)
         self.form, self.tables = Form(self.binding, self.form_extras()), TableTabs(self.binding)
         self.scrubber = Scrubber(language)
         self.scrubber.moved.connect(self._show_frame)
-        self.cases = Chooser()
-        self.cases.activated.connect(self.show_page)
-        self.form.focused.connect(self._mark)
+        self.pages, self.page_name = PageList(language), plain_label()
+        self.pages.chosen.connect(self.turn_to_page)
+        self.form.focused.connect(self.input_focused)
         self.tables.focused.connect(self._cell_focused)
         self.verdicts.problem_chosen.connect(self.reveal)
         self.verdicts.result_chosen.connect(self.show_working)
         self.verdicts.unchecked.referred.connect(self._refer_elsewhere)
-        self.working: WorkingWindow | None = None
+        self.verdicts.unchecked.chosen.connect(self.mend)
+        self.working: WorkingView | None = None
+        self.excerpt: WorkingWindow | None = None
         self._plotted: Page | None = None
         self._subject: tuple[int, int] | None = None
         self.smallest_button = small_button(words.FIND_SMALLEST_BUTTON(language))
@@ -125,27 +126,37 @@ class MemberTab(QWidget):
     def _lay_out(self) -> None:
         across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
         self._scroll = QScrollArea(widgetResizable=True)
-        self._scroll.setWidget(self.form)
+        forms = QWidget()
+        self.form_column = QVBoxLayout(forms)
+        self.form_column.setContentsMargins(0, 0, 0, 0)
+        self.form_column.addWidget(self.form)
+        self._scroll.setWidget(forms)
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._scroll.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 57))
+        self._scroll.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 55))
         results = QWidget()
         self.case_bar, column = QHBoxLayout(), QVBoxLayout(results)
-        self.case_bar.addWidget(plain_label(words.LOAD_CASE(self.language)))
-        self.case_bar.addWidget(self.cases, 1)
+        self.page_name.setMargin(3)
+        self.page_name.setMinimumWidth(1)
+        self.page_name.setFont(self.verdicts.banner.font())
+        self.case_bar.addWidget(self.page_name, 1)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(3)
         column.addLayout(self.case_bar)
         column.addWidget(self.scrubber)
         column.addWidget(self.plots, 1)
-        upper = _split(across, (self._scroll, 360), (self.drawing, 350))
-        left = _split(down, *zip((upper, self.tables), self.input_heights, strict=True))
-        right = _split(down, *zip((results, self.verdicts), self.result_heights, strict=True))
+        upper = QWidget()
+        self.input_column = QVBoxLayout(upper)
+        self.input_column.setContentsMargins(0, 0, 0, 0)
+        self.input_column.setSpacing(0)
+        self.input_column.addWidget(split(across, (self._scroll, 330), (self.drawing, 270)), 1)
+        left = split(down, *zip((upper, self.tables), self.input_heights, strict=True))
+        right = split(down, *zip((results, self.verdicts), self.result_heights, strict=True))
         empty = plain_label(words.NO_MEMBERS(self.language))
         empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._pages = QStackedWidget()
         self._pages.addWidget(empty)
-        self._pages.addWidget(_split(across, (left, 700), (right, 650)))
+        self._pages.addWidget(split(across, (left, 600), (right, 520)))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 2)
         layout.setSpacing(4)
@@ -162,8 +173,12 @@ class MemberTab(QWidget):
             # Nothing of another member or project stays, not even as a ghost or behind the veil.
             self._subject, self._submitted, self._page = (self.document.openings, index), None, None
             self.binding.root, self.binding.supplied = (self.kind.field, index), {}
+            self._concern = None
             self.plots.clear()
+            self.pages.offer([], [])
+            self.page_name.clear()
             self.drawing.show_drawing(None)
+            self.turn_to_member()
         inputs = inputs_of(project, self.kind, index) if project.get(self.kind.field) else None
         self._pages.setCurrentIndex(int(inputs is not None))
         if inputs is None or inputs != self._submitted:
@@ -173,8 +188,10 @@ class MemberTab(QWidget):
             self._rest_timer.stop()
             self.worker.abandon()
             self.scrubber.withdraw()
-            if self.working:
-                self.working.hide()
+            self.pages.withdraw()
+            for window in (self.working, self.excerpt):
+                if window:
+                    window.hide()
             if inputs is not None:
                 self.verdicts.show_calculating()
                 if not self._veil_timer.isActive():
@@ -182,12 +199,15 @@ class MemberTab(QWidget):
                 self._submit(self._page)
         self.refresh_inputs()
 
+    def turn_to_member(self) -> None:
+        """For a tab that keeps something of its own about the member on show."""
+
     def _submit(self, page: Page | None) -> None:
         self.worker.submit(partial(evaluate, self._project, self.kind, self.members.index, page))
 
     @property
     def busy(self) -> bool:
-        return self.worker.busy or self._rest_timer.isActive()
+        return self.worker.busy or self._rest_timer.isActive() or self.verdicts.writer.busy
 
     @property
     def has_long_job(self) -> bool:
@@ -197,6 +217,7 @@ class MemberTab(QWidget):
     def stop(self) -> None:
         self._rest_timer.stop()
         self.worker.stop()
+        self.verdicts.writer.stop()
 
     def refresh_inputs(self) -> None:
         self.form.refresh()
@@ -211,47 +232,57 @@ class MemberTab(QWidget):
                 evaluation.supplied,
             )
             self.plots.cover(words.FIX_INPUT)
-            self.drawing.fade()
+            self.fade_drawing()
             self.verdicts.show_problems(outcome.problems)
+            self._concern = None
+            self.judged.emit(outcome)
             return
         if not evaluation.whole:
             self._veil_timer.stop()
-            self._plot(
-                next((figures for figures in outcome.figures if figures.page == self._page), None)
-            )
+            if figures := next((f for f in outcome.figures if f.page == self._page), None):
+                self._plot(figures)
             self._rest_timer.start()
             return
         self.result, self.member = outcome, evaluation.member
         self.result_changed.emit()
         self._settle({}, outcome.defaults, evaluation.supplied)
-        pages, index = [figures.page for figures in outcome.figures], self.cases.currentIndex()
-        shown = self._listed[index] if 0 <= index < len(self._listed) else None
-        index = pages.index(shown) if shown in pages else min(max(index, 0), len(pages) - 1)
-        self._listed = pages
-        self.cases.list_names([page_title(page)(self.language) for page in pages], index)
+        pages, before = [figures.page for figures in outcome.figures], self.pages.pages
+        if self._page not in pages:  # a case that was renamed keeps its place
+            index = before.index(self._page) if self._page in before else 0
+            self._page = pages[min(index, len(pages) - 1)] if pages else None
+        self.pages.offer(pages, outcome.checks)
         self.show_page()
+        self.judged.emit(outcome)
+        if self._concern:
+            self.mend(self._concern)
 
     @property
     def figures(self) -> CaseFigures | None:
-        return (
-            self.result.figures[self.cases.currentIndex()]
-            if self.result and self.result.figures
-            else None
-        )
+        every = self.result.figures if self.result else ()
+        return next((figures for figures in every if figures.page == self._page), None)
 
     def show_page(self) -> None:
+        self.pages.mark(self._page)
+        self.page_name.setText("" if self._page is None else page_title(self._page)(self.language))
         if self.result is not None:
-            self._page = self.figures.page if self.figures else None
             self._plot(self.figures)
             self.verdicts.show_result(self.result, self._page)
 
+    def show_drawing(self, drawing: Drawing | None) -> None:
+        self.drawing.show_drawing(drawing)
+
+    def fade_drawing(self) -> None:
+        self.drawing.fade()
+
     def turn_to_page(self, page: Page) -> None:
-        if page in self._listed and self._listed.index(page) != self.cases.currentIndex():
-            self.cases.setCurrentIndex(self._listed.index(page))
+        if page in self.pages.pages and page != self._page:
+            self._page = page
             self.show_page()
+            if self.result is None and self.busy:  # the plots are those of the page before
+                self._veil_timer.start()
 
     def _plot(self, figures: CaseFigures | None) -> None:
-        self.drawing.show_drawing(figures.drawing if figures else None)
+        self.show_drawing(figures.drawing if figures else None)
         self.scrubber.offer(figures.frames if figures else None)
         if figures and figures.charts:
             self.plots.show_charts(figures.charts, edited=figures.page == self._plotted)
@@ -266,7 +297,7 @@ class MemberTab(QWidget):
         self.plotted.emit()
 
     def _show_frame(self, frame: Frame) -> None:
-        self.drawing.show_drawing(frame.drawing)
+        self.show_drawing(frame.drawing)
         self.plots.show_charts(frame.charts)
 
     def _show_failure(self, error: Exception) -> None:
@@ -284,17 +315,17 @@ class MemberTab(QWidget):
             binding.errors, binding.defaults, binding.supplied = errors, defaults, supplied
             self.refresh_inputs()
 
-    def _mark(self, path: str) -> None:
+    def input_focused(self, path: str) -> None:
         """Back from a deformed shape to the drawing with the dimensions."""
         if self.figures:
-            self.drawing.show_drawing(self.figures.drawing)
+            self.show_drawing(self.figures.drawing)
         self.drawing.mark(path)
 
     def _cell_focused(self, path: str) -> None:
         table, row = path.split(".")[:2]
         if isinstance(fields_of(self.kind.model)[table].spec, Cases):
             self.turn_to_page(str(self.binding.get((table, int(row), "name"))))
-        self._mark(path)
+        self.input_focused(path)
 
     def _refer_elsewhere(self, key: str, reference: str) -> None:
         path = ("checked_elsewhere",)
@@ -303,27 +334,69 @@ class MemberTab(QWidget):
 
     def reveal(self, path: FieldPath) -> None:
         if editor := self.form.editor(path):
-            self._scroll.ensureWidgetVisible(editor)
-            editor.setFocus()
+            self.focus_editor(editor)
         else:
             self.tables.reveal(path)
 
+    def focus_editor(self, editor: QWidget) -> None:
+        editor.setFocus()
+        self.form_column.activate()
+        QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        self._scroll.ensureWidgetVisible(editor)
+        if isinstance(editor, QLineEdit):
+            editor.selectAll()
+
+    def mend(self, concern: Check | Omission | Problem) -> None:
+        """Goes to the input that mends it, once the member has been calculated."""
+        self._concern = None
+        if isinstance(concern, Problem):
+            self.reveal(concern.path)
+            return
+        if self.result is None:
+            self._concern = concern
+            return
+        member = laid_over(self.document.get(self.binding.root), dict(self.binding.supplied))
+        self.window().activateWindow()
+        if isinstance(concern, Check):
+            self.reveal(remedies.for_check(self.kind, member, concern))
+            self.turn_to_page(page_of(concern) or "")
+            self.verdicts.select(concern)
+            return
+        self.verdicts.tabs.setCurrentWidget(self.verdicts.unchecked)
+        self.verdicts.unchecked.go_to_reference(concern.key)
+        if path := remedies.for_omission(self.kind, member, concern):
+            self.reveal(path)
+
+    def _first_editor(self) -> QWidget | None:
+        editors = self._scroll.findChildren(QWidget)
+        takes_keys = (e for e in editors if e.focusPolicy() & Qt.FocusPolicy.TabFocus)
+        return next((e for e in takes_keys if e.isVisible() and e.isEnabled()), None)
+
     def focus_next_pane(self) -> None:
-        panes = [self.form, self.tables, self.cases, self.verdicts]
+        panes = [self._scroll, self.tables, self.pages, self.verdicts]
         focused = self.window().focusWidget()
         now = next(
             (i for i, pane in enumerate(panes) if pane is focused or pane.isAncestorOf(focused)), -1
         )
         first = (
-            self.form.editor(("name",)),
+            self._first_editor(),
             self.tables.current_table,
-            self.cases,
+            self.pages,
             self.verdicts.main_list,
         )
         if target := first[(now + 1) % len(panes)]:
             target.setFocus()
 
     def show_working(self, subject: Check | Quantity) -> None:
+        if self.result is None:
+            return
+        if self.working is None:
+            self.working = WorkingView(self, self.language)
+            self.working.input_wanted.connect(self.mend)
+            self.working.sheet_wanted.connect(self._show_excerpt)
+        self.working.explain(subject)
+
+    def _show_excerpt(self, subject: Check | Quantity) -> None:
         from engine.report.excerpt import (
             excerpt_pdf,
             working_of,
@@ -331,11 +404,11 @@ class MemberTab(QWidget):
         from gui.dialogs.pdf_view import WorkingWindow
 
         if self.result is not None:
-            self.working = self.working or WorkingWindow(self, self.language)
-            self.working.view.load(
+            self.excerpt = self.excerpt or WorkingWindow(self, self.language)
+            self.excerpt.view.load(
                 excerpt_pdf(working_of(self.result.sheet, subject), self.language)
             )
-            self.working.show()
+            self.excerpt.show()
 
     def find_smallest(self) -> None:
         draft = self.document.get(self.binding.root)

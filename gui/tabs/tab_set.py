@@ -1,6 +1,6 @@
 """The window's four tabs. The pile tab has several kinds of member, behind a switch."""
 
-from PySide6.QtCore import Signal
+from PySide6.QtCore import QSignalBlocker, Signal
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QTabWidget
 
 from engine.project.kinds import Kind
@@ -27,12 +27,16 @@ class TabSet(QTabWidget):
     """Each kind's tab is built when first shown, so that the window opens sooner."""
 
     turned = Signal()
+    # A member's kind and index, and its result or refusal.
+    judged = Signal(object, int, object)
 
     def __init__(self, document: Document, language: Language) -> None:
         super().__init__()
         self._document, self._language = document, language
         self._built: dict[type[MemberTab], MemberTab] = {}
         self._chosen = [page[0] for page in PAGES]
+        # The list of pages of the tab on show, which the window places.
+        self.page_lists = QStackedWidget()
         self._stacks = [QStackedWidget() for _ in PAGES]
         for stack, page in zip(self._stacks, PAGES, strict=True):
             self.addTab(stack, (words.PILES if len(page) > 1 else page[0].kind.title)(language))
@@ -47,7 +51,11 @@ class TabSet(QTabWidget):
             if len(PAGES[index]) > 1:
                 tab.members.row.insertWidget(0, self._switch(PAGES[index], chosen))
                 tab.members.row.insertSpacing(1, 16)
+            tab.turned.connect(self.turned)
+            tab.judged.connect(lambda found: self.judged.emit(tab.kind, tab.members.index, found))
+            self.page_lists.addWidget(tab.pages)
             stack.addWidget(tab)
+        self.page_lists.setCurrentWidget(self._built[chosen].pages)
         stack.setCurrentWidget(self._built[chosen])
         return self._built[chosen]
 
@@ -67,12 +75,15 @@ class TabSet(QTabWidget):
         switch.currentChanged.connect(turn)
         return switch
 
-    def turn_to(self, kind: Kind) -> None:
+    def turn_to(self, kind: Kind, member: int | None = None) -> None:
         for index, page in enumerate(PAGES):
             for tab in page:
                 if tab.kind is kind:
                     self._chosen[index] = tab
-                    self.setCurrentIndex(index)
+                    with QSignalBlocker(self):
+                        self.setCurrentIndex(index)
+        if member is not None:
+            self.current.members.index = member
         self.turned.emit()
 
     @property

@@ -4,14 +4,18 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
-from engine.inputs.draft import value_at
+from engine.inputs.draft import Draft, value_at, with_value
 from engine.inputs.errors import FieldPath
+from engine.inputs.following import followed, with_following_released
 from engine.inputs.model import Field, Model, fields_of
-from engine.inputs.spec import Group, Link, Stored, StoredRows
+from engine.inputs.spec import Group, Link, Notation, Stored, StoredRows
 from engine.project.kinds import KINDS
 from engine.project.links import RULES, ground_owner, laid_over, targets
+from engine.sheet.expression import Quantity
 from gui.state.document import Document
 from resources.translations import Language, Text, verbatim
+
+_COVERS = ("clear_cover_mm", "cover_mm", "layer_spacing_mm", "outer_bars")
 
 
 def walk(model: type[Model], path: FieldPath = ()) -> Iterator[tuple[FieldPath, Field]]:
@@ -34,6 +38,7 @@ class Binding:
     errors: Mapping[FieldPath, Text] = field(default_factory=dict)
     defaults: Mapping[str, float] = field(default_factory=dict)
     supplied: Mapping[FieldPath, Any] = field(default_factory=dict)
+    _typing: tuple[FieldPath, Draft, Draft] | None = field(default=None, init=False)
 
     def _locate(self, path: FieldPath) -> FieldPath:
         """Where `path` lies in the project. A shared ground lies with the member that owns it."""
@@ -62,8 +67,42 @@ class Binding:
         return {path: value for path, value in self.supplied.items() if len(path) == 1}
 
     def edit(self, path: FieldPath, value: object, *, typing: bool = False) -> None:
-        if not self.locked(path):
+        if self.locked(path):
+            return
+        if self._leads_others(path):
+            self._edit_member(path, value, typing=typing)
+        else:
             self.document.edit(self._locate(path), value, typing=typing)
+
+    def _leads_others(self, path: FieldPath) -> bool:
+        found = next((item for at, item in walk(self.model) if at == path), None)
+        return found is not None and (isinstance(found.spec, Notation) or path[-1] in _COVERS)
+
+    def changed(self, path: FieldPath, value: object) -> Draft:
+        """The model's draft after an edit. New bars replace the areas that were typed for the old."""
+        draft = self.document.get(self.root) or {}
+        if not self._leads_others(path):
+            edited: Draft = with_value(draft, path, value)
+            return edited
+        # Each keystroke starts from the draft before the first, so half-typed bars clear nothing.
+        if self._typing and self._typing[0] == path and self._typing[2] == draft:
+            draft = self._typing[1]
+        edited = with_following_released(self.model, draft, with_value(draft, path, value), path)
+        self._typing = path, draft, edited
+        return edited
+
+    def _edit_member(self, path: FieldPath, value: object, *, typing: bool) -> None:
+        self.document.edit(self.root, self.changed(path, value), typing=typing)
+
+    def end_typing(self) -> None:
+        self._typing = None
+        self.document.end_typing()
+
+    def following(self) -> dict[FieldPath, Quantity]:
+        """What the bars and covers give, whether or not an entry overrides it."""
+        return followed(
+            self.model, laid_over(self.document.get(self.root) or {}, self._whole_fields())
+        )
 
     def choices(self, field: Field, current: object) -> list[tuple[str, object]]:
         """The label and value of each choice. A link to a missing member stays among them."""

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from PySide6.QtCore import QPointF, QRect, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
+from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
 
 from engine.sheet.draughting import Style, draught
 from engine.sheet.drawing import Drawing, Point
+from gui.widgets.colours import PAPER, is_dark, themed
 from resources.translations import Language
 
 
@@ -17,6 +18,7 @@ class _QtSurface:
     painter: QPainter
     height: float
     text_height: float
+    dark: bool
     _style: tuple[Style, bool] | None = None
 
     def _point(self, point: Point) -> QPointF:
@@ -27,8 +29,10 @@ class _QtSurface:
             return
         self._style = style, filled
         line = Qt.PenStyle.DashLine if style.dashed else Qt.PenStyle.SolidLine
-        self.painter.setPen(QPen(QColor(style.line), style.width, line))
-        self.painter.setBrush(QColor(style.fill if filled and style.fill else "transparent"))
+        self.painter.setPen(QPen(themed(style.line, self.dark), style.width, line))
+        self.painter.setBrush(
+            themed(style.fill, self.dark) if filled and style.fill else Qt.BrushStyle.NoBrush
+        )
 
     def path(self, points: Sequence[Point], style: Style, closed: bool = False) -> None:
         self._use(style, closed)
@@ -41,7 +45,7 @@ class _QtSurface:
 
     def text(self, at: Point, text: str, colour: str, upright: bool = False) -> None:
         self.painter.save()
-        self.painter.setPen(QColor(colour))
+        self.painter.setPen(themed(colour, self.dark))
         self.painter.translate(self._point(at))
         self.painter.rotate(-90 * upright)
         self.painter.drawText(QRectF(-400, -20, 800, 40), Qt.AlignmentFlag.AlignCenter, text)
@@ -52,14 +56,12 @@ class _QtSurface:
 
 
 class DrawingView(QWidget):
-    """Drawn on white in any theme, as it will be on paper."""
-
     def __init__(self, language: Language) -> None:
         super().__init__()
         self._language = language
         self.drawing: Drawing | None = None
         self.marked, self.faded = "", False
-        self.setMinimumSize(150, 160)
+        self.setMinimumSize(110, 140)
 
     def show_drawing(self, drawing: Drawing | None) -> None:
         if drawing != self.drawing or self.faded:
@@ -77,7 +79,7 @@ class DrawingView(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor("white"))
+            painter.fillRect(self.rect(), themed(PAPER))
             if self.drawing is None:
                 return
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -85,7 +87,7 @@ class DrawingView(QWidget):
             font = painter.font()
             font.setPixelSize(11)
             painter.setFont(font)
-            painter.setPen(QColor("#555555"))
+            painter.setPen(themed("#555555"))
             lines = (self.drawing.title, self.drawing.legend)
             caption = "\n".join(line(self._language) for line in lines if line)
             flags = (
@@ -98,5 +100,9 @@ class DrawingView(QWidget):
             painter.drawText(area, flags, caption)
             size = (self.width(), taken.top() - 2)
             draught(
-                self.drawing, _QtSurface(painter, size[1], 11), size, self._language, self.marked
+                self.drawing,
+                _QtSurface(painter, size[1], 11, is_dark()),
+                size,
+                self._language,
+                self.marked,
             )

@@ -4,15 +4,13 @@ from html import escape
 
 from PySide6.QtCore import QEvent, QSignalBlocker, Qt
 from PySide6.QtGui import QInputMethodEvent, QKeyEvent, QKeySequence, QWheelEvent
-from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QToolButton, QWidget
+from PySide6.QtWidgets import QComboBox, QLabel, QLineEdit, QSplitter, QToolButton, QWidget
 
 from engine.base.numerals import figure, read_number, typed
 from engine.inputs.model import Field
 from engine.inputs.spec import Number, Numbers, Readings
 from resources.translations import Language, Text
 from resources.translations import window as words
-
-ERROR_BACKGROUND, ERROR_TEXT = "#ffe3e0", "#8c1d18"
 
 
 def as_text(value: object) -> str:
@@ -142,3 +140,17 @@ def small_button(text: str = "") -> QToolButton:
     button = QToolButton()
     button.setText(text)
     return button
+
+
+def plain_tip(*lines: str) -> str:
+    return "".join(f"<p>{escape(line)}</p>" for line in lines)
+
+
+def split(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSplitter:
+    splitter = QSplitter(orientation)
+    splitter.setChildrenCollapsible(False)
+    for index, (widget, size) in enumerate(parts):
+        splitter.addWidget(widget)
+        splitter.setStretchFactor(index, size)
+    splitter.setSizes([4 * size for _, size in parts])
+    return splitter

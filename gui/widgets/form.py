@@ -1,19 +1,21 @@
 """A form made from the declarations of a model's fields."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
 from PySide6.QtGui import QColor, QPalette
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
 
+from engine.base.numerals import typed
 from engine.inputs.errors import FieldPath, dotted
-from engine.inputs.model import Field
-from engine.inputs.spec import Choice, Flag, Group, Link, Number, Rows
+from engine.inputs.model import Field, as_input
+from engine.inputs.spec import Choice, Flag, Group, Link, Notation, Number, Rows
+from engine.members.common.bar_record import difference
+from engine.sheet.expression import Quantity
 from gui.widgets.binding import Binding, walk
+from gui.widgets.colours import DOUBTFUL, WRONG, style_of
 from gui.widgets.editors import (
-    ERROR_BACKGROUND,
-    ERROR_TEXT,
     Chooser,
     Entry,
     as_text,
@@ -25,6 +27,7 @@ from gui.widgets.editors import (
     tip,
 )
 from resources.translations import Text
+from resources.translations.navigation import FOR_EXAMPLE
 
 
 @dataclass
@@ -32,10 +35,14 @@ class _Line:
     field: Field
     editor: QWidget | None
     widgets: list[QWidget]
+    shown: object = None
 
 
 class Form(QWidget):
-    """`extras` are a tab's own rows, each shown first in the group that it is keyed by."""
+    """`extras` are a tab's own rows, each shown first in the group that it is keyed by.
+
+    With `only`, it holds those of the model's fields and no others.
+    """
 
     focused = Signal(str)
 
@@ -45,15 +52,18 @@ class Form(QWidget):
         extras: Mapping[str, tuple[Text, QWidget]] | None = None,
         *,
         wide: bool = False,
+        only: Collection[str] | None = None,
     ) -> None:
         super().__init__()
         self._binding, self._lines = binding, dict[FieldPath, _Line]()
+        self._subject: Collection[str] | None = None
+        self._following: Mapping[FieldPath, Quantity] = {}
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(6, 4, 6, 6)
         self._grid.setSpacing(4)
         self._grid.setColumnStretch(2 if wide else 0, 1)
         for path, field in walk(binding.model):
-            if isinstance(field.spec, Rows):
+            if isinstance(field.spec, Rows) or (only is not None and path[0] not in only):
                 continue
             heading = field.spec.label if isinstance(field.spec, Group) else field.spec.heading
             line = self._lines[path] = _Line(
@@ -105,7 +115,7 @@ class Form(QWidget):
                 lambda text: binding.edit(path, from_text(field, text), typing=True)
             )
             entry.setAcceptDrops(False)  # a dropped file is for the window
-            entry.editingFinished.connect(binding.document.end_typing)
+            entry.editingFinished.connect(binding.end_typing)
             if isinstance(spec, Number):
                 line.widgets += self._add_number(spec, entry, row)
             else:
@@ -126,18 +136,28 @@ class Form(QWidget):
             self._grid.addWidget(widget, row, column)
         return cells
 
+    def show_only(self, names: Collection[str] | None) -> None:
+        """The fields of one subject."""
+        self._subject = names
+        self.refresh()
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange and self.isVisible():
+            self.refresh()
+
     def refresh(self) -> None:
         binding = self._binding
+        self._following = binding.following()
         for path, line in self._lines.items():
-            shown = binding.applies(path)
+            shown = (self._subject is None or path[0] in self._subject) and binding.applies(path)
             for widget in line.widgets:
                 if widget.isHidden() == shown:
                     widget.setVisible(shown)
             if shown and line.editor is not None:
-                self._show_value(path, line.field, line.editor)
+                self._show_value(path, line, line.editor)
 
-    def _show_value(self, path: FieldPath, field: Field, editor: QWidget) -> None:
-        binding = self._binding
+    def _show_value(self, path: FieldPath, line: _Line, editor: QWidget) -> None:
+        binding, field = self._binding, line.field
         value, error = binding.get(path, field.preset), binding.errors.get(path)
         if isinstance(editor, QCheckBox):
             editor.setChecked(value is True)
@@ -145,19 +165,30 @@ class Form(QWidget):
             editor.offer(binding.choices(field, value), value)
         elif isinstance(editor, QLineEdit):
             # Half-typed text such as "1." stays while it means the same.
-            if editor.text() != as_text(value) and not (
-                editor.hasFocus() and from_text(field, editor.text()) == value
-            ):
+            half_typed = editor.hasFocus() and from_text(field, editor.text()) == value
+            if editor.text() != as_text(value) and not half_typed:
                 editor.setText(as_text(value))
                 editor.setCursorPosition(0)
-            editor.setPlaceholderText(
-                hint(field, binding.defaults.get(dotted(path)), binding.language)
-            )
-        style = f"background: {ERROR_BACKGROUND}; color: {ERROR_TEXT};" if error else ""
-        if editor.styleSheet() != style:
-            editor.setStyleSheet(style)
-        editor.setEnabled(not binding.locked(path))
-        editor.setToolTip(tip(field, binding.language, error))
+        follows = self._following.get(path)
+        doubt = difference(value, follows) if follows and isinstance(value, int | float) else None
+        style = style_of(WRONG) if error else style_of(DOUBTFUL) if doubt else ""
+        marks = (self._hint(path, field), style, binding.locked(path), error or doubt)
+        if marks != line.shown:
+            line.shown = marks
+            if isinstance(editor, QLineEdit):
+                editor.setPlaceholderText(marks[0])
+            if editor.styleSheet() != style:
+                editor.setStyleSheet(style)
+            editor.setEnabled(not binding.locked(path))
+            editor.setToolTip(tip(field, binding.language, error or doubt))
+
+    def _hint(self, path: FieldPath, field: Field) -> str:
+        binding = self._binding
+        if isinstance(field.spec, Notation):
+            return FOR_EXAMPLE.format(example=field.spec.example)(binding.language)
+        if path in self._following:
+            return f"({typed(as_input(self._following[path]))})"
+        return hint(field, binding.defaults.get(dotted(path)), binding.language)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         if event.type() == QEvent.Type.FocusIn:

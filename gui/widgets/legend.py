@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from PySide6.QtCore import QPointF, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF, QResizeEvent
+from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPolygonF, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
 from engine.sheet.chart import (
@@ -16,16 +16,16 @@ from engine.sheet.chart import (
     legend,
     wrap_keys,
 )
+from gui.widgets.colours import INK, PAPER, themed
 from resources.translations import Language
 
-INK = "#222222"
 _LINE, _SAMPLE = 14, 26
 
 
 def stroke_pen(stroke: Stroke) -> QPen:
     colour, dashes = PENS[stroke]
     pen = QPen(
-        QColor(colour), {Stroke.SOLID: 2.2, Stroke.THIN: 1.0, Stroke.FINE: 1.0}.get(stroke, 1.4)
+        themed(colour), {Stroke.SOLID: 2.2, Stroke.THIN: 1.0, Stroke.FINE: 1.0}.get(stroke, 1.4)
     )
     pen.setCosmetic(True)
     pen.setCapStyle(Qt.PenCapStyle.FlatCap)
@@ -64,12 +64,12 @@ class Legend(QWidget):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor("white"))
+            painter.fillRect(self.rect(), themed(PAPER))
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
             for start, line, key in self._placed:
                 x, y = start + 6, (line + 0.5) * _LINE
                 painter.setPen(
-                    stroke_pen(key.sample) if isinstance(key.sample, Stroke) else QPen(QColor(INK))
+                    stroke_pen(key.sample) if isinstance(key.sample, Stroke) else QPen(themed(INK))
                 )
                 if isinstance(key.sample, Stroke):
                     painter.drawLine(QPointF(x, y), QPointF(x + _SAMPLE - 3, y))
@@ -79,6 +79,6 @@ class Legend(QWidget):
                         QPolygonF([QPointF(x + 17 + 4 * a, y - 4 * b) for a, b in corners])
                     )
                 else:
-                    painter.fillRect(QRectF(x, y - 4, _SAMPLE - 3, 8), QColor(BAND_COLOUR))
-                painter.setPen(QColor(INK))
+                    painter.fillRect(QRectF(x, y - 4, _SAMPLE - 3, 8), themed(BAND_COLOUR))
+                painter.setPen(themed(INK))
                 painter.drawText(QPointF(x + _SAMPLE, y + 4), key.name(self._language))

@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import QEvent, QPointF, Qt
-from PySide6.QtGui import QFont, QPainterPath, QPolygonF
+from PySide6.QtGui import QFont, QFontMetrics, QPainterPath, QPolygonF
 from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from engine.base.numerals import figure, typed
@@ -18,11 +18,14 @@ from engine.sheet.chart import (
     MARKER_SHAPES,
     Chart,
     Curve,
+    Marker,
     Stroke,
     round_step,
 )
+from gui.widgets.colours import INK, PAPER, shade
 from gui.widgets.editors import plain_label
-from gui.widgets.legend import INK, Legend, stroke_pen
+from gui.widgets.label_room import LabelRoom
+from gui.widgets.legend import Legend, stroke_pen
 from resources.translations import Language
 
 _SNAP_PIXELS = 10
@@ -32,7 +35,7 @@ class PlainAxis(pg.AxisItem):  # type: ignore[misc]
     """Ticks read as the values themselves: no SI prefix, and no exponent."""
 
     def __init__(self, orientation: str, font: QFont) -> None:
-        super().__init__(orientation, pen=INK, textPen=INK, maxTickLength=4)
+        super().__init__(orientation, pen=shade(INK), textPen=shade(INK), maxTickLength=4)
         self.enableAutoSIPrefix(False)
         self.setStyle(
             tickFont=font,
@@ -79,7 +82,7 @@ class Plot(QWidget):
         self._font = QFont(self.font())
         self._font.setPixelSize(11)
         axes = {side: PlainAxis(side, self._font) for side in ("left", "bottom")}
-        self.canvas = pg.PlotWidget(background="w", axisItems=axes, enableMenu=False)
+        self.canvas = pg.PlotWidget(background=shade(PAPER), axisItems=axes, enableMenu=False)
         self.canvas.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.canvas.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.item = self.canvas.getPlotItem()
@@ -91,25 +94,25 @@ class Plot(QWidget):
         self.curves: list[Any] = []
         self.ghosts: list[Any] = []
         self._bands: list[Any] = []
-        self._names: list[Any] = []
+        self.labels: list[Any] = []
         self._rules: list[Any] = []
-        self._span_labels: list[Any] = []
         self._pens = {stroke: stroke_pen(stroke) for stroke in Stroke}
         self._outlines = {shape: _outline(shape) for shape in MARKER_SHAPES}
         self.points = pg.ScatterPlotItem(size=13)
         self.points.setZValue(5)
         self.item.addItem(self.points)
-        self.readout = pg.TextItem(color=INK, fill="#fffffff0", border="#999999")
+        self.readout = pg.TextItem(color=shade(INK), fill=shade(PAPER), border="#999999")
         self.readout.setFont(self._font)
         self.readout.setZValue(10)
         self.readout.hide()
         self.item.addItem(self.readout, ignoreBounds=True)
         self.canvas.scene().sigMouseMoved.connect(self._read_out)
+        self.item.getViewBox().sigResized.connect(self._place_labels)
         self.canvas.setAcceptDrops(False)
         self._title, self._legend = plain_label(wrap=True), Legend(language)
         self._title.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._title.setMinimumWidth(1)
-        self._title.setStyleSheet(f"background: white; color: {INK}; padding: 2px;")
+        self._title.setStyleSheet(f"background: {shade(PAPER)}; color: {shade(INK)}; padding: 2px;")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -172,8 +175,8 @@ class Plot(QWidget):
             chart.x_label,
             chart.y_label,
         ):
-            self.item.setLabel("bottom", escape(chart.x_label(language)), color=INK)
-            self.item.setLabel("left", escape(chart.y_label(language)), color=INK)
+            self.item.setLabel("bottom", escape(chart.x_label(language)), color=shade(INK))
+            self.item.setLabel("left", escape(chart.y_label(language)), color=shade(INK))
             self.item.getAxis("left").showLabel(self._names_y_axis)
             self.item.getAxis("bottom").setHeight(37)
             self.item.invertY(chart.y_down)
@@ -189,56 +192,84 @@ class Plot(QWidget):
         ):
             item.setRegion((band.start, band.end))
         x_range, y_range = chart.extent()
-        self._show_markers(chart, sum(x_range) / 2)
-        self._show_spans(chart, x_range[1])
+        self._show_markers(chart)
+        self._show_spans(chart)
         self.item.setRange(xRange=x_range, yRange=y_range, padding=0.05)
         widest = max(len(typed(float(f"{y:.2g}"))) for y in y_range)
         self.item.getAxis("left").setWidth(10 + 16 * self._names_y_axis + 6 * widest)
         # Left to the painting itself, this would ask for a second one.
         self.item.layout.activate()
+        self._place_labels()
         self.canvas.scene().prepareForPaint()
 
-    def _show_spans(self, chart: Chart, right: float) -> None:
-        count = len(chart.spans)
+    def _show_spans(self, chart: Chart) -> None:
+        pen = pg.mkPen(shade(INK), dash=[2, 2])
         rules = self._supply(
-            self._rules, count, lambda: pg.InfiniteLine(angle=0, pen=pg.mkPen(INK, dash=[2, 2]))
+            self._rules, len(chart.spans), lambda: pg.InfiniteLine(angle=0, pen=pen)
         )
-        labels = self._supply(
-            self._span_labels, count, lambda: pg.TextItem(color=INK, anchor=(0.9, 0.5))
-        )
-        for span, rule, label in zip(chart.spans, rules, labels, strict=True):
+        for span, rule in zip(chart.spans, rules, strict=True):
             rule.setPos(span.end)
-            label.setFont(self._font)
-            label.setText(span.label)
-            label.setPos(right, (span.start + span.end) / 2)
 
-    def _show_markers(self, chart: Chart, middle: float) -> None:
-        own = [marker for marker in chart.markers if marker.design]
-        spots = [(marker, shape, "w", INK) for marker, shape in chart.key_markers]
-        spots += [(marker, "○", DESIGN_COLOUR, DESIGN_COLOUR) for marker in own]
+    def _show_markers(self, chart: Chart) -> None:
+        paper, ink, red = map(shade, (PAPER, INK, DESIGN_COLOUR))
+        spots = [(marker, shape, paper, ink) for marker, shape in chart.key_markers]
+        spots += [(marker, "○", red, red) for marker in chart.markers if marker.design]
         self.points.setData(
             [
                 {"pos": (m.x, m.y), "symbol": self._outlines[s], "brush": fill, "pen": line}
                 for m, s, fill, line in spots
             ]
         )
-        names = self._supply(self._names, len(own), lambda: pg.TextItem(color=DESIGN_COLOUR))
-        for item, marker in zip(names, own, strict=True):
-            item.setFont(self._font)
-            item.setText(marker.name(self._language)[:30])
-            item.setAnchor((1, 1) if marker.x > middle else (0, 0))
-            item.setPos(marker.x, marker.y)
+
+    def _new_label(self) -> Any:
+        label = pg.TextItem(anchor=(0, 0))
+        label.setFont(self._font)
+        label.textItem.document().setDocumentMargin(0)
+        label.setZValue(6)
+        return label
+
+    def _place_labels(self) -> None:
+        """The names of the design's own points and of the spans, wherever they hide nothing."""
+        chart, view = self.chart, self.item.getViewBox()
+        if chart is None:
+            return
+        own = [marker for marker in chart.markers if marker.design]
+        labels = self._supply(self.labels, len(own) + len(chart.spans), self._new_label)
+        size = (view.width(), view.height())
+        if not labels or min(size) < 1:
+            return
+        (left, right), (low, high) = view.viewRange()
+        top, bottom = (low, high) if chart.y_down else (high, low)
+        origin, scale = np.array([left, top]), np.divide(size, [right - left, bottom - top])
+
+        def pixels(x: Any, y: Any) -> Any:
+            return (np.column_stack([x, y]) - origin) * scale
+
+        lines = [pixels(curve.x, curve.y) for curve in chart.curves]
+        lines += [pixels([left, right], [span.end] * 2) for span in chart.spans]
+        room = LabelRoom(size, lines, [pixels(m.x, m.y)[0] for m in chart.markers])
+        metrics = QFontMetrics(self._font)
+        for label, named in zip(labels, [*own, *chart.spans], strict=True):
+            text = named.name(self._language) if isinstance(named, Marker) else named.label
+            text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, int(size[0]))
+            box = (metrics.horizontalAdvance(text), metrics.height())
+            if isinstance(named, Marker):
+                corner = room.beside(pixels(named.x, named.y)[0], box)
+            else:
+                corner = room.within(pixels(0, named.start)[0, 1], pixels(0, named.end)[0, 1], box)
+            label.setText(text, shade(DESIGN_COLOUR if isinstance(named, Marker) else INK))
+            label.setPos(*(origin + np.array(corner) / scale))
 
 
 def _ghost() -> Any:
-    ghost = pg.PlotCurveItem(pen=pg.mkPen("#b9c4d0", width=1))
+    ghost = pg.PlotCurveItem(pen=pg.mkPen(shade("#b9c4d0"), width=1))
     ghost.setZValue(-1)
     return ghost
 
 
 def _band() -> Any:
     band = pg.LinearRegionItem(
-        orientation="horizontal", movable=False, brush=BAND_COLOUR, pen=BAND_COLOUR
+        orientation="horizontal", movable=False, brush=shade(BAND_COLOUR), pen=shade(BAND_COLOUR)
     )
     band.setZValue(-1000)
     return band

@@ -3,11 +3,12 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
 from engine.sheet.chart import Chart
+from gui.widgets.colours import is_dark, themed
 from gui.widgets.editors import plain_label
 from gui.widgets.legend import Legend
 from gui.widgets.plot import Plot
@@ -37,10 +38,34 @@ class PlotGrid(QWidget):
         self.veil = plain_label(wrap=True)
         self.veil.setParent(self)
         self.veil.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.veil.setStyleSheet(
-            "background: rgba(240, 240, 240, 215); color: #333333; font-size: 15px;"
-        )
-        self.setMinimumSize(420, 230)
+        self.veil.setAutoFillBackground(True)
+        font = self.font()
+        font.setPixelSize(15)
+        self.veil.setFont(font)
+        self._dark = is_dark()
+        self._colour_veil()
+        self.setMinimumSize(300, 200)
+
+    def _colour_veil(self) -> None:
+        palette, haze = QPalette(), themed("#f0f0f0")
+        haze.setAlpha(215)
+        palette.setColor(QPalette.ColorRole.Window, haze)
+        self.veil.setPalette(palette)
+
+    def changeEvent(self, event: QEvent) -> None:
+        """A plot is made in the colours of its theme, so another theme takes new ones."""
+        if event.type() != QEvent.Type.PaletteChange or self._dark == is_dark():
+            return
+        self._dark, veiled = is_dark(), not self.veil.isHidden()
+        charts = [chart for key in self._shown if (chart := self.plots[key].chart)]
+        self.clear()
+        for plot in self.plots.values():
+            plot.deleteLater()
+        self.plots = {}
+        self._colour_veil()
+        self.show_charts(charts)
+        self.veil.setVisible(veiled)
+        self.veil.raise_()
 
     def show_charts(self, charts: Sequence[Chart], *, edited: bool = False) -> None:
         if [chart.key for chart in charts] != self._shown:

@@ -11,8 +11,9 @@ from engine.inputs.model import Field, stand_in
 from engine.inputs.spec import Link, Number
 from engine.inputs.tables import column_heading
 from gui.widgets.binding import Binding
+from gui.widgets.colours import WRONG, themed
 from gui.widgets.columns import Column, columns_of
-from gui.widgets.editors import ERROR_BACKGROUND, ERROR_TEXT, as_text, hint, tip
+from gui.widgets.editors import as_text, hint, tip
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -127,7 +128,7 @@ class RowsModel(QAbstractTableModel):
         if role == Role.ToolTipRole:
             return tip(field, binding.language, error)
         if error:
-            return QColor(ERROR_BACKGROUND if role == Role.BackgroundRole else ERROR_TEXT)
+            return themed(WRONG[role == Role.ForegroundRole])
         return (
             QColor(_FAINT)
             if role == Role.ForegroundRole and (self._locked or not self.text(index))

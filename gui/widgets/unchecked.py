@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QAbstractItemView, QHeaderView, QTableWidget, QTab
 from engine.sheet.verdict import Omission
 from resources.translations import Language
 from resources.translations import window as words
+from resources.translations.navigation import DOUBLE_CLICK
 
 _REFERENCE = 2
 
@@ -16,6 +17,7 @@ class UncheckedList(QTableWidget):
     """`referred` carries an item's key and the reference typed for it, which may be empty."""
 
     referred = Signal(str, str)
+    chosen = Signal(object)
 
     def __init__(self, language: Language) -> None:
         super().__init__(0, len(words.UNCHECKED_COLUMNS))
@@ -28,6 +30,7 @@ class UncheckedList(QTableWidget):
         self.setVerticalScrollMode(QAbstractItemView.ScrollMode.ScrollPerPixel)
         self.setTabKeyNavigation(False)
         self.itemChanged.connect(self._refer)
+        self.itemDoubleClicked.connect(self._choose)
 
     def show_items(self, omissions: Sequence[Omission]) -> None:
         if omissions == self.omissions:
@@ -44,8 +47,19 @@ class UncheckedList(QTableWidget):
                     item.setToolTip(words.TYPE_REFERENCE(language))
                 else:
                     item.setFlags(item.flags() & ~Qt.ItemFlag.ItemIsEditable)
+                    item.setToolTip(DOUBLE_CLICK(language))
                 self.setItem(row, column, item)
         self.blockSignals(False)
+
+    def _choose(self, item: QTableWidgetItem) -> None:
+        if item.column() != _REFERENCE:
+            self.chosen.emit(self.omissions[item.row()])
+
+    def go_to_reference(self, key: str) -> None:
+        for row, each in enumerate(self.omissions):
+            if each.key == key:
+                self.setCurrentCell(row, _REFERENCE)
+                self.setFocus()
 
     def _refer(self, item: QTableWidgetItem) -> None:
         self.referred.emit(self.omissions[item.row()].key, item.text().strip())

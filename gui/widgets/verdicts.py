@@ -1,17 +1,17 @@
 """The verdicts of a member with their ratios, its values and its notes; or what to mend."""
 
 from collections.abc import Sequence
+from functools import partial
 from html import escape
 from typing import Any
 
-from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QColor, QResizeEvent
+from PySide6.QtCore import QEvent, Qt, Signal
+from PySide6.QtGui import QPalette
 from PySide6.QtWidgets import (
-    QAbstractItemView,
+    QCheckBox,
+    QHBoxLayout,
     QListWidget,
     QStackedWidget,
-    QTableWidget,
-    QTableWidgetItem,
     QTabWidget,
     QTextBrowser,
     QVBoxLayout,
@@ -25,27 +25,21 @@ from engine.sheet.cells import (
     cell_text,
     is_numeric,
     unchecked_count,
-    verdict_table,
 )
 from engine.sheet.check import Check, Status, worst
 from engine.sheet.expression import Quantity
 from engine.sheet.page import Page
 from engine.sheet.record import Cell, Table
 from engine.sheet.result import Result
-from gui.widgets.clipboard import make_copyable
-from gui.widgets.editors import ERROR_BACKGROUND, ERROR_TEXT, plain_label
+from gui.state.pages import checks_on
+from gui.state.worker import Worker
+from gui.widgets.check_table import CheckTable, worst_first
+from gui.widgets.colours import NEUTRAL, STATUS, WRONG, themed
+from gui.widgets.editors import plain_label
 from gui.widgets.unchecked import UncheckedList
 from resources.translations import Language, Text
 from resources.translations import window as words
-
-_WRONG, _NEUTRAL = (ERROR_BACKGROUND, ERROR_TEXT), ("#e9ecef", "#333333")
-_COLOURS = {
-    Status.OK: ("#d8f3dc", "#14532d"),
-    Status.OUT_OF_RANGE: ("#fff3bf", "#664d03"),
-    Status.NOT_RUN: _NEUTRAL,
-    Status.NG: _WRONG,
-    Status.UNSOLVED: _WRONG,
-}
+from resources.translations.navigation import ALL_PAGES, WORST_FIRST
 
 
 def table_markup(table: Table, language: Language, links: list[Quantity] | None = None) -> str:
@@ -70,6 +64,10 @@ def table_markup(table: Table, language: Language, links: list[Quantity] | None 
     return f"<p><b>{escape(table.title(language))}</b></p><table {style}>{body}</table>"
 
 
+def _on_screen(result: Result[Any], page: Page | None) -> list[Table]:
+    return [b for b in result.sheet.blocks(page) if isinstance(b, Table) and b.on_screen]
+
+
 class Verdicts(QWidget):
     problem_chosen = Signal(object)
     result_chosen = Signal(object)
@@ -77,12 +75,21 @@ class Verdicts(QWidget):
     def __init__(self, language: Language) -> None:
         super().__init__()
         self._language = language
-        self.checks: list[Check] = []
+        self._result: Result[Any] | None = None
+        self._page: Page | None = None
+        self._colours = NEUTRAL
         self._problems: Sequence[Problem] = ()
-        self._details: list[Table] = []
+        self.writer = Worker(self)
+        self.writer.finished.connect(self._show_details)
+        self.writer.failed.connect(lambda error: self.details.setPlainText(str(error)))
         self.banner = plain_label()
         self.banner.setMinimumWidth(1)
-        self.table, self.details, self.notes = self._make_table(), QTextBrowser(), QListWidget()
+        self.banner.setMargin(5)
+        self.banner.setAutoFillBackground(True)
+        bold = self.banner.font()
+        bold.setBold(True)
+        self.banner.setFont(bold)
+        self.table, self.details, self.notes = CheckTable(language), QTextBrowser(), QListWidget()
         self.problems = QListWidget()
         for lines in (self.notes, self.problems):
             lines.setWordWrap(True)
@@ -98,14 +105,24 @@ class Verdicts(QWidget):
             lambda url: self.result_chosen.emit(self._links[int(url.fragment())])
         )
         for chosen in (self.table.clicked, self.table.activated):
-            chosen.connect(lambda index: self.result_chosen.emit(self.checks[index.row()]))
+            chosen.connect(lambda index: self.result_chosen.emit(self.table.checks[index.row()]))
         self.tabs = QTabWidget()
         self.tabs.addTab(self.table, VERDICTS(language))
         self.tabs.addTab(self.details, words.DETAILS(language))
         self.tabs.addTab(self.notes, words.NOTES.format(n=0)(language))
         self.unchecked = UncheckedList(language)
         self.tabs.insertTab(1, self.unchecked, UNCHECKED(language))
-        self.tabs.currentChanged.connect(self._show_details)
+        self.tabs.currentChanged.connect(self._fill_tab)
+        self.all_pages, self.worst_first = (
+            QCheckBox(text(language)) for text in (ALL_PAGES, WORST_FIRST)
+        )
+        self._options = QWidget()
+        options = QHBoxLayout(self._options)
+        options.setContentsMargins(0, 0, 2, 2)
+        for box in (self.all_pages, self.worst_first):
+            box.toggled.connect(self._fill_table)
+            options.addWidget(box)
+        self.tabs.setCornerWidget(self._options)
         self._pages = QStackedWidget()
         self._pages.addWidget(self.tabs)
         self._pages.addWidget(self.problems)
@@ -114,20 +131,6 @@ class Verdicts(QWidget):
         layout.setSpacing(2)
         layout.addWidget(self.banner)
         layout.addWidget(self._pages, 1)
-
-    def _make_table(self) -> QTableWidget:
-        header = verdict_table([]).header
-        table = QTableWidget(0, len(header))
-        table.setHorizontalHeaderLabels([cell_text(cell, self._language) for cell in header])
-        table.setEditTriggers(QAbstractItemView.EditTrigger.NoEditTriggers)
-        table.setSelectionBehavior(QAbstractItemView.SelectionBehavior.SelectRows)
-        table.setSelectionMode(QAbstractItemView.SelectionMode.ContiguousSelection)
-        make_copyable(table, self._language)
-        table.setTabKeyNavigation(False)
-        table.setWordWrap(False)
-        table.verticalHeader().hide()
-        table.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 8)
-        return table
 
     @property
     def main_list(self) -> QWidget:
@@ -139,90 +142,84 @@ class Verdicts(QWidget):
 
     def _announce(self, text: Text, colours: tuple[str, str]) -> None:
         self.banner.setText(text(self._language))
-        style = f"background: {colours[0]}; color: {colours[1]}; font-weight: bold; padding: 5px;"
-        if self.banner.styleSheet() != style:
-            self.banner.setStyleSheet(style)
+        self.banner.setToolTip(f"<p>{escape(self.banner.text())}</p>")
+        self._colours = colours
+        self._colour_banner()
+
+    def _colour_banner(self) -> None:
+        palette = QPalette()
+        palette.setColor(QPalette.ColorRole.Window, themed(self._colours[0]))
+        palette.setColor(QPalette.ColorRole.WindowText, themed(self._colours[1]))
+        self.banner.setPalette(palette)
+
+    def changeEvent(self, event: QEvent) -> None:
+        if event.type() == QEvent.Type.PaletteChange:
+            self._colour_banner()
 
     def show_calculating(self) -> None:
-        self._announce(words.CALCULATING, _NEUTRAL)
+        self._announce(words.CALCULATING, NEUTRAL)
+        self._result = None
+        self.writer.abandon()
         self.tabs.setEnabled(self.tabs.isAncestorOf(self.window().focusWidget()))
 
     def show_problems(self, problems: Sequence[Problem]) -> None:
-        self.checks, self._problems = [], problems
-        self._announce(words.FIX_INPUT, _WRONG)
-        self.table.setRowCount(0)
+        self._result, self._problems = None, problems
+        self._announce(words.FIX_INPUT, WRONG)
+        self.table.show_checks([], with_cases=False)
         self.problems.clear()
         self.problems.addItems([p.message(self._language, with_key=False) for p in problems])
         self._pages.setCurrentWidget(self.problems)
 
     def show_result(self, result: Result[Any], page: Page | None) -> None:
-        self.checks, language = result.checks, self._language
-        made = worst(check.status for check in self.checks if check.status is not Status.NOT_RUN)
+        self._result, self._page, language = result, page, self._language
+        made = worst(check.status for check in result.checks if check.status is not Status.NOT_RUN)
         headline = words.OVERALL.format(status=made.label.aside(unchecked_count(result.unchecked)))
-        if any(check.status is Status.NOT_RUN for check in self.checks):
+        if any(check.status is Status.NOT_RUN for check in result.checks):
             headline += words.RUN_AWAITED
         if highest := result.highest:
             headline += words.HIGHEST_RATIO.format(ratio=highest.printed_ratio, check=highest.title)
-        self._announce(headline, _COLOURS[result.status])
+        self._announce(headline, STATUS[result.status])
+        self.tabs.setEnabled(True)
         self._fill_table()
         self.notes.clear()
-        self.notes.addItems([note(language) for note in result.notes])
+        self.notes.addItems([note(language) for note in result.gathered_notes])
         self.unchecked.show_items(result.unchecked)
         for page_widget, title in (
             (self.unchecked, UNCHECKED + f" ({len(result.open_items)})"),
             (self.notes, words.NOTES.format(n=self.notes.count())),
         ):
             self.tabs.setTabText(self.tabs.indexOf(page_widget), title(language))
-        self._details = [
-            b for b in result.sheet.blocks(page) if isinstance(b, Table) and b.on_screen
-        ]
-        self._show_details()
+        self._fill_tab()
         self._pages.setCurrentWidget(self.tabs)
 
     def _fill_table(self) -> None:
-        table = self.table
-        self.tabs.setEnabled(True)
-        table.setRowCount(len(self.checks))
-        for row, (check, cells) in enumerate(
-            zip(self.checks, verdict_table(self.checks).rows, strict=True)
-        ):
-            remarks = "".join(
-                f"<p>{escape(remark(self._language))}</p>" for remark in check.remarks
+        if self._result is not None:
+            every = self.all_pages.isChecked()
+            checks = self._result.checks if every else checks_on(self._result, self._page)
+            self.table.show_checks(
+                worst_first(checks) if self.worst_first.isChecked() else checks,
+                with_cases=any(check.case not in (None, self._page) for check in checks),
             )
-            for column, cell in enumerate(cells):
-                item = QTableWidgetItem(cell_text(cell, self._language))
-                item.setToolTip(remarks or words.CLICK_FOR_WORKING(self._language))
-                if is_numeric(cell):
-                    item.setTextAlignment(
-                        Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter
-                    )
-                if column == len(cells) - 1:
-                    item.setBackground(QColor(_COLOURS[check.status][0]))
-                    item.setForeground(QColor(_COLOURS[check.status][1]))
-                table.setItem(row, column, item)
-        self._fit_columns()
 
-    def _fit_columns(self) -> None:
-        """The names give way first, so that the ratio and the verdict stay in sight."""
-        table = self.table
-        table.resizeColumnsToContents()
-        room = (
-            self.width()
-            - 24
-            - sum(table.columnWidth(column) for column in range(2, table.columnCount()))
-        )
-        table.setColumnWidth(0, max(min(table.columnWidth(0), 150, 2 * room // 5), 50))
-        table.setColumnWidth(1, max(room - table.columnWidth(0), 80))
+    def select(self, check: Check) -> None:
+        self.tabs.setCurrentWidget(self.table)
+        for row, each in enumerate(self.table.checks):
+            if (each.key, each.case) == (check.key, check.case):
+                self.table.selectRow(row)
+                self.table.scrollTo(self.table.rows.index(row, 1))
+                return
 
-    def resizeEvent(self, event: QResizeEvent) -> None:
-        self._fit_columns()
+    def _fill_tab(self) -> None:
+        """The values are tables of the sheet, which is written only when they are looked at."""
+        self._options.setEnabled(self.tabs.currentWidget() is self.table)
+        if self.tabs.currentWidget() is self.details and self._result is not None:
+            self.details.setEnabled(False)
+            self.writer.submit(partial(_on_screen, self._result, self._page))
 
-    def _show_details(self) -> None:
-        if self.tabs.currentWidget() is self.details:
-            bar = self.details.verticalScrollBar()
-            position = bar.value()
-            self._links = []
-            self.details.setHtml(
-                "".join(table_markup(table, self._language, self._links) for table in self._details)
-            )
-            bar.setValue(position)
+    def _show_details(self, tables: list[Table]) -> None:
+        bar = self.details.verticalScrollBar()
+        position = bar.value()
+        self._links = []
+        self.details.setHtml("".join(table_markup(t, self._language, self._links) for t in tables))
+        self.details.setEnabled(True)
+        bar.setValue(position)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from PySide6.QtCore import QSettings, QTimer
+from PySide6.QtCore import QSettings, Qt, QTimer
 from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow
 
@@ -12,15 +12,19 @@ from engine.project.kinds import KINDS, Kind
 from gui.dialogs.sheet import SheetDialog
 from gui.state.autosave import Autosave
 from gui.state.document import Document
+from gui.state.overview import Overview
 from gui.tabs.member_tab import MemberTab
 from gui.tabs.tab_set import TabSet
 from gui.widgets import messages
+from gui.widgets.editors import split
+from gui.widgets.navigator import Concern, Navigator
 from gui.window import importing
 from gui.window.menus import Menus
 from gui.window.mishap import Mishaps
 from gui.window.project_actions import ProjectActions
 from gui.window.sheet_actions import SheetActions
 from gui.window.theme import apply_colours, translate_qt
+from gui.window.toolbar import Toolbar
 from resources.translations import Language
 from resources.translations import window as words
 
@@ -43,6 +47,9 @@ class MainWindow(QMainWindow):
         self.sheets = SheetActions(self, self.document, self.files)
         self.mishaps = Mishaps(self, self.files, own_folder / "errors.log", self.autosave.save_now)
         self.set_theme(str(self.settings.value("theme", "system")))
+        self.overview = Overview(self, self.document, lambda: self.tab.busy)
+        self.toolbar = Toolbar()
+        self.addToolBar(self.toolbar)
         self._build(KINDS[0])
         self.document.listeners.append(self._refresh)
         self.setAcceptDrops(True)
@@ -56,7 +63,16 @@ class MainWindow(QMainWindow):
         translate_qt(self.language)
         self.tabs = TabSet(self.document, self.language)
         self.tabs.turned.connect(self._refresh)
-        self.setCentralWidget(self.tabs)
+        self.tabs.judged.connect(
+            lambda kind, index, found: self.overview.take((kind, index), found)
+        )
+        self.navigator = Navigator(self.document, self.overview, self.language)
+        self.navigator.chosen.connect(self.go_to)
+        side = split(Qt.Orientation.Vertical, (self.navigator, 300), (self.tabs.page_lists, 350))
+        side.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 24))
+        whole = split(Qt.Orientation.Horizontal, (side, 0), (self.tabs, 1))
+        whole.setSizes([self.fontMetrics().horizontalAdvance("0" * 40), 1])
+        self.setCentralWidget(whole)
         self.menus = Menus(self, self.menuBar())
         self.tabs.turn_to(kind)
 
@@ -89,6 +105,16 @@ class MainWindow(QMainWindow):
         self.menus.undo.setEnabled(self.document.can_undo)
         self.menus.redo.setEnabled(self.document.can_redo)
         self.tab.refresh()
+        self.overview.refresh()
+        self.navigator.mark((self.tab.kind, self.tab.members.index))
+
+    def go_to(self, kind: Kind, index: int, concern: Concern | None = None) -> None:
+        self.tabs.turn_to(kind, index)
+        if concern is not None:
+            self.tab.mend(concern)
+
+    def focus_navigator(self) -> None:
+        self.navigator.setFocus()
 
     def step_history(self, step: Callable[[], None]) -> None:
         """Undo or redo, and turn to the member that changes if it is out of sight."""
@@ -113,7 +139,7 @@ class MainWindow(QMainWindow):
         """Turns to a tab that has something in it."""
         filled = [kind for kind in KINDS if self.document.get((kind.field,))]
         if filled and self.tab.kind not in filled:
-            self.tabs.turn_to(filled[0])
+            self.tabs.turn_to(filled[0], 0)
 
     def set_up_sheets(self) -> None:
         messages.run(SheetDialog(self, self.document, self.language))
@@ -150,5 +176,6 @@ class MainWindow(QMainWindow):
         event.setAccepted(self.files.may_discard())
         if event.isAccepted():
             self.tabs.stop()
+            self.overview.stop()
             self.sheets.worker.stop()
             self.autosave.close()

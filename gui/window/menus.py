@@ -16,10 +16,25 @@ from gui.tabs.tab_set import TabSet
 from gui.widgets import messages
 from gui.window.project_actions import ProjectActions
 from gui.window.sheet_actions import SheetActions
+from gui.window.toolbar import Icon, Toolbar
 from resources.translations import LANGUAGES, Language, Text, verbatim
+from resources.translations import navigation as short
 from resources.translations import window as words
 
 Key = QKeySequence.StandardKey
+# Each is a menu's command, with its short name and its icon.
+_TOOLBAR = (
+    [
+        (words.OPEN, short.OPEN, Icon.SP_DialogOpenButton),
+        (words.SAVE, short.SAVE, Icon.SP_DialogSaveButton),
+    ],
+    [(words.UNDO, short.UNDO, Icon.SP_ArrowBack), (words.REDO, short.REDO, Icon.SP_ArrowForward)],
+    [(words.IMPORT_LOG, short.LOG, Icon.SP_FileDialogDetailedView)],
+    [
+        (words.PREVIEW, short.PREVIEW, Icon.SP_FileDialogContentsView),
+        (words.EXPORT_PDF, short.PDF, Icon.SP_FileIcon),
+    ],
+)
 
 
 class Commands(Protocol):
@@ -31,10 +46,12 @@ class Commands(Protocol):
     files: ProjectActions
     sheets: SheetActions
     tabs: TabSet
+    toolbar: Toolbar
 
     @property
     def tab(self) -> MemberTab: ...
     def close(self) -> bool: ...
+    def focus_navigator(self) -> None: ...
     def choose_log(self) -> None: ...
     def set_language(self, language: Language) -> None: ...
     def set_theme(self, theme: str) -> None: ...
@@ -50,6 +67,7 @@ class Menus:
         for old in bar.findChildren(QMenu):
             old.deleteLater()
         bar.clear()
+        self._actions: dict[Text, QAction] = {}
         titles = (words.FILE, words.EDIT, words.VIEW, words.SHEETS, words.TOOLS, words.HELP)
         file, edit, view, sheets, tools, about = (
             bar.addMenu(title(self._language)) for title in titles
@@ -79,11 +97,19 @@ class Menus:
             words.ABOUT,
             lambda: messages.tell(bar.window(), self._language, text, warning=False),
         )
+        self._fill_toolbar(window.toolbar)
+
+    def _fill_toolbar(self, toolbar: Toolbar) -> None:
+        toolbar.start(self._language)
+        for group in _TOOLBAR:
+            for command, text, icon in group:
+                toolbar.offer(self._actions[command], text, icon)
+            toolbar.addSeparator()
 
     def _add(
         self, menu: QMenu, text: Text, run: Callable[[], object], keys: Key | str | None = None
     ) -> QAction:
-        action = menu.addAction(text(self._language))
+        action = self._actions[text] = menu.addAction(text(self._language))
         action.triggered.connect(lambda _=False: run())
         if keys is not None:
             action.setShortcut(QKeySequence(keys))
@@ -120,6 +146,7 @@ class Menus:
         window = self._window
         for number, kind in enumerate(KINDS, 1):
             self._add(menu, kind.title, partial(window.tabs.turn_to, kind), f"Ctrl+{number}")
+        self._add(menu, short.NAVIGATOR, window.focus_navigator, "Ctrl+0")
         self._add(menu, words.NEXT_PANE, lambda: window.tab.focus_next_pane(), "F6")
         languages = [
             (

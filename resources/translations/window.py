@@ -42,7 +42,6 @@ REMOVE = Text("削除", "Remove")
 ADD_ROW = Text("行を追加", "Add row")
 REMOVE_ROW = Text("行を削除", "Remove row")
 MEMBER = Text("部材", "Member")
-LOAD_CASE = Text("表示", "Show")
 NO_MEMBERS = Text(
     "この種別の部材はまだありません。「追加」を押してください。",
     'There is no member of this kind yet. Press "Add".',

@@ -1,0 +1,57 @@
+"""Finds room for labels on a graph, clear of its curves and of each other. In pixels, with no Qt."""
+
+from collections.abc import Iterable, Sequence
+
+import numpy as np
+
+from engine.base.arrays import Array
+
+Point = tuple[float, float]
+_STEP, _GAP, _MARKER = 3.0, 2.0, 7.0
+_REACHES = (6, 14, 26, 42, 64)
+_DIRECTIONS = ((1, -1), (1, 1), (-1, -1), (-1, 1), (1, 0), (-1, 0), (0, -1), (0, 1))
+
+
+def _traced(line: Array) -> Array:
+    """Points all along a line, however far apart its corners are."""
+    along = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(line, axis=0).T))])
+    at = np.linspace(0, along[-1], int(min(along[-1] / _STEP, 5000)) + 2)
+    return np.column_stack([np.interp(at, along, line[:, 0]), np.interp(at, along, line[:, 1])])
+
+
+class LabelRoom:
+    def __init__(self, size: Point, lines: Iterable[Array], markers: Sequence[Point]) -> None:
+        self._size = size
+        self._ink = np.vstack([np.empty((0, 2)), *(_traced(line) for line in lines if len(line))])
+        self._taken = [(x - _MARKER, y - _MARKER, x + _MARKER, y + _MARKER) for x, y in markers]
+
+    def beside(self, point: Point, size: Point) -> Point:
+        """The top left corner of a label that stands as near to `point` as there is room."""
+        (x, y), (width, height) = point, size
+        corners = [
+            (x + a * (reach + 3) - width * (1 - a) / 2, y + b * (reach + 3) - height * (1 - b) / 2)
+            for reach in _REACHES
+            for a, b in _DIRECTIONS
+        ]
+        return self._best(corners, size)
+
+    def within(self, top: float, bottom: float, size: Point) -> Point:
+        """The same for a label of a range of heights, as far to the right as there is room."""
+        middle, slack = (top + bottom - size[1]) / 2, max(abs(bottom - top) - size[1], 0) / 2
+        lefts = np.linspace(self._size[0] - size[0] - _GAP, _GAP, 8).tolist()
+        return self._best(
+            [(x, middle + slack * part) for x in lefts for part in (0, 0.8, -0.8)], size
+        )
+
+    def _best(self, corners: Sequence[Point], size: Point) -> Point:
+        """The first that is clear, or else the one that hides least."""
+        low = np.clip(np.array(corners), 0, np.maximum(np.subtract(self._size, size), 0))
+        near, far = (low - _GAP)[:, None], (low + size + _GAP)[:, None]
+        cost = ((self._ink > near) & (self._ink < far)).all(axis=2).sum(axis=1).astype(float)
+        if self._taken:
+            taken = np.array(self._taken)
+            shared = np.minimum(far - _GAP, taken[:, 2:]) - np.maximum(near + _GAP, taken[:, :2])
+            cost += np.maximum(shared, 0).prod(axis=2).sum(axis=1)
+        x, y = low[cost.argmin()].tolist()
+        self._taken.append((x, y, x + size[0], y + size[1]))
+        return x, y
