@@ -1,40 +1,29 @@
 """Runs jobs off the UI thread, and hands back only the newest one's outcome."""
 
 from collections.abc import Callable
+from concurrent.futures import Future, ThreadPoolExecutor, wait
 from contextlib import suppress
-from dataclasses import dataclass, field
-from queue import SimpleQueue
-from threading import Event, Thread
+from threading import Event
+from typing import Any
 
 from PySide6.QtCore import QObject, Qt, Signal
 
 from engine.base.interruption import interruptible
 from engine.inputs.errors import InputError
 
-# A job stops at its next checkpoint, but the solver's first compile has none for seconds.
-_PATIENCE_S = 0.3
+# Enough for a job to reach a checkpoint. One that waits for the solver's compile has none.
+_PATIENCE_S = 0.1
+_unfinished: set[Future[Any]] = set()
 
 
-@dataclass
-class _Job:
-    run: Callable[[], object]
-    stop: Event = field(default_factory=Event)
-    value: object = None
-    error: BaseException | None = None
+def jobs_running() -> bool:
+    """Of any worker, stopped or not."""
+    return bool(_unfinished)
 
 
-def _serve(jobs: "SimpleQueue[_Job | None]", report: Callable[[_Job], None]) -> None:
-    while job := jobs.get():
-        if job.stop.is_set():
-            continue
-        try:
-            with interruptible(job.stop):
-                job.value = job.run()
-        except BaseException as error:  # raised again on the UI thread
-            job.error = error
-        if not job.stop.is_set():
-            with suppress(RuntimeError):  # the window has gone
-                report(job)
+def _run(job: Callable[[], object], stop: Event) -> object:
+    with interruptible(stop):
+        return job()
 
 
 class Worker(QObject):
@@ -46,9 +35,10 @@ class Worker(QObject):
 
     def __init__(self, parent: QObject) -> None:
         super().__init__(parent)
-        self._jobs: SimpleQueue[_Job | None] = SimpleQueue()
-        self._thread: Thread | None = None
-        self._newest: _Job | None = None
+        self._pool = ThreadPoolExecutor(1)
+        self._newest: Future[Any] | None = None
+        self._jobs: set[Future[Any]] = set()
+        self._stop = Event()
         self._ended.connect(self._deliver, Qt.ConnectionType.QueuedConnection)
 
     @property
@@ -57,32 +47,38 @@ class Worker(QObject):
 
     def submit(self, job: Callable[[], object]) -> None:
         self.abandon()
-        if self._thread is None:
-            self._jobs = SimpleQueue()
-            self._thread = Thread(target=_serve, args=(self._jobs, self._ended.emit), daemon=True)
-            self._thread.start()
-        self._newest = _Job(job)
-        self._jobs.put(self._newest)
+        self._stop = Event()
+        self._newest = self._pool.submit(_run, job, self._stop)
+        for jobs in (self._jobs, _unfinished):
+            jobs.add(self._newest)
+            self._newest.add_done_callback(jobs.discard)
+        self._newest.add_done_callback(self._end)
+
+    def _end(self, future: Future[Any]) -> None:
+        if future is self._newest:
+            with suppress(RuntimeError):  # its window has gone
+                self._ended.emit(future)
 
     def abandon(self) -> None:
+        self._stop.set()
         newest, self._newest = self._newest, None
         if newest is not None:
-            newest.stop.set()
+            newest.cancel()
 
-    def stop(self) -> None:
+    def stop(self, patience_s: float | None = _PATIENCE_S) -> None:
+        """With no limit to the patience, a job that has begun is over when this returns."""
         self.abandon()
-        thread, self._thread = self._thread, None
-        if thread is not None:
-            self._jobs.put(None)
-            thread.join(_PATIENCE_S)
+        self._pool.shutdown(wait=False)
+        wait(self._jobs.copy(), patience_s)
 
-    def _deliver(self, job: _Job) -> None:
-        if job is not self._newest:
+    def _deliver(self, future: Future[Any]) -> None:
+        if future is not self._newest:
             return
         self._newest = None
-        if job.error is None:
-            self.finished.emit(job.value)
+        error = future.exception()
+        if error is None:
+            self.finished.emit(future.result())
             return
-        self.failed.emit(job.error)
-        if not isinstance(job.error, InputError):
-            raise job.error
+        self.failed.emit(error)
+        if not isinstance(error, InputError):
+            raise error
