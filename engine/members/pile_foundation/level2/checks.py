@@ -55,7 +55,12 @@ def judge_level2(findings: Findings[Required], pushover: GroupPushover) -> None:
         return
     for stretch in (stretch for rows in pushover.group.rows for stretch in rows.curved):
         findings.note(*(remark.about(stretch.part.name) for remark in stretch.bending.remarks))
-    findings.made(Required.LEVEL2_YIELD, _yield(pushover))
+    yields = [_yield(pushover)]
+    # A lower pull limit can put off the piles' yield, so what is reserved of it must not help.
+    if pushover.group.reserved[1] > 0:
+        whole = GroupPushover(pushover.design, pushover.load, whole_pull=True)
+        yields += [_yield(whole)] if whole.path.states else []
+    findings.made(Required.LEVEL2_YIELD, governing(yields))
     if (state := pushover.response) is None:
         reasons = (pushover.why_it_ends,)
         findings.made(
@@ -155,7 +160,10 @@ def group_shear(
     """The group's shear within one segment, where a pile's moment reaches `moment_kNm`."""
     foundation = design.foundation
     M = Quantity(
-        "M", moment_kNm, "kN·m", Text("区間の最大曲げモーメント", "Largest moment in the segment")
+        "M_max",
+        moment_kNm,
+        "kN·m",
+        Text("区間の最大曲げモーメント", "Largest moment in the segment"),
     )
     assert foundation.pier is not None
     forces = Forces(design.mean_axial_force(foundation.pier.q.dead_load_kN), M)

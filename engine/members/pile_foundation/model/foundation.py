@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import Annotated, Self
 
+from pydantic import PrivateAttr
+
 from engine.base.numerals import typed
 from engine.base.option import Option
 from engine.inputs.choices import Direction
@@ -137,7 +139,7 @@ class PileFoundation(Member):
     ground: Annotated[Ground, Group(GROUND)]
     ground_from: GroundFrom = None
     load_cases: Annotated[
-        tuple[ElasticLoad, ...], Cases(Text("常時・L1", "Normal, L1"), empty=_NONE)
+        tuple[ElasticLoad, ...], Cases(Text("常時～レベル1", "Normal to Level 1"), empty=_NONE)
     ] = ()
     level2: Annotated[
         bool,
@@ -191,6 +193,13 @@ class PileFoundation(Member):
     saved_runs: Annotated[
         tuple[SavedRun, ...], StoredRows(Text("保存した試行", "Saved samples"), 6, empty=_NONE)
     ] = ()
+
+    _only_case: Page | None = PrivateAttr(None)
+
+    @property
+    def only_case(self) -> Page | None:
+        """Of a case and its liquefied twin, the one that `reduced_to` was asked for."""
+        return self._only_case
 
     @property
     def length_m(self) -> float:
@@ -254,7 +263,9 @@ class PileFoundation(Member):
             kept |= {"load_cases": self.load_cases[:1], "level2_cases": ()}
         elif not (elastic or level2):
             return None
-        return self.model_copy(update=kept)
+        reduced = self.model_copy(update=kept)
+        reduced._only_case = page
+        return reduced
 
     def problems(self) -> Iterator[Problem]:
         names = [case.name for case in self.load_cases]
