@@ -1,6 +1,5 @@
 """Keeps the standing of every member current, while the window has nothing better to do."""
 
-import sys
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import partial
@@ -8,9 +7,8 @@ from typing import Any
 
 from PySide6.QtCore import QObject, QTimer, Signal
 
-from engine.files.examples import example_member
 from engine.inputs.errors import InputError, Problem
-from engine.project.kinds import KINDS, PILE_FOUNDATION, Kind
+from engine.project.kinds import KINDS, Kind
 from engine.sheet.check import Check, Status, governing
 from engine.sheet.result import Result
 from engine.sheet.subject import by_key
@@ -23,7 +21,8 @@ from resources.translations import window as words
 Place = tuple[Kind, int]
 # A pause in the typing, so that the member being edited has the processor to itself.
 _IDLE_MS = 400
-_SOLVER = "engine.mechanics.solver.kernel"
+# The plots of an edit are painted first, and then what it has made stale.
+_STALE_MS = 100
 
 
 @dataclass(frozen=True)
@@ -49,11 +48,6 @@ class Standing:
         )
 
 
-def _warm_solver() -> None:
-    project = {PILE_FOUNDATION.field: [example_member(PILE_FOUNDATION, "en")]}
-    judge(project, PILE_FOUNDATION, 0)
-
-
 class Overview(QObject):
     """A member whose inputs have changed has no standing until it has been judged again.
 
@@ -73,6 +67,8 @@ class Overview(QObject):
         self._worker.failed.connect(self._fail)
         self._timer = QTimer(self, singleShot=True)
         self._timer.timeout.connect(self._take_next)
+        self._stale_timer = QTimer(self, singleShot=True, interval=_STALE_MS)
+        self._stale_timer.timeout.connect(self.changed)
 
     def standing(self, place: Place) -> Standing | None:
         inputs, standing = self._judged.get(place, (None, None))
@@ -90,10 +86,14 @@ class Overview(QObject):
             for index in range(len(project.get(kind.field) or ()))
         }
         if inputs != self._inputs:
+            relisted = inputs.keys() != self._inputs.keys()
             self._inputs, self._running = inputs, None
             self._judged = {place: kept for place, kept in self._judged.items() if place in inputs}
             self._worker.abandon()
-            self.changed.emit()
+            if relisted:
+                self.changed.emit()
+            elif not self._stale_timer.isActive():
+                self._stale_timer.start()
         if not self._worker.busy:
             self._timer.start(_IDLE_MS)
 
@@ -109,8 +109,6 @@ class Overview(QObject):
         elif waiting := self.waiting:
             self._running = waiting[0]
             self._worker.submit(partial(judge, self._document.draft, *waiting[0]))
-        elif _SOLVER not in sys.modules:
-            self._worker.submit(_warm_solver)
 
     def _keep(self, outcome: Result[Any] | InputError) -> None:
         place, self._running = self._running, None
@@ -123,4 +121,5 @@ class Overview(QObject):
 
     def stop(self) -> None:
         self._timer.stop()
+        self._stale_timer.stop()
         self._worker.stop()

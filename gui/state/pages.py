@@ -1,11 +1,9 @@
 """Which page of a result each check belongs to. No Qt in here."""
 
 from collections.abc import Sequence
-from typing import Any
 
-from engine.sheet.check import Check
+from engine.sheet.check import Check, governing
 from engine.sheet.page import Page, Topic
-from engine.sheet.result import Result
 
 # By the start of a check's key.
 _TOPICS = {
@@ -29,9 +27,14 @@ def own_checks(checks: Sequence[Check], page: Page | None) -> list[Check]:
     return [check for check in checks if page is not None and check.case == page]
 
 
-def checks_on(result: Result[Any], page: Page | None) -> list[Check]:
+def checks_on(checks: Sequence[Check], page: Page | None, pages: Sequence[Page]) -> list[Check]:
     """The page's own, and then those that have no page, so that every check shows somewhere."""
-    checks, pages = result.checks, {figures.page for figures in result.figures}
     homeless = [c for c in checks if c.case not in pages and _topic(c) not in pages]
     own = own_checks(checks, page)
     return own if own and isinstance(page, Topic) else own + homeless
+
+
+def governing_page(checks: Sequence[Check], pages: Sequence[Page]) -> Page | None:
+    """Where a member opens: the load case that is nearest to failing."""
+    paged = [check for check in checks if check.case in pages]
+    return governing(paged).case if paged else next(iter(pages), None)

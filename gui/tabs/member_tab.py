@@ -1,8 +1,8 @@
 """A tab for one kind of member: inputs and drawing on the left, plots and verdicts on the right."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, ClassVar
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
@@ -16,7 +16,6 @@ from PySide6.QtWidgets import (
     QWidget,
 )
 
-from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, InputError, Problem, refusal
 from engine.inputs.model import fields_of
 from engine.inputs.spec import Cases
@@ -26,16 +25,16 @@ from engine.project.links import laid_over
 from engine.project.sizing import SEARCHES
 from engine.sheet.check import Check
 from engine.sheet.drawing import Drawing
-from engine.sheet.expression import Quantity
 from engine.sheet.page import Page, Topic, page_title
 from engine.sheet.result import CaseFigures, Frame, Result
 from engine.sheet.verdict import Omission
 from gui.dialogs.sizing import SizingDialog
 from gui.state import remedies
 from gui.state.document import Document
-from gui.state.evaluation import Evaluation, evaluate, inputs_of
-from gui.state.pages import page_of
+from gui.state.evaluation import Evaluation, evaluate, inputs_of, with_figures
+from gui.state.pages import governing_page, page_of
 from gui.state.worker import Worker
+from gui.tabs.workings import Workings
 from gui.widgets.binding import Binding
 from gui.widgets.drawing_view import DrawingView
 from gui.widgets.editors import plain_label, small_button, split
@@ -46,23 +45,20 @@ from gui.widgets.plot_grid import PlotGrid
 from gui.widgets.scrubber import Scrubber
 from gui.widgets.table_tabs import TableTabs
 from gui.widgets.verdicts import Verdicts
-from gui.widgets.working import WorkingView
 from resources.translations import Language, Text
 from resources.translations import window as words
-
-if TYPE_CHECKING:
-    from gui.dialogs.pdf_view import WorkingWindow
 
 # The verdict is withdrawn at once. The plots are veiled after this long, or typing would flicker.
 _VEIL_DELAY_MS = 150
 # Time for the first plots to be painted before the rest of the calculation competes with them.
-_PAINT_MS = 30
+_PAINT_MS = 10
 
 
 class MemberTab(QWidget):
     """`result` and `member` are those of the input as it stands now, or None.
 
-    After an edit the page on show is calculated and plotted first, and then the whole member.
+    After an edit the page on show is plotted first. Then comes the whole member's verdict, and
+    last the figures of its other pages.
     """
 
     result_changed = Signal()
@@ -83,9 +79,11 @@ class MemberTab(QWidget):
         self.member: Member | None = None
         self._page: Page | None = None
         self._concern: Check | Omission | None = None
-        self._project: Draft = {}
+        self._figures: Sequence[CaseFigures] | None = None
+        self._evaluate: Callable[..., Evaluation]
+        self._rest: Callable[[], Evaluation]
         self._rest_timer = QTimer(self, singleShot=True, interval=_PAINT_MS)
-        self._rest_timer.timeout.connect(lambda: self._submit(None))
+        self._rest_timer.timeout.connect(self._run_rest)
         self._submitted: list[Any] | None = None
         self.worker = Worker(self)
         self.worker.finished.connect(self._show_evaluation)
@@ -96,7 +94,7 @@ class MemberTab(QWidget):
         )
         self.verdicts = Verdicts(language)
         self._veil_timer = QTimer(self, singleShot=True, interval=_VEIL_DELAY_MS)
-        self._veil_timer.timeout.connect(lambda: self.plots.cover(words.CALCULATING))
+        self._veil_timer.timeout.connect(self._veil)
         self.members = MemberBar(document, self.kind, language)
         self.members.chosen.connect(self.turned)
         self.form, self.tables = Form(self.binding, self.form_extras()), TableTabs(self.binding)
@@ -107,11 +105,11 @@ class MemberTab(QWidget):
         self.form.focused.connect(self.input_focused)
         self.tables.focused.connect(self._cell_focused)
         self.verdicts.problem_chosen.connect(self.reveal)
-        self.verdicts.result_chosen.connect(self.show_working)
         self.verdicts.unchecked.referred.connect(self._refer_elsewhere)
         self.verdicts.unchecked.chosen.connect(self.mend)
-        self.working: WorkingView | None = None
-        self.excerpt: WorkingWindow | None = None
+        self.workings = Workings(self, language)
+        self.workings.input_wanted.connect(self.mend)
+        self.verdicts.result_chosen.connect(self.workings.explain)
         self._plotted: Page | None = None
         self._subject: tuple[int, int] | None = None
         self.smallest_button = small_button(words.FIND_SMALLEST_BUTTON(language))
@@ -176,6 +174,7 @@ class MemberTab(QWidget):
             self._concern = None
             self.plots.clear()
             self.pages.offer([], [])
+            self.verdicts.table.show_checks([], with_cases=False)
             self.page_name.clear()
             self.drawing.show_drawing(None)
             self.turn_to_member()
@@ -184,26 +183,21 @@ class MemberTab(QWidget):
         if inputs is None or inputs != self._submitted:
             self._submitted, self.result, self.member = inputs, None, None
             self.result_changed.emit()
-            self._project = project
             self._rest_timer.stop()
             self.worker.abandon()
             self.scrubber.withdraw()
-            self.pages.withdraw()
-            for window in (self.working, self.excerpt):
-                if window:
-                    window.hide()
+            self._figures = None
+            self.workings.withdraw()
             if inputs is not None:
                 self.verdicts.show_calculating()
                 if not self._veil_timer.isActive():
                     self._veil_timer.start()
-                self._submit(self._page)
+                self._evaluate = partial(evaluate, project, self.kind, index)
+                self.worker.submit(partial(self._evaluate, self._page))
         self.refresh_inputs()
 
     def turn_to_member(self) -> None:
         """For a tab that keeps something of its own about the member on show."""
-
-    def _submit(self, page: Page | None) -> None:
-        self.worker.submit(partial(evaluate, self._project, self.kind, self.members.index, page))
 
     @property
     def busy(self) -> bool:
@@ -234,39 +228,74 @@ class MemberTab(QWidget):
             self.plots.cover(words.FIX_INPUT)
             self.fade_drawing()
             self.verdicts.show_problems(outcome.problems)
-            self._concern = None
+            self._concern = self.result = self.member = None
+            self.pages.withdraw()
             self.judged.emit(outcome)
             return
         if not evaluation.whole:
-            self._veil_timer.stop()
-            if figures := next((f for f in outcome.figures if f.page == self._page), None):
+            figures = next((f for f in outcome.figures if f.page == self._page), None)
+            if figures:
+                self._veil_timer.stop()
                 self._plot(figures)
-            self._rest_timer.start()
+            self._go_on(partial(self._evaluate, drawn=figures is None))
             return
-        self.result, self.member = outcome, evaluation.member
-        self.result_changed.emit()
-        self._settle({}, outcome.defaults, evaluation.supplied)
+        if self.result is None:
+            self._take_verdict(evaluation, outcome)
+        if not evaluation.drawn:
+            self._go_on(partial(with_figures, evaluation))
+            return
+        self._figures = outcome.figures
         pages, before = [figures.page for figures in outcome.figures], self.pages.pages
         if self._page not in pages:  # a case that was renamed keeps its place
-            index = before.index(self._page) if self._page in before else 0
-            self._page = pages[min(index, len(pages) - 1)] if pages else None
+            kept = pages[before.index(self._page) :][:1] if self._page in before else []
+            self._page = kept[0] if kept else governing_page(outcome.checks, pages)
         self.pages.offer(pages, outcome.checks)
         self.show_page()
-        self.judged.emit(outcome)
         if self._concern:
             self.mend(self._concern)
 
+    def _take_verdict(self, evaluation: Evaluation, result: Result[Any]) -> None:
+        self.result = self.workings.result = result
+        self.member = evaluation.member
+        self.result_changed.emit()
+        self._settle({}, result.defaults, evaluation.supplied)
+        if not evaluation.drawn:
+            self.pages.offer(self.pages.pages, result.checks)
+            self.verdicts.show_result(result, self._page, self.pages.pages)
+        self.judged.emit(result)
+
+    def _go_on(self, job: Callable[[], Evaluation]) -> None:
+        self._rest = job
+        self._rest_timer.start()
+
+    def _run_rest(self) -> None:
+        self._grey_out()
+        self.worker.submit(self._rest)
+
+    def _grey_out(self) -> None:
+        """The banner withdraws a verdict at once. Its tables wait for the plots to be painted."""
+        if self.result is None:
+            self.pages.withdraw()
+            self.verdicts.grey_out()
+
+    def _veil(self) -> None:
+        self._grey_out()
+        self.plots.cover(words.CALCULATING)
+
     @property
     def figures(self) -> CaseFigures | None:
-        every = self.result.figures if self.result else ()
-        return next((figures for figures in every if figures.page == self._page), None)
+        return next(
+            (figures for figures in self._figures or () if figures.page == self._page), None
+        )
 
     def show_page(self) -> None:
         self.pages.mark(self._page)
         self.page_name.setText("" if self._page is None else page_title(self._page)(self.language))
-        if self.result is not None:
+        if self._figures is not None:
+            self._veil_timer.stop()
             self._plot(self.figures)
-            self.verdicts.show_result(self.result, self._page)
+        if self.result is not None:
+            self.verdicts.show_result(self.result, self._page, self.pages.pages)
 
     def show_drawing(self, drawing: Drawing | None) -> None:
         self.drawing.show_drawing(drawing)
@@ -278,8 +307,8 @@ class MemberTab(QWidget):
         if page in self.pages.pages and page != self._page:
             self._page = page
             self.show_page()
-            if self.result is None and self.busy:  # the plots are those of the page before
-                self._veil_timer.start()
+            if self._figures is None and self.busy:  # the plots are those of the page before
+                self._veil()
 
     def _plot(self, figures: CaseFigures | None) -> None:
         self.show_drawing(figures.drawing if figures else None)
@@ -352,7 +381,7 @@ class MemberTab(QWidget):
         if isinstance(concern, Problem):
             self.reveal(concern.path)
             return
-        if self.result is None:
+        if self._figures is None:
             self._concern = concern
             return
         member = laid_over(self.document.get(self.binding.root), dict(self.binding.supplied))
@@ -386,29 +415,6 @@ class MemberTab(QWidget):
         )
         if target := first[(now + 1) % len(panes)]:
             target.setFocus()
-
-    def show_working(self, subject: Check | Quantity) -> None:
-        if self.result is None:
-            return
-        if self.working is None:
-            self.working = WorkingView(self, self.language)
-            self.working.input_wanted.connect(self.mend)
-            self.working.sheet_wanted.connect(self._show_excerpt)
-        self.working.explain(subject)
-
-    def _show_excerpt(self, subject: Check | Quantity) -> None:
-        from engine.report.excerpt import (
-            excerpt_pdf,
-            working_of,
-        )  # these load reportlab and Qt's PDF
-        from gui.dialogs.pdf_view import WorkingWindow
-
-        if self.result is not None:
-            self.excerpt = self.excerpt or WorkingWindow(self, self.language)
-            self.excerpt.view.load(
-                excerpt_pdf(working_of(self.result.sheet, subject), self.language)
-            )
-            self.excerpt.show()
 
     def find_smallest(self) -> None:
         draft = self.document.get(self.binding.root)

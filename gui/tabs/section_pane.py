@@ -60,6 +60,7 @@ class SectionPane(QWidget):
         self.chooser.activated.connect(lambda _: self.choose(self.chooser.currentData()))
         top, layout = QHBoxLayout(), QVBoxLayout(self)
         top.setContentsMargins(6, 4, 6, 0)
+        top.setSpacing(8)
         top.addWidget(plain_label(words.SEGMENT(language)))
         top.addWidget(self.chooser, 1)
         layout.setContentsMargins(0, 0, 0, 0)

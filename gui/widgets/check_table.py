@@ -42,6 +42,8 @@ class _Checks(QAbstractTableModel):
 
     def fill(self, checks: list[Check]) -> None:
         """With the same checks as before, the selection and the scrolling stay."""
+        if checks == self.checks:
+            return
         if [(c.key, c.case) for c in checks] == [(c.key, c.case) for c in self.checks]:
             self.checks, self._texts = checks, {}
             self.dataChanged.emit(self.index(0, 0), self.index(len(checks) - 1, _VERDICT))
@@ -117,6 +119,7 @@ class CheckTable(QTableView):
         make_copyable(self, language)
         self.setTabKeyNavigation(False)
         self.setWordWrap(False)
+        self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.verticalHeader().hide()
         self.verticalHeader().setMinimumSectionSize(1)
         self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)

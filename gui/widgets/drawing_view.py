@@ -1,13 +1,13 @@
 """Shows a drawing, and marks the dimension being edited."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from PySide6.QtCore import QPointF, QRect, QRectF, Qt
+from PySide6.QtCore import QPointF, QRect, QRectF, QSizeF, Qt
 from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
 
-from engine.sheet.draughting import Style, draught
+from engine.sheet.draughting import MARKED, Style, draught
 from engine.sheet.drawing import Drawing, Point
 from gui.widgets.colours import PAPER, is_dark, themed
 from resources.translations import Language
@@ -20,6 +20,7 @@ class _QtSurface:
     text_height: float
     dark: bool
     _style: tuple[Style, bool] | None = None
+    _lettered: list[QRectF] = field(default_factory=list)
 
     def _point(self, point: Point) -> QPointF:
         return QPointF(point[0], self.height - point[1])
@@ -44,6 +45,13 @@ class _QtSurface:
         self.painter.drawEllipse(self._point(centre), radius, radius)
 
     def text(self, at: Point, text: str, colour: str, upright: bool = False) -> None:
+        size = QSizeF(self.text_width(text) - 2, self.text_height - 3)
+        box = QRectF(QPointF(), size.transposed() if upright else size)
+        box.moveCenter(self._point(at))
+        # Where a small view has no room for two texts, neither could be read. The first stays.
+        if colour != MARKED and any(map(box.intersects, self._lettered)):
+            return
+        self._lettered.append(box)
         self.painter.save()
         self.painter.setPen(themed(colour, self.dark))
         self.painter.translate(self._point(at))
@@ -74,8 +82,9 @@ class DrawingView(QWidget):
         self.update()
 
     def mark(self, path: str) -> None:
-        self.marked = path
-        self.update()
+        if path != self.marked:
+            self.marked = path
+            self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:

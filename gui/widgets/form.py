@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
 from engine.base.numerals import typed
 from engine.inputs.errors import FieldPath, dotted
 from engine.inputs.model import Field, as_input
-from engine.inputs.spec import Choice, Flag, Group, Link, Notation, Number, Rows
+from engine.inputs.spec import Choice, Flag, Grade, GradeChoice, Group, Link, Notation, Number, Rows
 from engine.members.common.bar_record import difference
 from engine.sheet.expression import Quantity
 from gui.widgets.binding import Binding, walk
@@ -74,6 +74,11 @@ class Form(QWidget):
             elif extras and dotted(path) in extras:
                 label, widget = extras[dotted(path)]
                 self._add_wide(label, widget)
+        self._grades: dict[FieldPath, FieldPath] = {
+            (*path[:-1], line.field.spec.sets): path
+            for path, line in self._lines.items()
+            if isinstance(line.field.spec, GradeChoice)
+        }
         self._grid.setRowStretch(self._grid.rowCount(), 1)
 
     def editor(self, path: FieldPath) -> QWidget | None:
@@ -188,6 +193,10 @@ class Form(QWidget):
             return FOR_EXAMPLE.format(example=field.spec.example)(binding.language)
         if path in self._following:
             return f"({typed(as_input(self._following[path]))})"
+        if (choice := self._grades.get(path)) and binding.applies(choice):
+            for grade in self._lines[choice].field.options:
+                if isinstance(grade, Grade) and grade == binding.get(choice):
+                    return f"({typed(grade.strength)})"
         return hint(field, binding.defaults.get(dotted(path)), binding.language)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:

@@ -29,6 +29,7 @@ from gui.widgets.legend import Legend, stroke_pen
 from resources.translations import Language
 
 _SNAP_PIXELS = 10
+Range = tuple[float, float]
 
 
 class PlainAxis(pg.AxisItem):  # type: ignore[misc]
@@ -42,6 +43,7 @@ class PlainAxis(pg.AxisItem):  # type: ignore[misc]
             maxTickLevel=0,
             maxTextLevel=0,
             hideOverlappingLabels=False,
+            textFillLimits=[(0, 1.0)],
             autoExpandTextSpace=False,
         )
         self.label.setFont(font)
@@ -54,14 +56,23 @@ class PlainAxis(pg.AxisItem):  # type: ignore[misc]
             else 14 + 6 * len(typed(float(f"{max(-low, high):.1g}")))
         )
         step = round_step(high - low, max(2.0, size / room))
-        if low <= 0 <= high and step > max(-low, high):  # zero alone would give no scale
-            step = round_step(max(-low, high), 2.5)
+        if low <= 0 <= high and step > (reach := max(-low, high)):  # zero alone gives no scale
+            power = 10.0 ** math.floor(math.log10(reach))
+            step = power * math.floor(reach / power)
         return [
             (step, [step * i for i in range(math.ceil(low / step), math.floor(high / step) + 1)])
         ]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         return [typed(float(f"{value * scale:.10g}")) for value in values]
+
+
+def _still_suits(shown: Range, wanted: Range) -> bool:
+    """Axes that keep still show what an edit did, and need not be laid out again."""
+    span = shown[1] - shown[0]
+    return (
+        -0.03 < (wanted[0] - shown[0]) / span < 0.1 and -0.03 < (shown[1] - wanted[1]) / span < 0.1
+    )
 
 
 def _outline(shape: str) -> QPainterPath:
@@ -79,6 +90,7 @@ class Plot(QWidget):
         self._names_y_axis = names_y_axis
         self._language = language
         self.chart: Chart | None = None
+        self._ranges: tuple[Range, Range] | None = None
         self._font = QFont(self.font())
         self._font.setPixelSize(11)
         axes = {side: PlainAxis(side, self._font) for side in ("left", "bottom")}
@@ -178,7 +190,7 @@ class Plot(QWidget):
             self.item.setLabel("bottom", escape(chart.x_label(language)), color=shade(INK))
             self.item.setLabel("left", escape(chart.y_label(language)), color=shade(INK))
             self.item.getAxis("left").showLabel(self._names_y_axis)
-            self.item.getAxis("bottom").setHeight(37)
+            self.item.getAxis("bottom").setHeight(34)
             self.item.invertY(chart.y_down)
         curves = self._supply(
             self.curves, len(chart.curves), lambda: pg.PlotCurveItem(antialias=True)
@@ -194,7 +206,12 @@ class Plot(QWidget):
         x_range, y_range = chart.extent()
         self._show_markers(chart)
         self._show_spans(chart)
-        self.item.setRange(xRange=x_range, yRange=y_range, padding=0.05)
+        if not (
+            edited and self._ranges and all(map(_still_suits, self._ranges, (x_range, y_range)))
+        ):
+            self._ranges = x_range, y_range
+            self.item.setRange(xRange=x_range, yRange=y_range, padding=0.05)
+        y_range = self._ranges[1]
         widest = max(len(typed(float(f"{y:.2g}"))) for y in y_range)
         self.item.getAxis("left").setWidth(10 + 16 * self._names_y_axis + 6 * widest)
         # Left to the painting itself, this would ask for a second one.

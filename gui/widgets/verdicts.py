@@ -77,6 +77,7 @@ class Verdicts(QWidget):
         self._language = language
         self._result: Result[Any] | None = None
         self._page: Page | None = None
+        self._listed: Sequence[Page] = ()
         self._colours = NEUTRAL
         self._problems: Sequence[Problem] = ()
         self.writer = Worker(self)
@@ -160,6 +161,8 @@ class Verdicts(QWidget):
         self._announce(words.CALCULATING, NEUTRAL)
         self._result = None
         self.writer.abandon()
+
+    def grey_out(self) -> None:
         self.tabs.setEnabled(self.tabs.isAncestorOf(self.window().focusWidget()))
 
     def show_problems(self, problems: Sequence[Problem]) -> None:
@@ -170,7 +173,8 @@ class Verdicts(QWidget):
         self.problems.addItems([p.message(self._language, with_key=False) for p in problems])
         self._pages.setCurrentWidget(self.problems)
 
-    def show_result(self, result: Result[Any], page: Page | None) -> None:
+    def show_result(self, result: Result[Any], page: Page | None, pages: Sequence[Page]) -> None:
+        self._listed = pages
         self._result, self._page, language = result, page, self._language
         made = worst(check.status for check in result.checks if check.status is not Status.NOT_RUN)
         headline = words.OVERALL.format(status=made.label.aside(unchecked_count(result.unchecked)))
@@ -195,7 +199,11 @@ class Verdicts(QWidget):
     def _fill_table(self) -> None:
         if self._result is not None:
             every = self.all_pages.isChecked()
-            checks = self._result.checks if every else checks_on(self._result, self._page)
+            checks = (
+                self._result.checks
+                if every
+                else checks_on(self._result.checks, self._page, self._listed)
+            )
             self.table.show_checks(
                 worst_first(checks) if self.worst_first.isChecked() else checks,
                 with_cases=any(check.case not in (None, self._page) for check in checks),

@@ -85,7 +85,7 @@ class WorkingView(QDialog):
         buttons.addWidget(self.sheet)
         layout.addWidget(self.text, 1)
         layout.addLayout(buttons)
-        self.resize(640, 520)
+        self.resize(680, 560)
         self.move(parent.mapToGlobal(parent.rect().topLeft()))
 
     def explain(self, subject: Check | Quantity) -> None:
@@ -120,13 +120,14 @@ class WorkingView(QDialog):
                 )
             )
             sign = "＞" if check.status is Status.NG else "≦"
-            comparison = f"{left} {sign} {right} &emsp; {words.RATIO(language)} {check.printed_ratio} &emsp; "
+            comparison = f"{left} {sign} {right} &emsp;&emsp; {words.RATIO(language)} {check.printed_ratio} &emsp; "
         title = check.title.aside(check.case) if check.case else check.title
         background, ink = map(shade, STATUS[check.status])
         return (
             f'<table width="100%" cellpadding="8" bgcolor="{background}"><tr><td style="color: {ink}">'
             f"<p><b>{escape(title(language))}</b></p>"
-            f"<p>{comparison}<b>{escape(check.status.label(language))}</b></p></td></tr></table>"
+            f'<p style="white-space: pre-wrap">{comparison}'
+            f"<b>{escape(check.status.label(language))}</b></p></td></tr></table>"
         ) + "".join(f"<p>※ {escape(remark(language))}</p>" for remark in check.remarks)
 
     def _unfolded(self, quantity: Quantity, trail: Trail) -> str:

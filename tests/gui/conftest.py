@@ -30,7 +30,7 @@ class User:
 
     def type(self, path, text, *, wait=True):
         editor = self.window.tab.form.editor(tuple(path.split(".")))
-        editor.setFocus()
+        self.window.tab.reveal(tuple(path.split(".")))
         editor.selectAll()
         self.qtbot.keyClicks(editor, text)
         return self.settle() if wait else self.window.tab
@@ -77,12 +77,17 @@ class User:
             values, axis.autoSIPrefixScale * axis.scale, step
         )
 
-    def verdicts(self):
-        table = self.window.tab.verdicts.table
-        return [
-            [table.item(r, c).text() for c in range(table.columnCount())]
-            for r in range(table.rowCount())
-        ]
+    def verdicts(self, *, all_pages=True):
+        verdicts = self.window.tab.verdicts
+        verdicts.all_pages.setChecked(all_pages)
+        return [verdicts.table.rows.texts(row) for row in range(len(verdicts.table.checks))]
+
+    def click(self, view, index):
+        view.scrollTo(index)
+        self.qtbot.mouseClick(
+            view.viewport(), Qt.MouseButton.LeftButton, pos=view.visualRect(index).center()
+        )
+        return self.settle()
 
 
 @pytest.fixture(scope="session")

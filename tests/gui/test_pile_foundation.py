@@ -1,3 +1,4 @@
+from PySide6.QtCore import Qt
 from pytest import approx
 
 from engine.sheet.drawing import Ink, Shape
@@ -5,9 +6,8 @@ from engine.sheet.drawing import Ink, Shape
 
 def show(user, name):
     tab = user.turn_to("pile-foundation")
-    tab.cases.setCurrentText(name)
-    tab.cases.activated.emit(tab.cases.currentIndex())
-    return user.settle()
+    [item] = tab.pages.findItems(name, Qt.MatchFlag.MatchExactly)
+    return user.click(tab.pages, tab.pages.indexFromItem(item))
 
 
 def test_profiles_follow_a_load_and_show_the_shear_spans(user):

@@ -121,7 +121,7 @@ def test_a_stale_result_never_shows_as_current(user, monkeypatch, qtbot):
     user.settle()
     assert {each.member.section.prestress_MPa for each in shown} == {6}
     assert threading.main_thread() not in threads
-    assert [each.outcome for each in shown if each.whole] == [tab.result]
+    assert [each.outcome for each in shown if each.whole and each.drawn] == [tab.result]
     assert (
         tab.result.values
         == real(tab.kind.model.model_validate(user.window.document.get(("piles", 0)))).values

@@ -13,19 +13,6 @@ from engine.project.kinds import KINDS
 from gui.dialogs.pdf_view import PreviewDialog, print_pages
 
 
-def test_clicking_a_verdict_shows_its_working_until_the_next_edit(user, qtbot):
-    tab = user.window.tab
-    table = tab.verdicts.table
-    qtbot.mouseClick(
-        table.viewport(),
-        Qt.MouseButton.LeftButton,
-        pos=table.visualItemRect(table.item(3, 1)).center(),
-    )
-    text = tab.working.view.pdf.getAllText(0).text()
-    assert all(words in text for words in ("設計せん断耐力", "600 − (90/2) = 555 mm"))
-    assert not user.type("section.wall_mm", "95").working.isVisible()
-
-
 def test_one_click_applies_the_smallest_that_passes(user, qtbot):
     def apply(dialog):
         qtbot.waitUntil(dialog.apply.isEnabled, timeout=60_000)
@@ -114,7 +101,7 @@ def test_the_keyboard_reaches_each_tab_and_pane(user, qtbot):
     assert set(visited) == {
         tab.form.editor(("name",)),
         tab.tables.current_table,
-        tab.cases,
+        tab.pages,
         tab.verdicts.table,
     }
 

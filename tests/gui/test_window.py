@@ -64,7 +64,7 @@ def launch(code, tmp_path, **environment):
 QUIT_ON_RESULT = """
 from PySide6.QtWidgets import QApplication
 from gui.widgets.verdicts import Verdicts
-Verdicts.show_result = lambda self, result, case: (print(result.status), QApplication.quit())
+Verdicts.show_result = lambda self, result, *_: (print(result.status), QApplication.quit())
 """
 
 

@@ -1,0 +1,73 @@
+"""Pages, the table of checks, the working of a check, and the plots' labels and colours."""
+
+import re
+
+import numpy as np
+from PySide6.QtCore import QUrl
+
+from gui.widgets.label_room import LabelRoom
+
+
+def test_the_table_follows_the_page_and_every_check_is_on_one(user):
+    tab, seen = user.turn_to("pile-foundation"), set()
+    for page in tab.pages.pages:
+        tab.turn_to_page(page)
+        seen |= set(map(id, tab.verdicts.table.checks))
+        if isinstance(page, str):
+            assert {check.case for check in tab.verdicts.table.checks} - {None} == {page}
+    assert seen == set(map(id, tab.result.checks))
+
+
+def test_a_member_opens_on_its_worst_case_which_can_be_listed_first(user):
+    tab = user.turn_to("columnar")
+    assert tab.figures.page == tab.result.highest.case
+    tab.verdicts.worst_first.setChecked(True)
+    ratios = [float(row[4]) for row in user.verdicts()]
+    assert ratios == sorted(ratios, reverse=True)
+    assert len(set(ratios)) > 3
+
+
+def test_a_working_opens_on_its_check_and_unfolds_until_the_next_edit(user):
+    tab = user.window.tab
+    row = [cells[1] for cells in user.verdicts()].index("せん断")
+    user.click(tab.verdicts.table, tab.verdicts.table.rows.index(row, 1))
+    view = tab.workings.view
+    opening = view.text.toPlainText()
+    assert opening.strip().startswith("せん断")
+    assert "600 − (90 / 2)" not in opening
+    while folded := re.search(r'href="(#[\d.]+)"><span[^>]*>▶', view.text.toHtml()):
+        view.text.anchorClicked.emit(QUrl(folded[1]))
+    assert "600 − (90 / 2)" in view.text.toPlainText()
+    view.sheet.click()
+    assert "600 − (90/2) = 555 mm" in tab.workings.excerpt.view.pdf.getAllText(0).text()
+    user.type("section.wall_mm", "95")
+    assert not view.isVisible()
+
+
+def test_the_values_are_those_of_the_page(user):
+    tab = user.turn_to("pile-cap")
+    tab.verdicts.tabs.setCurrentWidget(tab.verdicts.details)
+    assert "算定式" in user.settle().verdicts.details.toPlainText()
+
+
+def test_labels_keep_off_a_curve_and_off_each_other():
+    room = LabelRoom((200, 200), [np.array([[0.0, 200], [200, 0]])], [(100, 100), (104, 96)])
+    (x1, y1), (x2, y2) = (room.beside(point, (50, 12)) for point in ((100, 100), (104, 96)))
+    for x, y in ((x1, y1), (x2, y2)):
+        assert x + y > 200 or x + 50 + y + 12 < 200
+    assert abs(x1 - x2) >= 50 or abs(y1 - y2) >= 12
+
+
+def test_plots_and_drawings_follow_the_theme(user, qtbot):
+    tab = user.window.tab
+
+    def lightness():
+        qtbot.wait(1)
+        return [w.grab().toImage().pixelColor(2, 2).lightness() for w in (tab.plots, tab.drawing)]
+
+    user.window.set_theme("dark")
+    assert max(lightness()) < 60
+    assert len(user.plotted("moment_curvature")[0]) > 2
+    user.window.set_theme("light")
+    assert min(lightness()) > 240
+    user.window.set_theme("system")
