@@ -28,10 +28,13 @@ def own_checks(checks: Sequence[Check], page: Page | None) -> list[Check]:
 
 
 def checks_on(checks: Sequence[Check], page: Page | None, pages: Sequence[Page]) -> list[Check]:
-    """The page's own, and then those that have no page, so that every check shows somewhere."""
+    """The page's own, and then those that have no page, so that every check shows somewhere.
+
+    A page with neither shows them all.
+    """
     homeless = [c for c in checks if c.case not in pages and _topic(c) not in pages]
     own = own_checks(checks, page)
-    return own if own and isinstance(page, Topic) else own + homeless
+    return own if own and isinstance(page, Topic) else own + homeless or list(checks)
 
 
 def governing_page(checks: Sequence[Check], pages: Sequence[Page]) -> Page | None:

@@ -8,12 +8,13 @@ from engine.inputs.draft import Draft, value_at, with_value
 from engine.inputs.errors import FieldPath
 from engine.inputs.following import followed, with_following_released
 from engine.inputs.model import Field, Model, fields_of
-from engine.inputs.spec import Group, Link, Notation, Stored, StoredRows
+from engine.inputs.spec import Flag, Group, Link, Notation, Stored, StoredRows
 from engine.project.kinds import KINDS
 from engine.project.links import RULES, ground_owner, laid_over, targets
 from engine.sheet.expression import Quantity
 from gui.state.document import Document
 from resources.translations import Language, Text, verbatim
+from resources.translations.navigation import FLAGS
 
 _COVERS = ("clear_cover_mm", "cover_mm", "layer_spacing_mm", "outer_bars")
 
@@ -108,6 +109,8 @@ class Binding:
         """The label and value of each choice. A link to a missing member stays among them."""
         found: list[tuple[Text, object]] = [(field.spec.empty, None)] if field.spec.empty else []
         found += [(option.label, option.value) for option in field.options]
+        if isinstance(field.spec, Flag):
+            found += [(label, value) for value, label in FLAGS.items()]
         if isinstance(field.spec, Link):
             others = targets(self.document.draft, field.name)
             found += [

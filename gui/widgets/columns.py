@@ -8,12 +8,13 @@ from engine.files.cells import Grid
 from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, refusal
 from engine.inputs.model import Field, Model, fields_of
-from engine.inputs.spec import Link, Number, Readings, Superseded, quoted
+from engine.inputs.spec import Flag, Link, Number, Readings, Superseded, quoted
 from engine.inputs.spelling import choice_of, folded, spellings
 from engine.members.pile.catalogue import catalogue_sections, section_label
 from gui.widgets.editors import from_text
 from resources.translations import LANGUAGES
 from resources.translations import window as words
+from resources.translations.navigation import FLAGS
 
 
 @dataclass(frozen=True)
@@ -39,6 +40,9 @@ class Column:
 
     def read(self, text: str) -> object:
         field = self.field
+        if isinstance(field.spec, Flag):
+            spelt = {folded(word): v for v, t in FLAGS.items() for word in (t.ja, t.en, str(v))}
+            return spelt.get(folded(text), text) if text else field.default
         if field.options or isinstance(field.spec, Link):
             named = (
                 n

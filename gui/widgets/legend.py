@@ -45,8 +45,8 @@ class Legend(QWidget):
         self.setFont(font)
         self.setFixedHeight(0)
 
-    def explain(self, charts: Sequence[Chart]) -> None:
-        if (keys := legend(charts)) != self.keys:
+    def explain(self, charts: Sequence[Chart], elsewhere: Sequence[Key] = ()) -> None:
+        if (keys := [key for key in legend(charts) if key not in elsewhere]) != self.keys:
             self.keys = keys
             self._place()
 

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from html import escape
 from typing import Any
 
@@ -18,6 +19,7 @@ from engine.sheet.chart import (
     MARKER_SHAPES,
     Chart,
     Curve,
+    Key,
     Marker,
     Stroke,
     round_step,
@@ -82,12 +84,21 @@ def _outline(shape: str) -> QPainterPath:
     return path
 
 
+@dataclass(frozen=True)
+class Setting:
+    """What a plot shares with its neighbours: a range of depth, a y axis, or keys of a legend."""
+
+    depths: Range | None = None
+    has_y_axis: bool = True
+    explained: tuple[Key, ...] = ()
+
+
 class Plot(QWidget):
     """Items are kept and refilled, since making them anew would slow every keystroke."""
 
-    def __init__(self, language: Language, *, names_y_axis: bool = True) -> None:
+    def __init__(self, language: Language) -> None:
         super().__init__()
-        self._names_y_axis = names_y_axis
+        self._setting = Setting()
         self._language = language
         self.chart: Chart | None = None
         self._ranges: tuple[Range, Range] | None = None
@@ -170,10 +181,11 @@ class Plot(QWidget):
         for item, curve in zip(self._supply(self.ghosts, len(curves), _ghost), curves, strict=True):
             item.setData(np.array(curve.x), np.array(curve.y))
 
-    def show_chart(self, chart: Chart, *, edited: bool = False) -> None:
+    def show_chart(self, chart: Chart, setting: Setting, *, edited: bool = False) -> None:
         """If the chart comes of an edit, the main curve that it replaces stays as a ghost."""
         previous, self.chart, language = self.chart, chart, self._language
-        if chart == previous:
+        before, self._setting = self._setting, setting
+        if (chart, setting) == (previous, before):
             return
         self._show_ghosts(
             previous.curves[:1]
@@ -182,14 +194,13 @@ class Plot(QWidget):
         )
         self.readout.hide()
         self._title.setText(chart.title(language))
-        self._legend.explain([] if chart.y_down else [chart])
-        if previous is None or (previous.x_label, previous.y_label) != (
-            chart.x_label,
-            chart.y_label,
-        ):
+        self._legend.explain([] if chart.y_down else [chart], setting.explained)
+        axes = (chart.x_label, chart.y_label, setting.has_y_axis)
+        if previous is None or (previous.x_label, previous.y_label, before.has_y_axis) != axes:
             self.item.setLabel("bottom", escape(chart.x_label(language)), color=shade(INK))
             self.item.setLabel("left", escape(chart.y_label(language)), color=shade(INK))
-            self.item.getAxis("left").showLabel(self._names_y_axis)
+            self.item.getAxis("left").showLabel(setting.has_y_axis)
+            self.item.getAxis("left").setStyle(showValues=setting.has_y_axis)
             self.item.getAxis("bottom").setHeight(34)
             self.item.invertY(chart.y_down)
         curves = self._supply(
@@ -206,14 +217,18 @@ class Plot(QWidget):
         x_range, y_range = chart.extent()
         self._show_markers(chart)
         self._show_spans(chart)
-        if not (
-            edited and self._ranges and all(map(_still_suits, self._ranges, (x_range, y_range)))
-        ):
-            self._ranges = x_range, y_range
-            self.item.setRange(xRange=x_range, yRange=y_range, padding=0.05)
-        y_range = self._ranges[1]
-        widest = max(len(typed(float(f"{y:.2g}"))) for y in y_range)
-        self.item.getAxis("left").setWidth(10 + 16 * self._names_y_axis + 6 * widest)
+        ranges = x_range, setting.depths or y_range
+        if edited and self._ranges:
+            x, y = (
+                old if _still_suits(old, new) else new
+                for old, new in zip(self._ranges, ranges, strict=True)
+            )
+            ranges = x, setting.depths or y
+        if ranges != self._ranges:
+            self._ranges = ranges
+            self.item.setRange(xRange=ranges[0], yRange=ranges[1], padding=0.05)
+        widest = max(len(typed(float(f"{y:.2g}"))) for y in ranges[1])
+        self.item.getAxis("left").setWidth(26 + 6 * widest if setting.has_y_axis else 8)
         # Left to the painting itself, this would ask for a second one.
         self.item.layout.activate()
         self._place_labels()
@@ -239,7 +254,7 @@ class Plot(QWidget):
         )
 
     def _new_label(self) -> Any:
-        label = pg.TextItem(anchor=(0, 0))
+        label = pg.TextItem(anchor=(0, 0), fill=shade(PAPER) + "b0")
         label.setFont(self._font)
         label.textItem.document().setDocumentMargin(0)
         label.setZValue(6)

@@ -7,16 +7,29 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from engine.sheet.chart import Chart
+from engine.sheet.chart import Chart, legend
 from gui.widgets.colours import is_dark, themed
 from gui.widgets.editors import plain_label
 from gui.widgets.legend import Legend
-from gui.widgets.plot import Plot
+from gui.widgets.plot import Plot, Setting
 from gui.widgets.plot_export import export_plots
 from resources.translations import Language, Text
 from resources.translations import window as words
 
 _COLUMNS = 12
+
+
+def _settings(charts: Sequence[Chart]) -> list[Setting]:
+    """Graphs against depth share the first one's axis. A wide graph explains keys for those above it."""
+    deep = [chart for chart in charts if chart.y_down]
+    ends = [end for chart in deep for end in chart.extent()[1]]
+    below = tuple(legend(charts[2:])) if len(charts) == 3 and not deep else ()
+    return [
+        Setting((min(ends), max(ends)), has_y_axis=chart is deep[0])
+        if chart.y_down
+        else Setting(explained=below if index < 2 else ())
+        for index, chart in enumerate(charts)
+    ]
 
 
 class PlotGrid(QWidget):
@@ -71,8 +84,8 @@ class PlotGrid(QWidget):
         if [chart.key for chart in charts] != self._shown:
             edited = False
             self._arrange(charts)
-        for chart in charts:
-            self.plots[chart.key].show_chart(chart, edited=edited)
+        for chart, setting in zip(charts, _settings(charts), strict=True):
+            self.plots[chart.key].show_chart(chart, setting, edited=edited)
         self._depth_legend.explain([chart for chart in charts if chart.y_down])
         self.veil.hide()
 
@@ -86,8 +99,8 @@ class PlotGrid(QWidget):
             ]
             export_plots(plot or self, charts, self._language, self._folder(), suffix)
 
-    def _new_plot(self, *, names_y_axis: bool) -> Plot:
-        plot = Plot(self._language, names_y_axis=names_y_axis)
+    def _new_plot(self) -> Plot:
+        plot = Plot(self._language)
         plot.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         plot.canvas.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         for text, suffix in ((words.PLOTS_AS_PNG, ".png"), (words.PLOTS_AS_CSV, ".csv")):
@@ -117,9 +130,7 @@ class PlotGrid(QWidget):
             self._grid.setRowStretch(row, 1 if line else 0)
             for index, chart in enumerate(line):
                 if chart.key not in self.plots:
-                    self.plots[chart.key] = self._new_plot(
-                        names_y_axis=not (chart.y_down and index)
-                    )
+                    self.plots[chart.key] = self._new_plot()
                 span = _COLUMNS // len(line)
                 self._grid.addWidget(self.plots[chart.key], row, index * span, 1, span)
                 self.plots[chart.key].show()

@@ -14,6 +14,7 @@ from gui.widgets.binding import Binding
 from gui.widgets.colours import WRONG, themed
 from gui.widgets.columns import Column, columns_of
 from gui.widgets.editors import as_text, hint, tip
+from resources.translations.navigation import FLAGS
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -100,6 +101,8 @@ class RowsModel(QAbstractTableModel):
         value, field = self.value(index), self.columns[index.column()].field
         if value is not None and isinstance(field.spec, Link):
             return field.spec.label_of(str(value))(self.binding.language)
+        if isinstance(value, bool):
+            return FLAGS[value](self.binding.language)
         labels = [option.label for option in field.options if option == value]
         return labels[0](self.binding.language) if labels else as_text(value)
 

@@ -17,7 +17,7 @@ from PySide6.QtWidgets import (
 from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, InputError, dotted
 from engine.inputs.model import Field, fields_of
-from engine.inputs.spec import Link, Rows
+from engine.inputs.spec import Flag, Link, Rows
 from gui.state.document import unused_name
 from gui.widgets import messages
 from gui.widgets.binding import Binding
@@ -40,7 +40,7 @@ class _CellEditor(QStyledItemDelegate):
         rows, binding = self._rows, self._rows.binding
         row, column, value = index.row(), rows.columns[index.column()], rows.value(index)
         binding.document.end_typing()
-        if column.field.options or isinstance(column.field.spec, Link):
+        if column.field.options or isinstance(column.field.spec, Link | Flag):
             chooser = Chooser(parent)
             chooser.offer(binding.choices(column.field, value), value)
             chooser.activated.connect(lambda _: rows.set_value(row, column, chooser.currentData()))

@@ -44,3 +44,5 @@ RATIO = Text("比", "ratio")
 DOUBLE_CLICK = Text(
     "ダブルクリックで，関係する入力欄へ移動", "Double-click to go to the input that it needs"
 )
+
+FLAGS = {False: Text("しない", "No"), True: Text("する", "Yes")}

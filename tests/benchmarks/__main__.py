@@ -38,12 +38,14 @@ def scaling():
 
 def window():
     header(
-        "page on show",
-        "edit to painted plots, 95th percentile of 40",
-        "longest hold of the UI thread",
+        "member of `bridge`, 95th percentile over its pages",
+        "edit to painted plots",
+        "of which processor time",
+        "edit to the whole verdict",
+        "of which processor time",
     )
-    for name, (latency, hold) in in_own_process("window", "edits").items():
-        row(name, ms(latency), ms(hold))
+    for name, times in in_own_process("window", "edits").items():
+        row(name, *map(ms, times))
     launches = [(time.time(), in_own_process("window", "launch")) for _ in range(5)]
     header("from launch to", "median of 5")
     for index, name in enumerate(("a usable window", "the example's first curves")):

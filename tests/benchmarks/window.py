@@ -9,71 +9,60 @@ import sys
 import tempfile
 import time
 
-from engine.sheet.page import page_title
+import numpy as np
 
-EDITS = (
-    ("pile", 0, "section.wall_mm", 90),
-    ("pile-foundation", 0, "head_depth_m", 1.5),
-    ("pile-foundation", 2, "head_depth_m", 1.5),
-    ("pile-foundation", 3, "head_depth_m", 1.5),
-    ("pile-foundation", 4, "head_depth_m", 1.5),
-    ("pile-survey", 0, "diameter_mm", 600),
-    ("pile-cap", 0, "effective_depth_mm", 1600),
-    ("caisson-slab", 0, "effective_depth_x_mm", 2300),
-    ("columnar", 0, "reinforcement.bar_pitch_mm", 180),
-)
+# An input of each kind that moves every page.
+EDITS = {
+    "pile": "section.wall_mm",
+    "pile-foundation": "head_depth_m",
+    "pile-survey": "diameter_mm",
+    "pile-cap": "thickness_mm",
+    "caisson-slab": "thickness_mm",
+    "columnar": "weight_kN",
+}
 
 
-def edits(application, window):
-    """Each edit is made once the one before has settled."""
-    from PySide6.QtCore import QAbstractEventDispatcher, QEventLoop
+def edits(application, window, repeats=3):
+    """Every page of every member of `bridge`, which holds `pier`. Each edit follows a settled one.
 
-    from engine.project.kinds import KINDS
-
-    holds, woke, dispatcher = [], [time.perf_counter()], QAbstractEventDispatcher.instance()
-    dispatcher.awake.connect(lambda: woke.append(time.perf_counter()))
-    dispatcher.aboutToBlock.connect(lambda: holds.append(time.perf_counter() - woke[-1]))
-
-    def held(work):
-        start = time.perf_counter()
-        work()
-        holds.append(time.perf_counter() - start)
+    For each member: the times to painted plots and to the verdict, by the clock and by the
+    processor. The latter leaves out whatever else the machine is doing.
+    """
+    from PySide6.QtCore import QEventLoop
 
     def run_until(done):
         """Sleeps in Qt's own loop, as the application does, and then lets the paint happen."""
         while not done():
-            woke.append(time.perf_counter())
             application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
-            holds.append(time.perf_counter() - woke[-1])
         for _ in range(2):
-            held(application.processEvents)
+            application.processEvents()
 
+    def now():
+        return np.array([time.perf_counter(), time.process_time()])
+
+    run_until(lambda: not window.overview.waiting)
     found = {}
-    for key, page, path, start in EDITS:
-        window.tabs.turn_to(next(kind for kind in KINDS if kind.key == key))
+    for kind, index in list(window.navigator.members):
+        window.go_to(kind, index)
         tab, plotted, times = window.tab, [], []
         run_until(lambda tab=tab: not tab.busy)
-        tab.turn_to_page(tab.cases.itemText(page))
-        run_until(lambda: True)
-        holds.clear()
         tab.plotted.connect(lambda plotted=plotted: plotted.append(True))
-        editor = tab.form.editor(tuple(path.split(".")))
-        for step in range(1, 41):
+        path = tuple(EDITS[kind.key].split("."))
+        editor, start = tab.form.editor(path), tab.binding.get(path)
+        for page in list(tab.pages.pages) * max(repeats, 20 // len(tab.pages.pages)):
+            tab.turn_to_page(page)
+            run_until(lambda: True)
             plotted.clear()
-            begun, text = (
-                time.perf_counter(),
-                str(round(start * (1 + 0.0005 * step + 0.0001 * page), 6)),
-            )
+            text, begun = str(round(start * (1 + 0.0001 * (len(times) + 1)), 6)), now()
             editor.setText(text)
-            held(lambda editor=editor, text=text: editor.textEdited.emit(text))
+            editor.textEdited.emit(text)
             run_until(lambda plotted=plotted: plotted)
-            times.append(time.perf_counter() - begun)
+            painted = now() - begun
+            run_until(lambda tab=tab: tab.result is not None)
+            times.append([*painted, *(now() - begun)])
             run_until(lambda tab=tab: not tab.busy)
-        assert tab.result is not None
-        found[f"{tab.kind.title.en}: {page_title(tab.figures.page).en}"] = (
-            sorted(times)[37],
-            max(holds),
-        )
+        name = f"{tab.kind.title.en} {index + 1}"
+        found[name] = np.percentile(times, 95, axis=0).tolist()
     return found
 
 

@@ -2,6 +2,7 @@ from PySide6.QtCore import Qt
 from pytest import approx
 
 from engine.sheet.drawing import Ink, Shape
+from engine.sheet.page import Topic
 
 
 def show(user, name):
@@ -80,7 +81,7 @@ def test_monte_carlo_grows_its_histogram_and_goes_stale_with_an_edit(user, qtbot
     assert user.settle().result.values.reliability[0].samples == 30
     assert not tab.monte_carlo.button.isEnabled()
 
-    user.type("pier.dead_load_kN", "9600")
+    user.type("pier.dead_load_kN", "9600").turn_to_page(Topic.RELIABILITY)
     assert "無効" in tab.plots.plots["histogram"].chart.title.ja
     assert (user.verdicts()[-1][-1], tab.monte_carlo.button.isEnabled()) == ("未計算", True)
 

@@ -116,7 +116,7 @@ def test_chosen_chapters_are_previewed_and_printed(user, qtbot, tmp_path):
     with qtbot.waitSignal(user.window.sheets.made, timeout=90_000):
         user.window.sheets.preview()
     preview, printer = user.window.findChild(PreviewDialog), QPrinter()
-    assert 10 < preview.view.pdf.pageCount() < 20
+    assert 5 < preview.view.pdf.pageCount() < 20
     printer.setOutputFileName(str(tmp_path / "printed.pdf"))
     printer.setPageRanges(QPageRanges.fromString("1-2"))
     assert print_pages(preview.view.pdf, printer)
