@@ -22,10 +22,12 @@ from resources.translations import Language
 _LINE, _SAMPLE = 14, 26
 
 
-def stroke_pen(stroke: Stroke) -> QPen:
+def stroke_pen(stroke: Stroke, scale: float) -> QPen:
+    """Its width is in the screen's own pixels, of which there are `scale` to one of the window's."""
     colour, dashes = PENS[stroke]
     pen = QPen(
-        themed(colour), {Stroke.SOLID: 2.2, Stroke.THIN: 1.0, Stroke.FINE: 1.0}.get(stroke, 1.4)
+        themed(colour),
+        scale * {Stroke.SOLID: 2.2, Stroke.THIN: 1.0, Stroke.FINE: 1.0}.get(stroke, 1.4),
     )
     pen.setCosmetic(True)
     pen.setCapStyle(Qt.PenCapStyle.FlatCap)
@@ -69,7 +71,9 @@ class Legend(QWidget):
             for start, line, key in self._placed:
                 x, y = start + 6, (line + 0.5) * _LINE
                 painter.setPen(
-                    stroke_pen(key.sample) if isinstance(key.sample, Stroke) else QPen(themed(INK))
+                    stroke_pen(key.sample, self.devicePixelRatioF())
+                    if isinstance(key.sample, Stroke)
+                    else QPen(themed(INK))
                 )
                 if isinstance(key.sample, Stroke):
                     painter.drawLine(QPointF(x, y), QPointF(x + _SAMPLE - 3, y))

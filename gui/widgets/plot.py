@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
 from PySide6.QtGui import QFont, QFontMetrics, QPainterPath, QPolygonF
 from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
@@ -21,6 +21,7 @@ from engine.sheet.chart import (
     Curve,
     Key,
     Marker,
+    Span,
     Stroke,
     round_step,
 )
@@ -37,8 +38,10 @@ Range = tuple[float, float]
 class PlainAxis(pg.AxisItem):  # type: ignore[misc]
     """Ticks read as the values themselves: no SI prefix, and no exponent."""
 
-    def __init__(self, orientation: str, font: QFont) -> None:
-        super().__init__(orientation, pen=shade(INK), textPen=shade(INK), maxTickLength=4)
+    def __init__(self, orientation: str, font: QFont, scale: float) -> None:
+        super().__init__(
+            orientation, pen=pg.mkPen(shade(INK), width=scale), textPen=shade(INK), maxTickLength=4
+        )
         self.enableAutoSIPrefix(False)
         self.setStyle(
             tickFont=font,
@@ -49,6 +52,11 @@ class PlainAxis(pg.AxisItem):  # type: ignore[misc]
             autoExpandTextSpace=False,
         )
         self.label.setFont(font)
+
+    def boundingRect(self) -> QRectF:
+        """With room for the text of a tick at either end, which would be left out."""
+        bounds: QRectF = super().boundingRect()
+        return bounds.adjusted(-12, -6, 12, 6)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         low, high = sorted((low, high))
@@ -67,6 +75,11 @@ class PlainAxis(pg.AxisItem):  # type: ignore[misc]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         return [typed(float(f"{value * scale:.10g}")) for value in values]
+
+
+def _padded(ends: Range, share: float) -> Range:
+    margin = share * (ends[1] - ends[0])
+    return ends[0] - margin, ends[1] + margin
 
 
 def _still_suits(shown: Range, wanted: Range) -> bool:
@@ -96,15 +109,15 @@ class Setting:
 class Plot(QWidget):
     """Items are kept and refilled, since making them anew would slow every keystroke."""
 
-    def __init__(self, language: Language) -> None:
+    def __init__(self, language: Language, scale: float) -> None:
         super().__init__()
-        self._setting = Setting()
+        self._setting, self._scale = Setting(), scale
         self._language = language
         self.chart: Chart | None = None
         self._ranges: tuple[Range, Range] | None = None
         self._font = QFont(self.font())
         self._font.setPixelSize(11)
-        axes = {side: PlainAxis(side, self._font) for side in ("left", "bottom")}
+        axes = {side: PlainAxis(side, self._font, scale) for side in ("left", "bottom")}
         self.canvas = pg.PlotWidget(background=shade(PAPER), axisItems=axes, enableMenu=False)
         self.canvas.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.canvas.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
@@ -119,7 +132,7 @@ class Plot(QWidget):
         self._bands: list[Any] = []
         self.labels: list[Any] = []
         self._rules: list[Any] = []
-        self._pens = {stroke: stroke_pen(stroke) for stroke in Stroke}
+        self._pens = {stroke: stroke_pen(stroke, scale) for stroke in Stroke}
         self._outlines = {shape: _outline(shape) for shape in MARKER_SHAPES}
         self.points = pg.ScatterPlotItem(size=13)
         self.points.setZValue(5)
@@ -226,7 +239,11 @@ class Plot(QWidget):
             ranges = x, setting.depths or y
         if ranges != self._ranges:
             self._ranges = ranges
-            self.item.setRange(xRange=ranges[0], yRange=ranges[1], padding=0.05)
+            self.item.setRange(
+                xRange=_padded(ranges[0], 0.05),
+                yRange=_padded(ranges[1], 0.05 if chart.y_down else 0.08),
+                padding=0,
+            )
         widest = max(len(typed(float(f"{y:.2g}"))) for y in ranges[1])
         self.item.getAxis("left").setWidth(26 + 6 * widest if setting.has_y_axis else 8)
         # Left to the painting itself, this would ask for a second one.
@@ -235,7 +252,7 @@ class Plot(QWidget):
         self.canvas.scene().prepareForPaint()
 
     def _show_spans(self, chart: Chart) -> None:
-        pen = pg.mkPen(shade(INK), dash=[2, 2])
+        pen = pg.mkPen(shade(INK), dash=[2, 2], width=self._scale)
         rules = self._supply(
             self._rules, len(chart.spans), lambda: pg.InfiniteLine(angle=0, pen=pen)
         )
@@ -248,7 +265,12 @@ class Plot(QWidget):
         spots += [(marker, "○", red, red) for marker in chart.markers if marker.design]
         self.points.setData(
             [
-                {"pos": (m.x, m.y), "symbol": self._outlines[s], "brush": fill, "pen": line}
+                {
+                    "pos": (m.x, m.y),
+                    "symbol": self._outlines[s],
+                    "brush": fill,
+                    "pen": pg.mkPen(line, width=self._scale),
+                }
                 for m, s, fill, line in spots
             ]
         )
@@ -281,7 +303,8 @@ class Plot(QWidget):
         lines += [pixels([left, right], [span.end] * 2) for span in chart.spans]
         room = LabelRoom(size, lines, [pixels(m.x, m.y)[0] for m in chart.markers])
         metrics = QFontMetrics(self._font)
-        for label, named in zip(labels, [*own, *chart.spans], strict=True):
+        things: list[Marker | Span] = [*own, *chart.spans]
+        for label, named in zip(labels, things, strict=True):
             text = named.name(self._language) if isinstance(named, Marker) else named.label
             text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, int(size[0]))
             box = (metrics.horizontalAdvance(text), metrics.height())

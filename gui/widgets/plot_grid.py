@@ -55,7 +55,7 @@ class PlotGrid(QWidget):
         font = self.font()
         font.setPixelSize(15)
         self.veil.setFont(font)
-        self._dark = is_dark()
+        self._look = is_dark(), self.devicePixelRatioF()
         self._colour_veil()
         self.setMinimumSize(300, 200)
 
@@ -65,11 +65,16 @@ class PlotGrid(QWidget):
         palette.setColor(QPalette.ColorRole.Window, haze)
         self.veil.setPalette(palette)
 
-    def changeEvent(self, event: QEvent) -> None:
-        """A plot is made in the colours of its theme, so another theme takes new ones."""
-        if event.type() != QEvent.Type.PaletteChange or self._dark == is_dark():
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.DevicePixelRatioChange):
+            self._restyle()
+        return super().event(event)
+
+    def _restyle(self) -> None:
+        """A plot is made for one theme and one screen's scale, so a change takes new ones."""
+        if (look := (is_dark(), self.devicePixelRatioF())) == self._look:
             return
-        self._dark, veiled = is_dark(), not self.veil.isHidden()
+        self._look, veiled = look, not self.veil.isHidden()
         charts = [chart for key in self._shown if (chart := self.plots[key].chart)]
         self.clear()
         for plot in self.plots.values():
@@ -100,7 +105,7 @@ class PlotGrid(QWidget):
             export_plots(plot or self, charts, self._language, self._folder(), suffix)
 
     def _new_plot(self) -> Plot:
-        plot = Plot(self._language)
+        plot = Plot(self._language, self._look[1])
         plot.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         plot.canvas.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         for text, suffix in ((words.PLOTS_AS_PNG, ".png"), (words.PLOTS_AS_CSV, ".csv")):

@@ -82,7 +82,6 @@ class Verdicts(QWidget):
         self._problems: Sequence[Problem] = ()
         self.writer = Worker(self)
         self.writer.finished.connect(self._show_details)
-        self.writer.failed.connect(lambda error: self.details.setPlainText(str(error)))
         self.banner = plain_label()
         self.banner.setMinimumWidth(1)
         self.banner.setMargin(5)
@@ -102,6 +101,7 @@ class Verdicts(QWidget):
             )
         self._links: list[Quantity] = []
         self.details.setOpenLinks(False)
+        self.writer.failed.connect(lambda error: self.details.setPlainText(str(error)))
         self.details.anchorClicked.connect(
             lambda url: self.result_chosen.emit(self._links[int(url.fragment())])
         )

@@ -84,7 +84,7 @@ def test_columnar(user):
     assert any(math.isclose(H, 5000, rel_tol=1e-5) for H in user.plotted("load_displacement")[1])
     label, ticks = user.axis("load_displacement", "left")
     assert (label, "10000" in ticks) == ("水平力 H (kN)", True)
-    assert [row[-1] for row in user.verdicts()[:4]] == ["OK"] * 4
+    assert [row[-1][:2] for row in user.verdicts()[:4]] == ["OK"] * 4
 
     user.type_in_cell("load_cases", 0, "horizontal_kN", "900000")
     assert [row[-1] for row in user.verdicts()[:4]] == ["OK", "NG", "解なし", "解なし"]

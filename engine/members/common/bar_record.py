@@ -11,7 +11,7 @@ from engine.inputs.parsing import labelled
 from engine.members.common.member import Member
 from engine.sheet.expression import Operation, Quantity
 from engine.sheet.notation import with_unit
-from engine.sheet.record import Section
+from engine.sheet.record import Section, Working
 from engine.sheet.result import Result
 from resources.translations import Text
 
@@ -42,6 +42,21 @@ def _entry(member: Member, path: FieldPath) -> float:
     return float(value)
 
 
+def _workings(member: Member, found: dict[FieldPath, Quantity]) -> list[Working]:
+    """One for each row of a table, such as a pile's segments, unless they are all alike."""
+    rows: dict[FieldPath, list[Quantity]] = {}
+    for path, quantity in found.items():
+        if isinstance(quantity.definition, Operation):
+            in_row = len(path) > 1 and isinstance(path[1], int)
+            rows.setdefault(path[:2] if in_row else (), []).append(quantity)
+    counted = any((name,) in found for name in ("steel_x_mm2", "steel_y_mm2"))
+    introduction = _WORKING + _COUNTED if counted else _WORKING
+    if len({tuple(q.value for q in row) for row in rows.values()}) == 1:
+        return [Working(introduction, next(iter(rows.values())))]
+    places = labelled(type(member), (Problem(path, introduction) for path in rows)).problems
+    return [Working(introduction.about(p.place or ""), rows[p.path]) for p in places]
+
+
 def with_bars_recorded(member: Member, result: Result[Any]) -> Result[Any]:
     found = followed(type(member), vars(member))
     if not found:
@@ -55,18 +70,8 @@ def with_bars_recorded(member: Member, result: Result[Any]) -> Result[Any]:
     def write() -> Section:
         sheet = result.write()
         conditions = next((part for part in sheet.content if isinstance(part, Section)), sheet)
-        worked = [
-            q
-            for path, q in found.items()
-            if isinstance(q.definition, Operation) and path not in differing
-        ]
-        if worked:
-            conditions.work(
-                _WORKING + _COUNTED
-                if ("effective_depth_mm",) in found or ("steel_x_mm2",) in found
-                else _WORKING,
-                *worked,
-            )
+        agreeing = {path: q for path, q in found.items() if path not in differing}
+        conditions.add(*_workings(member, agreeing))
         conditions.note(*notes)
         return sheet
 
