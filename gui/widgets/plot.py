@@ -216,9 +216,7 @@ class Plot(QWidget):
             self.item.getAxis("left").setStyle(showValues=setting.has_y_axis)
             self.item.getAxis("bottom").setHeight(34)
             self.item.invertY(chart.y_down)
-        curves = self._supply(
-            self.curves, len(chart.curves), lambda: pg.PlotCurveItem(antialias=True)
-        )
+        curves = self._supply(self.curves, len(chart.curves), lambda: _Line(antialias=True))
         for item, curve in zip(curves, chart.curves, strict=True):
             item.setData(
                 np.array(curve.x), np.array(curve.y), pen=self._pens[curve.stroke], antialias=True
@@ -316,8 +314,19 @@ class Plot(QWidget):
             label.setPos(*(origin + np.array(corner) / scale))
 
 
+class _Line(pg.PlotCurveItem):  # type: ignore[misc]
+    """A chart's values are finite and its ranges are set, so pyqtgraph need not search its points."""
+
+    def __init__(self, **style: object) -> None:
+        super().__init__(skipFiniteCheck=True, **style)
+
+    def boundingRect(self) -> QRectF:
+        view = self.getViewBox()
+        return view.viewRect() if isinstance(view, pg.ViewBox) else QRectF()
+
+
 def _ghost() -> Any:
-    ghost = pg.PlotCurveItem(pen=pg.mkPen(shade("#b9c4d0"), width=1))
+    ghost = _Line(pen=pg.mkPen(shade("#b9c4d0"), width=1))
     ghost.setZValue(-1)
     return ghost
 

@@ -86,6 +86,7 @@ class Verdicts(QWidget):
         self.banner.setMinimumWidth(1)
         self.banner.setMargin(5)
         self.banner.setAutoFillBackground(True)
+        self.banner.setFixedHeight(self.fontMetrics().height() + 12)
         bold = self.banner.font()
         bold.setBold(True)
         self.banner.setFont(bold)
