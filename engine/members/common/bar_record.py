@@ -69,7 +69,8 @@ def with_bars_recorded(member: Member, result: Result[Any]) -> Result[Any]:
 
     def write() -> Section:
         sheet = result.write()
-        conditions = next((part for part in sheet.content if isinstance(part, Section)), sheet)
+        parts = (part for part in sheet.content if isinstance(part, Section) and not part.of_ground)
+        conditions = next(parts, sheet)
         agreeing = {path: q for path, q in found.items() if path not in differing}
         conditions.add(*_workings(member, agreeing))
         conditions.note(*notes)
