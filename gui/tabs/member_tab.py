@@ -52,6 +52,8 @@ from resources.translations import window as words
 _VEIL_DELAY_MS = 150
 # Time for the first plots to be painted before the rest of the calculation competes with them.
 _PAINT_MS = 10
+# The other pages are drawn in a pause, or as soon as one of them is asked for.
+PAUSE_MS = 400
 
 
 class MemberTab(QWidget):
@@ -82,7 +84,7 @@ class MemberTab(QWidget):
         self._figures: Sequence[CaseFigures] | None = None
         self._evaluate: Callable[..., Evaluation]
         self._rest: Callable[[], Evaluation]
-        self._rest_timer = QTimer(self, singleShot=True, interval=_PAINT_MS)
+        self._rest_timer = QTimer(self, singleShot=True)
         self._rest_timer.timeout.connect(self._run_rest)
         self._submitted: list[Any] | None = None
         self.worker = Worker(self)
@@ -237,12 +239,12 @@ class MemberTab(QWidget):
             if figures:
                 self._veil_timer.stop()
                 self._plot(figures)
-            self._go_on(partial(self._evaluate, drawn=figures is None))
+            self._go_on(partial(self._evaluate, drawn=figures is None), _PAINT_MS)
             return
         if self.result is None:
             self._take_verdict(evaluation, outcome)
         if not evaluation.drawn:
-            self._go_on(partial(with_figures, evaluation))
+            self._go_on(partial(with_figures, evaluation), PAUSE_MS * (self._plotted == self._page))
             return
         self._figures = outcome.figures
         pages, before = [figures.page for figures in outcome.figures], self.pages.pages
@@ -264,9 +266,13 @@ class MemberTab(QWidget):
             self.verdicts.show_result(result, self._page, self.pages.pages)
         self.judged.emit(result)
 
-    def _go_on(self, job: Callable[[], Evaluation]) -> None:
+    def _go_on(self, job: Callable[[], Evaluation], after_ms: int) -> None:
         self._rest = job
-        self._rest_timer.start()
+        self._rest_timer.start(after_ms)
+
+    def _hurry(self) -> None:
+        if self._rest_timer.isActive():
+            self._rest_timer.start(0)
 
     def _run_rest(self) -> None:
         self._grey_out()
@@ -309,6 +315,7 @@ class MemberTab(QWidget):
             self.show_page()
             if self._figures is None and self.busy:  # the plots are those of the page before
                 self._veil()
+                self._hurry()
 
     def _plot(self, figures: CaseFigures | None) -> None:
         self.show_drawing(figures.drawing if figures else None)
@@ -383,6 +390,7 @@ class MemberTab(QWidget):
             return
         if self._figures is None:
             self._concern = concern
+            self._hurry()
             return
         member = laid_over(self.document.get(self.binding.root), dict(self.binding.supplied))
         self.window().activateWindow()

@@ -5,6 +5,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from engine.project.kinds import KINDS
+from gui.tabs import member_tab
 from gui.widgets import messages
 from gui.window import project_actions
 from gui.window.main_window import MainWindow
@@ -98,6 +99,7 @@ def themed(qapp):
 @pytest.fixture
 def user(qtbot, themed, tmp_path, monkeypatch):
     gc.disable()  # as in the application: no collection on a worker's thread
+    monkeypatch.setattr(member_tab, "PAUSE_MS", 0)
     window = MainWindow(tmp_path / "own")
     person = User(qtbot, window)
 

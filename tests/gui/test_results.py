@@ -5,6 +5,7 @@ import re
 import numpy as np
 from PySide6.QtCore import QUrl
 
+from gui.tabs import member_tab
 from gui.widgets.label_room import LabelRoom
 
 
@@ -71,3 +72,17 @@ def test_plots_and_drawings_follow_the_theme(user, qtbot):
     user.window.set_theme("light")
     assert min(lightness()) > 240
     user.window.set_theme("system")
+
+
+def test_the_verdict_comes_before_the_other_pages_which_come_when_asked_for(
+    user, qtbot, monkeypatch
+):
+    tab = user.turn_to("columnar")
+    other = next(page for page in tab.pages.pages if page != tab.figures.page)
+    monkeypatch.setattr(member_tab, "PAUSE_MS", 3_600_000)
+    user.type("length_m", "17", wait=False)
+    qtbot.waitUntil(lambda: tab.result is not None, timeout=60_000)
+    assert (tab.figures, user.plotted("shear")[1][-1]) == (None, 17)
+    tab.turn_to_page(other)
+    assert tab.plots.veil.isVisible()
+    assert (user.settle().figures.page, tab.plots.veil.isVisible()) == (other, False)
