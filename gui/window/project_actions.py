@@ -9,13 +9,17 @@ from PySide6.QtCore import QObject, QSettings, Signal
 from PySide6.QtWidgets import QWidget
 
 from engine.files.examples import example_draft
+from engine.files.office_file import read_office_file
 from engine.files.project_file import SUFFIX, read_draft
+from engine.inputs.draft import Draft
 from engine.inputs.errors import InputError
 from gui.state.autosave import Autosave, Copy
 from gui.state.document import Document
+from gui.state.settings import OFFICE_FILE
 from gui.widgets import messages
 from resources.translations import Language
 from resources.translations import window as words
+from resources.translations.safekeeping import CHANGED_ON_DISK, OVERWRITE
 
 _MOST_RECENT = 8
 
@@ -55,7 +59,18 @@ class ProjectActions(QObject):
 
     def new(self) -> None:
         if self.may_discard():
-            self._document.start({})
+            self._document.start(self._as_the_office_has_it())
+
+    def _as_the_office_has_it(self) -> Draft:
+        """An empty project, with what the office has confirmed of the standard."""
+        draft: Draft = {}
+        if path := self._settings.value(OFFICE_FILE):
+            self.attempt(
+                lambda: draft.update(
+                    standard=read_office_file(Path(str(path))).model_dump(mode="json")
+                )
+            )
+        return draft
 
     def open_example(self, name: str) -> None:
         if self.may_discard():
@@ -82,6 +97,13 @@ class ProjectActions(QObject):
         return path is not None and self._save_to(path)
 
     def _save_to(self, path: Path) -> bool:
+        if self._document.would_overwrite_changes(path):
+            question = CHANGED_ON_DISK.format(name=path.stem, path=path)(self.language)
+            answer = messages.ask(
+                self._window, self.language, question, [words.SAVE_A_COPY, OVERWRITE, words.CANCEL]
+            )
+            if answer is not OVERWRITE:
+                return answer is words.SAVE_A_COPY and self.save_as()
         saved = self.attempt(lambda: self._document.save(path))
         if saved:
             self._remember(path)
@@ -100,7 +122,7 @@ class ProjectActions(QObject):
     def recover(self, autosave: Autosave) -> bool:
         """Offers what a crash left behind. True if it is now the open project."""
         for copy in autosave.left_behind():
-            origin, saved = copy.origin, datetime.datetime.fromtimestamp(copy.file.stat().st_mtime)
+            origin, saved = copy.origin, datetime.datetime.fromtimestamp(copy.saved_at)
             question = words.RECOVER.format(
                 name=origin.stem if origin else words.UNTITLED, time=f"{saved:%Y-%m-%d %H:%M}"
             )
@@ -117,7 +139,7 @@ class ProjectActions(QObject):
         return False
 
     def _restore(self, copy: Copy, autosave: Autosave) -> None:
-        self._document.start(read_draft(copy.file), copy.origin, unsaved=True)
+        self._document.start(read_draft(copy.file), copy.origin, copy.origin_digest, unsaved=True)
         self.opened.emit()
-        autosave.copy.write(self._document.draft, copy.origin)
+        autosave.copy.write(self._document.draft, copy.origin, copy.origin_digest)
         copy.remove()
