@@ -16,7 +16,7 @@ from gui.tabs.tab_set import TabSet
 from gui.window.project_actions import ProjectActions
 from gui.window.sheet_actions import SheetActions
 from gui.window.toolbar import Icon, Toolbar
-from resources.translations import LANGUAGES, Language, Text, verbatim
+from resources.translations import LANGUAGES, Language, Text, comparison, verbatim
 from resources.translations import navigation as short
 from resources.translations import window as words
 
@@ -28,7 +28,10 @@ _TOOLBAR = (
         (words.SAVE, short.SAVE, Icon.SP_DialogSaveButton),
     ],
     [(words.UNDO, short.UNDO, Icon.SP_ArrowBack), (words.REDO, short.REDO, Icon.SP_ArrowForward)],
-    [(words.IMPORT_LOG, short.LOG, Icon.SP_FileDialogDetailedView)],
+    [
+        (words.IMPORT_LOG, short.LOG, Icon.SP_FileDialogDetailedView),
+        (comparison.MENU, short.COMPARE, Icon.SP_FileDialogListView),
+    ],
     [
         (words.PREVIEW, short.PREVIEW, Icon.SP_FileDialogContentsView),
         (words.EXPORT_PDF, short.PDF, Icon.SP_FileIcon),
@@ -52,6 +55,7 @@ class Commands(Protocol):
     def close(self) -> bool: ...
     def focus_navigator(self) -> None: ...
     def choose_log(self) -> None: ...
+    def compare_piles(self) -> None: ...
     def set_language(self, language: Language) -> None: ...
     def set_theme(self, theme: str) -> None: ...
     def set_up_sheets(self) -> None: ...
@@ -85,6 +89,7 @@ class Menus:
             sheets, words.PRINT_MENU, partial(window.sheets.preview, and_print=True), Key.Print
         )
         self._add(tools, words.FIND_SMALLEST, lambda: window.tab.find_smallest(), "Ctrl+M")
+        self._add(tools, comparison.MENU, window.compare_piles, "Ctrl+K")
         self._add(tools, words.VALIDATION, window.show_validation)
         self._add(tools, words.BATCH, window.show_batch)
         tools.addSeparator()

@@ -20,6 +20,7 @@ TOOLBAR = Text("ツールバー", "Toolbar")
 OPEN, SAVE = Text("開く", "Open"), Text("保存", "Save")
 UNDO, REDO = Text("元に戻す", "Undo"), Text("やり直し", "Redo")
 LOG = Text("柱状図", "Boring log")
+COMPARE = Text("杭の比較", "Compare piles")
 PREVIEW, PDF = Text("プレビュー", "Preview"), Text("PDF 出力", "PDF")
 
 PILES, SECTION = Text("杭・配置", "Piles"), Text("断面", "Section")

@@ -1,68 +1,95 @@
-"""Times the real window: from a keystroke to painted plots, and from launch to the first paint.
+"""Times the real window: from a keystroke to plots and verdict, and from launch to the first paint.
 
-python -m tests.benchmarks.window edits|launch
+python -m tests.benchmarks.window EXAMPLE|launch
 """
 
 import json
+import math
 import os
+import statistics
 import sys
 import tempfile
 import time
+from functools import partial
 
-import numpy as np
-
-# An input of each kind that moves every page.
-EDITS = {
+# An input of each kind of member that all of its pages depend on.
+EDITED = {
     "pile": "section.wall_mm",
     "pile-foundation": "head_depth_m",
     "pile-survey": "diameter_mm",
     "pile-cap": "thickness_mm",
     "caisson-slab": "thickness_mm",
-    "columnar": "weight_kN",
+    "columnar": "length_m",
 }
+LEAST_EDITS, EDITS_A_PAGE = 40, 3
 
 
-def edits(application, window, repeats=3):
-    """Every page of every member of `bridge`, which holds `pier`. Each edit follows a settled one.
+def percentile_95(times):
+    return sorted(times)[math.ceil(0.95 * len(times)) - 1]
 
-    For each member: the times to painted plots and to the verdict, by the clock and by the
-    processor. The latter leaves out whatever else the machine is doing.
-    """
-    from PySide6.QtCore import QEventLoop
+
+def edits(application, window, example):
+    """Each edit is made once the one before has settled."""
+    from PySide6.QtCore import QAbstractEventDispatcher, QEventLoop
+
+    from engine.project.kinds import KINDS
+
+    holds, woke, dispatcher = [], [time.perf_counter()], QAbstractEventDispatcher.instance()
+    dispatcher.awake.connect(lambda: woke.append(time.perf_counter()))
+    dispatcher.aboutToBlock.connect(lambda: holds.append(time.perf_counter() - woke[-1]))
+
+    def held(work):
+        start = time.perf_counter()
+        work()
+        holds.append(time.perf_counter() - start)
 
     def run_until(done):
         """Sleeps in Qt's own loop, as the application does, and then lets the paint happen."""
         while not done():
+            woke.append(time.perf_counter())
             application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
+            holds.append(time.perf_counter() - woke[-1])
         for _ in range(2):
-            application.processEvents()
+            held(application.processEvents)
 
-    def now():
-        return np.array([time.perf_counter(), time.process_time()])
-
-    run_until(lambda: not window.overview.waiting)
-    found = {}
-    for kind, index in list(window.navigator.members):
-        window.go_to(kind, index)
-        tab, plotted, times = window.tab, [], []
-        run_until(lambda tab=tab: not tab.busy)
-        tab.plotted.connect(lambda plotted=plotted: plotted.append(True))
-        path = tuple(EDITS[kind.key].split("."))
-        editor, start = tab.form.editor(path), tab.binding.get(path)
-        for page in list(tab.pages.pages) * max(repeats, 20 // len(tab.pages.pages)):
-            tab.turn_to_page(page)
-            run_until(lambda: True)
+    def measure(tab):
+        pages = [figures.page for figures in tab.result.figures if figures.charts]
+        path, plotted, to_plots, to_verdict = tuple(EDITED[tab.kind.key].split(".")), [], {}, []
+        if not tab.binding.get(path):  # a head at the surface may have no ground left to sink into
+            path = ("free_length_m",)
+        editor, start = tab.form.editor(path), tab.binding.get(path) or 0.01
+        tab.plotted.connect(note := lambda: plotted.append(True))
+        holds.clear()
+        for step in range(max(LEAST_EDITS, EDITS_A_PAGE * len(pages))):
+            tab.turn_to_page(page := pages[step % len(pages)])
+            run_until(lambda: not tab.busy)
             plotted.clear()
-            text, begun = str(round(start * (1 + 0.0001 * (len(times) + 1)), 6)), now()
+            begun, text = time.perf_counter(), str(round(start * (1 + 0.0002 * (step + 1)), 6))
             editor.setText(text)
-            editor.textEdited.emit(text)
-            run_until(lambda plotted=plotted: plotted)
-            painted = now() - begun
-            run_until(lambda tab=tab: tab.result is not None)
-            times.append([*painted, *(now() - begun)])
-            run_until(lambda tab=tab: not tab.busy)
-        name = f"{tab.kind.title.en} {index + 1}"
-        found[name] = np.percentile(times, 95, axis=0).tolist()
+            held(partial(editor.textEdited.emit, text))
+            run_until(lambda: plotted or not tab.busy)
+            to_plots.setdefault(page, []).append(time.perf_counter() - begun)
+            run_until(lambda: tab.result is not None or not tab.busy)
+            to_verdict.append(time.perf_counter() - begun)
+            run_until(lambda: not tab.busy)
+            assert tab.result is not None and plotted
+        tab.plotted.disconnect(note)
+        return {
+            "pages": len(pages),
+            "plots": percentile_95([each for times in to_plots.values() for each in times]),
+            "slowest": max(map(statistics.median, to_plots.values())),
+            "verdict": percentile_95(to_verdict),
+            "hold": max(holds),
+        }
+
+    window.files.open_example(example)
+    found = {}
+    for kind in KINDS:
+        for index in range(len(window.document.get((kind.field,)) or ())):
+            window.tabs.turn_to(kind)
+            window.tab.members.choose(index)
+            run_until(lambda: not (window.tab.busy or window.overview.waiting))
+            found[f"{kind.title.en} {index + 1}"] = measure(window.tab)
     return found
 
 
@@ -77,6 +104,7 @@ def main(what):
 
     with tempfile.TemporaryDirectory() as folder:
         application, window = start(None, Path(folder))
+        sys.excepthook = sys.__excepthook__  # the window would only log a failure
         application.processEvents()
         shown = time.time()
         while window.tab.busy:
@@ -84,7 +112,9 @@ def main(what):
             time.sleep(0.002)
         application.processEvents()
         print(
-            json.dumps(edits(application, window) if what == "edits" else [shown, time.time()]),
+            json.dumps(
+                [shown, time.time()] if what == "launch" else edits(application, window, what)
+            ),
             flush=True,
         )
     os._exit(0)

@@ -6,7 +6,7 @@ from typing import Any
 from engine.base.numerals import figure, typed
 from engine.inputs.choices import Direction
 from engine.inputs.model import Model, fields_of
-from engine.inputs.spec import Number
+from engine.inputs.spec import Notation, Number
 from engine.mechanics.motion.model import GroundClass
 from engine.members.caisson_slab.model import CaissonSlab
 from engine.members.columnar.model import ColumnarFoundation, ColumnarLoad
@@ -76,8 +76,14 @@ def _by(*sides: float | None) -> str:
 
 
 def _numbers(model: Model, *names: str) -> Iterator[Line]:
-    for name in names:
-        spec, value = fields_of(type(model))[name].spec, getattr(model, name)
+    """Bars as the designer wrote them stand in place of their areas."""
+    fields = fields_of(type(model))
+    written = [
+        f for f in fields.values() if isinstance(f.spec, Notation) and getattr(model, f.name)
+    ]
+    yield from ((f.spec.label, verbatim(getattr(model, f.name))) for f in written)
+    for name in (each for each in names if not (written and "_mm2" in each)):
+        spec, value = fields[name].spec, getattr(model, name)
         if value is not None and isinstance(spec, Number):
             yield spec.label, verbatim(f"{typed(round(value, 1))} {spec.unit}")
 
@@ -116,12 +122,10 @@ def _piles(foundation: PileFoundation) -> Iterator[Line]:
         Text("配置", "Layout"),
         grid.format(x=layout.rows_x, y=layout.rows_y, n=layout.count, L=typed(foundation.length_m)),
     )
+    if gaps := [(way, layout.gaps_mm(way)) for way in Direction if layout.gaps_mm(way)]:
+        spelt = (way.label + f" {', '.join(map(typed, own))} mm" for way, own in gaps)
+        yield Text("杭間隔", "Spacing"), join(Text("／", " / "), spelt)
     for way in Direction:
-        if gaps := layout.gaps_mm(way):
-            yield (
-                Text("杭間隔", "Spacing").aside(way.label),
-                verbatim(", ".join(map(typed, gaps)) + " mm"),
-            )
         if any(rakes := foundation.rakes_deg(way)):
             yield (
                 Text("傾斜角", "Rakes").aside(way.label),
@@ -155,7 +159,7 @@ def _ground(found: LiquefactionValues) -> Iterator[Line]:
                 quake.label
             )
         )
-    yield Text("液状化", "Liquefaction"), join(_BREAK, lines)
+    yield Text("液状化", "Liquefaction"), join(Text("／", " / "), lines)
 
 
 def _loads(cases: Sequence[ElasticLoad | ColumnarLoad]) -> Iterator[Line]:
