@@ -1,22 +1,22 @@
 """A tab for one kind of member: inputs and drawing on the left, plots and verdicts on the right."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
-from typing import TYPE_CHECKING, Any, ClassVar
+from typing import Any, ClassVar
 
-from PySide6.QtCore import Qt, QTimer, Signal
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import (
+    QApplication,
     QHBoxLayout,
+    QLineEdit,
     QScrollArea,
-    QSplitter,
     QStackedWidget,
     QVBoxLayout,
     QWidget,
 )
 
-from engine.inputs.draft import Draft
-from engine.inputs.errors import FieldPath, InputError, refusal
+from engine.inputs.errors import FieldPath, InputError, Problem, refusal
 from engine.inputs.model import fields_of
 from engine.inputs.spec import Cases
 from engine.members.common.member import Member
@@ -24,18 +24,23 @@ from engine.project.kinds import Kind
 from engine.project.links import laid_over
 from engine.project.sizing import SEARCHES
 from engine.sheet.check import Check
-from engine.sheet.expression import Quantity
+from engine.sheet.drawing import Drawing
 from engine.sheet.page import Page, Topic, page_title
 from engine.sheet.result import CaseFigures, Frame, Result
+from engine.sheet.verdict import Omission
 from gui.dialogs.sizing import SizingDialog
+from gui.state import remedies
 from gui.state.document import Document
-from gui.state.evaluation import Evaluation, evaluate, inputs_of
+from gui.state.evaluation import Evaluation, evaluate, inputs_of, with_figures
+from gui.state.pages import governing_page, page_of
 from gui.state.worker import Worker
+from gui.tabs.workings import Workings
 from gui.widgets.binding import Binding
 from gui.widgets.drawing_view import DrawingView
-from gui.widgets.editors import Chooser, plain_label, small_button
+from gui.widgets.editors import plain_label, small_button, split
 from gui.widgets.form import Form
 from gui.widgets.member_bar import MemberBar
+from gui.widgets.page_list import PageList
 from gui.widgets.plot_grid import PlotGrid
 from gui.widgets.scrubber import Scrubber
 from gui.widgets.table_tabs import TableTabs
@@ -43,33 +48,25 @@ from gui.widgets.verdicts import Verdicts
 from resources.translations import Language, Text
 from resources.translations import window as words
 
-if TYPE_CHECKING:
-    from gui.dialogs.pdf_view import WorkingWindow
-
 # The verdict is withdrawn at once. The plots are veiled after this long, or typing would flicker.
 _VEIL_DELAY_MS = 150
 # Time for the first plots to be painted before the rest of the calculation competes with them.
-_PAINT_MS = 30
-
-
-def _split(orientation: Qt.Orientation, *parts: tuple[QWidget, int]) -> QSplitter:
-    splitter = QSplitter(orientation)
-    splitter.setChildrenCollapsible(False)
-    for index, (widget, size) in enumerate(parts):
-        splitter.addWidget(widget)
-        splitter.setStretchFactor(index, size)
-    splitter.setSizes([4 * size for _, size in parts])
-    return splitter
+_PAINT_MS = 10
+# The other pages are drawn in a pause, or as soon as one of them is asked for.
+PAUSE_MS = 400
 
 
 class MemberTab(QWidget):
     """`result` and `member` are those of the input as it stands now, or None.
 
-    After an edit the page on show is calculated and plotted first, and then the whole member.
+    After an edit the page on show is plotted first. Then comes the whole member's verdict, and
+    last the figures of its other pages.
     """
 
     result_changed = Signal()
     plotted = Signal()
+    judged = Signal(object)
+    turned = Signal()
 
     kind: ClassVar[Kind]
     # Heights of the upper and lower halves, on the input side and on the result side.
@@ -83,10 +80,12 @@ class MemberTab(QWidget):
         self.result: Result[Any] | None = None
         self.member: Member | None = None
         self._page: Page | None = None
-        self._listed: list[Page] = []
-        self._project: Draft = {}
-        self._rest_timer = QTimer(self, singleShot=True, interval=_PAINT_MS)
-        self._rest_timer.timeout.connect(lambda: self._submit(None))
+        self._concern: Check | Omission | None = None
+        self._figures: Sequence[CaseFigures] | None = None
+        self._evaluate: Callable[..., Evaluation]
+        self._rest: Callable[[], Evaluation]
+        self._rest_timer = QTimer(self, singleShot=True)
+        self._rest_timer.timeout.connect(self._run_rest)
         self._submitted: list[Any] | None = None
         self.worker = Worker(self)
         self.worker.finished.connect(self._show_evaluation)
@@ -97,20 +96,22 @@ class MemberTab(QWidget):
         )
         self.verdicts = Verdicts(language)
         self._veil_timer = QTimer(self, singleShot=True, interval=_VEIL_DELAY_MS)
-        self._veil_timer.timeout.connect(lambda: self.plots.cover(words.CALCULATING))
+        self._veil_timer.timeout.connect(self._veil)
         self.members = MemberBar(document, self.kind, language)
-        self.members.chosen.connect(self.refresh)
+        self.members.chosen.connect(self.turned)
         self.form, self.tables = Form(self.binding, self.form_extras()), TableTabs(self.binding)
         self.scrubber = Scrubber(language)
         self.scrubber.moved.connect(self._show_frame)
-        self.cases = Chooser()
-        self.cases.activated.connect(self.show_page)
-        self.form.focused.connect(self._mark)
+        self.pages, self.page_name = PageList(language), plain_label()
+        self.pages.chosen.connect(self.turn_to_page)
+        self.form.focused.connect(self.input_focused)
         self.tables.focused.connect(self._cell_focused)
         self.verdicts.problem_chosen.connect(self.reveal)
-        self.verdicts.result_chosen.connect(self.show_working)
         self.verdicts.unchecked.referred.connect(self._refer_elsewhere)
-        self.working: WorkingWindow | None = None
+        self.verdicts.unchecked.chosen.connect(self.mend)
+        self.workings = Workings(self, language)
+        self.workings.input_wanted.connect(self.mend)
+        self.verdicts.result_chosen.connect(self.workings.explain)
         self._plotted: Page | None = None
         self._subject: tuple[int, int] | None = None
         self.smallest_button = small_button(words.FIND_SMALLEST_BUTTON(language))
@@ -125,27 +126,37 @@ class MemberTab(QWidget):
     def _lay_out(self) -> None:
         across, down = Qt.Orientation.Horizontal, Qt.Orientation.Vertical
         self._scroll = QScrollArea(widgetResizable=True)
-        self._scroll.setWidget(self.form)
+        forms = QWidget()
+        self.form_column = QVBoxLayout(forms)
+        self.form_column.setContentsMargins(0, 0, 0, 0)
+        self.form_column.addWidget(self.form)
+        self._scroll.setWidget(forms)
         self._scroll.setHorizontalScrollBarPolicy(Qt.ScrollBarPolicy.ScrollBarAlwaysOff)
         self._scroll.setFocusPolicy(Qt.FocusPolicy.NoFocus)
-        self._scroll.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 57))
+        self._scroll.setMinimumWidth(self.fontMetrics().horizontalAdvance("0" * 55))
         results = QWidget()
         self.case_bar, column = QHBoxLayout(), QVBoxLayout(results)
-        self.case_bar.addWidget(plain_label(words.LOAD_CASE(self.language)))
-        self.case_bar.addWidget(self.cases, 1)
+        self.page_name.setMargin(3)
+        self.page_name.setMinimumWidth(1)
+        self.page_name.setFont(self.verdicts.banner.font())
+        self.case_bar.addWidget(self.page_name, 1)
         column.setContentsMargins(0, 0, 0, 0)
         column.setSpacing(3)
         column.addLayout(self.case_bar)
         column.addWidget(self.scrubber)
         column.addWidget(self.plots, 1)
-        upper = _split(across, (self._scroll, 360), (self.drawing, 350))
-        left = _split(down, *zip((upper, self.tables), self.input_heights, strict=True))
-        right = _split(down, *zip((results, self.verdicts), self.result_heights, strict=True))
+        upper = QWidget()
+        self.input_column = QVBoxLayout(upper)
+        self.input_column.setContentsMargins(0, 0, 0, 0)
+        self.input_column.setSpacing(0)
+        self.input_column.addWidget(split(across, (self._scroll, 330), (self.drawing, 270)), 1)
+        left = split(down, *zip((upper, self.tables), self.input_heights, strict=True))
+        right = split(down, *zip((results, self.verdicts), self.result_heights, strict=True))
         empty = plain_label(words.NO_MEMBERS(self.language))
         empty.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._pages = QStackedWidget()
         self._pages.addWidget(empty)
-        self._pages.addWidget(_split(across, (left, 700), (right, 650)))
+        self._pages.addWidget(split(across, (left, 600), (right, 520)))
         layout = QVBoxLayout(self)
         layout.setContentsMargins(4, 4, 4, 2)
         layout.setSpacing(4)
@@ -162,32 +173,37 @@ class MemberTab(QWidget):
             # Nothing of another member or project stays, not even as a ghost or behind the veil.
             self._subject, self._submitted, self._page = (self.document.openings, index), None, None
             self.binding.root, self.binding.supplied = (self.kind.field, index), {}
+            self._concern = None
             self.plots.clear()
+            self.pages.offer([], [])
+            self.verdicts.table.show_checks([], with_cases=False)
+            self.page_name.clear()
             self.drawing.show_drawing(None)
+            self.turn_to_member()
         inputs = inputs_of(project, self.kind, index) if project.get(self.kind.field) else None
         self._pages.setCurrentIndex(int(inputs is not None))
         if inputs is None or inputs != self._submitted:
             self._submitted, self.result, self.member = inputs, None, None
             self.result_changed.emit()
-            self._project = project
             self._rest_timer.stop()
             self.worker.abandon()
             self.scrubber.withdraw()
-            if self.working:
-                self.working.hide()
+            self._figures = None
+            self.workings.withdraw()
             if inputs is not None:
                 self.verdicts.show_calculating()
                 if not self._veil_timer.isActive():
                     self._veil_timer.start()
-                self._submit(self._page)
+                self._evaluate = partial(evaluate, project, self.kind, index)
+                self.worker.submit(partial(self._evaluate, self._page))
         self.refresh_inputs()
 
-    def _submit(self, page: Page | None) -> None:
-        self.worker.submit(partial(evaluate, self._project, self.kind, self.members.index, page))
+    def turn_to_member(self) -> None:
+        """For a tab that keeps something of its own about the member on show."""
 
     @property
     def busy(self) -> bool:
-        return self.worker.busy or self._rest_timer.isActive()
+        return self.worker.busy or self._rest_timer.isActive() or self.verdicts.writer.busy
 
     @property
     def has_long_job(self) -> bool:
@@ -197,6 +213,7 @@ class MemberTab(QWidget):
     def stop(self) -> None:
         self._rest_timer.stop()
         self.worker.stop()
+        self.verdicts.writer.stop()
 
     def refresh_inputs(self) -> None:
         self.form.refresh()
@@ -211,47 +228,97 @@ class MemberTab(QWidget):
                 evaluation.supplied,
             )
             self.plots.cover(words.FIX_INPUT)
-            self.drawing.fade()
+            self.fade_drawing()
             self.verdicts.show_problems(outcome.problems)
+            self._concern = self.result = self.member = None
+            self.pages.withdraw()
+            self.judged.emit(outcome)
             return
         if not evaluation.whole:
-            self._veil_timer.stop()
-            self._plot(
-                next((figures for figures in outcome.figures if figures.page == self._page), None)
-            )
-            self._rest_timer.start()
+            figures = next((f for f in outcome.figures if f.page == self._page), None)
+            if figures:
+                self._veil_timer.stop()
+                self._plot(figures)
+            self._go_on(partial(self._evaluate, drawn=figures is None), _PAINT_MS)
             return
-        self.result, self.member = outcome, evaluation.member
-        self.result_changed.emit()
-        self._settle({}, outcome.defaults, evaluation.supplied)
-        pages, index = [figures.page for figures in outcome.figures], self.cases.currentIndex()
-        shown = self._listed[index] if 0 <= index < len(self._listed) else None
-        index = pages.index(shown) if shown in pages else min(max(index, 0), len(pages) - 1)
-        self._listed = pages
-        self.cases.list_names([page_title(page)(self.language) for page in pages], index)
+        if self.result is None:
+            self._take_verdict(evaluation, outcome)
+        if not evaluation.drawn:
+            self._go_on(partial(with_figures, evaluation), PAUSE_MS * (self._plotted == self._page))
+            return
+        self._figures = outcome.figures
+        pages, before = [figures.page for figures in outcome.figures], self.pages.pages
+        if self._page not in pages:  # a case that was renamed keeps its place
+            kept = pages[before.index(self._page) :][:1] if self._page in before else []
+            self._page = kept[0] if kept else governing_page(outcome.checks, pages)
+        self.pages.offer(pages, outcome.checks)
         self.show_page()
+        if self._concern:
+            self.mend(self._concern)
+
+    def _take_verdict(self, evaluation: Evaluation, result: Result[Any]) -> None:
+        self.result = self.workings.result = result
+        self.member = evaluation.member
+        self.result_changed.emit()
+        self._settle({}, result.defaults, evaluation.supplied)
+        if not evaluation.drawn:
+            self.pages.offer(self.pages.pages, result.checks)
+            self.verdicts.show_result(result, self._page, self.pages.pages)
+        self.judged.emit(result)
+
+    def _go_on(self, job: Callable[[], Evaluation], after_ms: int) -> None:
+        self._rest = job
+        self._rest_timer.start(after_ms)
+
+    def _hurry(self) -> None:
+        if self._rest_timer.isActive():
+            self._rest_timer.start(0)
+
+    def _run_rest(self) -> None:
+        self._grey_out()
+        self.worker.submit(self._rest)
+
+    def _grey_out(self) -> None:
+        """The banner withdraws a verdict at once. Its tables wait for the plots to be painted."""
+        if self.result is None:
+            self.pages.withdraw()
+            self.verdicts.grey_out()
+
+    def _veil(self) -> None:
+        self._grey_out()
+        self.plots.cover(words.CALCULATING)
 
     @property
     def figures(self) -> CaseFigures | None:
-        return (
-            self.result.figures[self.cases.currentIndex()]
-            if self.result and self.result.figures
-            else None
+        return next(
+            (figures for figures in self._figures or () if figures.page == self._page), None
         )
 
     def show_page(self) -> None:
-        if self.result is not None:
-            self._page = self.figures.page if self.figures else None
+        self.pages.mark(self._page)
+        self.page_name.setText("" if self._page is None else page_title(self._page)(self.language))
+        if self._figures is not None:
+            self._veil_timer.stop()
             self._plot(self.figures)
-            self.verdicts.show_result(self.result, self._page)
+        if self.result is not None:
+            self.verdicts.show_result(self.result, self._page, self.pages.pages)
+
+    def show_drawing(self, drawing: Drawing | None) -> None:
+        self.drawing.show_drawing(drawing)
+
+    def fade_drawing(self) -> None:
+        self.drawing.fade()
 
     def turn_to_page(self, page: Page) -> None:
-        if page in self._listed and self._listed.index(page) != self.cases.currentIndex():
-            self.cases.setCurrentIndex(self._listed.index(page))
+        if page in self.pages.pages and page != self._page:
+            self._page = page
             self.show_page()
+            if self._figures is None and self.busy:  # the plots are those of the page before
+                self._veil()
+                self._hurry()
 
     def _plot(self, figures: CaseFigures | None) -> None:
-        self.drawing.show_drawing(figures.drawing if figures else None)
+        self.show_drawing(figures.drawing if figures else None)
         self.scrubber.offer(figures.frames if figures else None)
         if figures and figures.charts:
             self.plots.show_charts(figures.charts, edited=figures.page == self._plotted)
@@ -266,7 +333,7 @@ class MemberTab(QWidget):
         self.plotted.emit()
 
     def _show_frame(self, frame: Frame) -> None:
-        self.drawing.show_drawing(frame.drawing)
+        self.show_drawing(frame.drawing)
         self.plots.show_charts(frame.charts)
 
     def _show_failure(self, error: Exception) -> None:
@@ -284,17 +351,17 @@ class MemberTab(QWidget):
             binding.errors, binding.defaults, binding.supplied = errors, defaults, supplied
             self.refresh_inputs()
 
-    def _mark(self, path: str) -> None:
+    def input_focused(self, path: str) -> None:
         """Back from a deformed shape to the drawing with the dimensions."""
         if self.figures:
-            self.drawing.show_drawing(self.figures.drawing)
+            self.show_drawing(self.figures.drawing)
         self.drawing.mark(path)
 
     def _cell_focused(self, path: str) -> None:
         table, row = path.split(".")[:2]
         if isinstance(fields_of(self.kind.model)[table].spec, Cases):
             self.turn_to_page(str(self.binding.get((table, int(row), "name"))))
-        self._mark(path)
+        self.input_focused(path)
 
     def _refer_elsewhere(self, key: str, reference: str) -> None:
         path = ("checked_elsewhere",)
@@ -303,39 +370,59 @@ class MemberTab(QWidget):
 
     def reveal(self, path: FieldPath) -> None:
         if editor := self.form.editor(path):
-            self._scroll.ensureWidgetVisible(editor)
-            editor.setFocus()
+            self.focus_editor(editor)
         else:
             self.tables.reveal(path)
 
+    def focus_editor(self, editor: QWidget) -> None:
+        editor.setFocus()
+        self.form_column.activate()
+        QApplication.sendPostedEvents(None, QEvent.Type.LayoutRequest)
+        self._scroll.ensureWidgetVisible(editor)
+        if isinstance(editor, QLineEdit):
+            editor.selectAll()
+
+    def mend(self, concern: Check | Omission | Problem) -> None:
+        """Goes to the input that mends it, once the member has been calculated."""
+        self._concern = None
+        if isinstance(concern, Problem):
+            self.reveal(concern.path)
+            return
+        if self._figures is None:
+            self._concern = concern
+            self._hurry()
+            return
+        member = laid_over(self.document.get(self.binding.root), dict(self.binding.supplied))
+        self.window().activateWindow()
+        if isinstance(concern, Check):
+            self.reveal(remedies.for_check(self.kind, member, concern))
+            self.turn_to_page(page_of(concern) or "")
+            self.verdicts.select(concern)
+            return
+        self.verdicts.tabs.setCurrentWidget(self.verdicts.unchecked)
+        self.verdicts.unchecked.go_to_reference(concern.key)
+        if path := remedies.for_omission(self.kind, member, concern):
+            self.reveal(path)
+
+    def _first_editor(self) -> QWidget | None:
+        editors = self._scroll.findChildren(QWidget)
+        takes_keys = (e for e in editors if e.focusPolicy() & Qt.FocusPolicy.TabFocus)
+        return next((e for e in takes_keys if e.isVisible() and e.isEnabled()), None)
+
     def focus_next_pane(self) -> None:
-        panes = [self.form, self.tables, self.cases, self.verdicts]
+        panes = [self._scroll, self.tables, self.pages, self.verdicts]
         focused = self.window().focusWidget()
         now = next(
             (i for i, pane in enumerate(panes) if pane is focused or pane.isAncestorOf(focused)), -1
         )
         first = (
-            self.form.editor(("name",)),
+            self._first_editor(),
             self.tables.current_table,
-            self.cases,
+            self.pages,
             self.verdicts.main_list,
         )
         if target := first[(now + 1) % len(panes)]:
             target.setFocus()
-
-    def show_working(self, subject: Check | Quantity) -> None:
-        from engine.report.excerpt import (
-            excerpt_pdf,
-            working_of,
-        )  # these load reportlab and Qt's PDF
-        from gui.dialogs.pdf_view import WorkingWindow
-
-        if self.result is not None:
-            self.working = self.working or WorkingWindow(self, self.language)
-            self.working.view.load(
-                excerpt_pdf(working_of(self.result.sheet, subject), self.language)
-            )
-            self.working.show()
 
     def find_smallest(self) -> None:
         draft = self.document.get(self.binding.root)

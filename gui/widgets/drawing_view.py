@@ -1,14 +1,15 @@
 """Shows a drawing, and marks the dimension being edited."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
-from PySide6.QtCore import QPointF, QRect, QRectF, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPolygonF
+from PySide6.QtCore import QPointF, QRect, QRectF, QSizeF, Qt
+from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
 
-from engine.sheet.draughting import Style, draught
+from engine.sheet.draughting import MARKED, Style, draught
 from engine.sheet.drawing import Drawing, Point
+from gui.widgets.colours import PAPER, is_dark, themed
 from resources.translations import Language
 
 
@@ -17,7 +18,9 @@ class _QtSurface:
     painter: QPainter
     height: float
     text_height: float
+    dark: bool
     _style: tuple[Style, bool] | None = None
+    _lettered: list[QRectF] = field(default_factory=list)
 
     def _point(self, point: Point) -> QPointF:
         return QPointF(point[0], self.height - point[1])
@@ -27,8 +30,10 @@ class _QtSurface:
             return
         self._style = style, filled
         line = Qt.PenStyle.DashLine if style.dashed else Qt.PenStyle.SolidLine
-        self.painter.setPen(QPen(QColor(style.line), style.width, line))
-        self.painter.setBrush(QColor(style.fill if filled and style.fill else "transparent"))
+        self.painter.setPen(QPen(themed(style.line, self.dark), style.width, line))
+        self.painter.setBrush(
+            themed(style.fill, self.dark) if filled and style.fill else Qt.BrushStyle.NoBrush
+        )
 
     def path(self, points: Sequence[Point], style: Style, closed: bool = False) -> None:
         self._use(style, closed)
@@ -40,8 +45,15 @@ class _QtSurface:
         self.painter.drawEllipse(self._point(centre), radius, radius)
 
     def text(self, at: Point, text: str, colour: str, upright: bool = False) -> None:
+        size = QSizeF(self.text_width(text) - 2, self.text_height - 3)
+        box = QRectF(QPointF(), size.transposed() if upright else size)
+        box.moveCenter(self._point(at))
+        # Where a small view has no room for two texts, neither could be read. The first stays.
+        if colour != MARKED and any(map(box.intersects, self._lettered)):
+            return
+        self._lettered.append(box)
         self.painter.save()
-        self.painter.setPen(QColor(colour))
+        self.painter.setPen(themed(colour, self.dark))
         self.painter.translate(self._point(at))
         self.painter.rotate(-90 * upright)
         self.painter.drawText(QRectF(-400, -20, 800, 40), Qt.AlignmentFlag.AlignCenter, text)
@@ -52,14 +64,12 @@ class _QtSurface:
 
 
 class DrawingView(QWidget):
-    """Drawn on white in any theme, as it will be on paper."""
-
     def __init__(self, language: Language) -> None:
         super().__init__()
         self._language = language
         self.drawing: Drawing | None = None
         self.marked, self.faded = "", False
-        self.setMinimumSize(150, 160)
+        self.setMinimumSize(110, 140)
 
     def show_drawing(self, drawing: Drawing | None) -> None:
         if drawing != self.drawing or self.faded:
@@ -72,12 +82,13 @@ class DrawingView(QWidget):
         self.update()
 
     def mark(self, path: str) -> None:
-        self.marked = path
-        self.update()
+        if path != self.marked:
+            self.marked = path
+            self.update()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor("white"))
+            painter.fillRect(self.rect(), themed(PAPER))
             if self.drawing is None:
                 return
             painter.setRenderHint(QPainter.RenderHint.Antialiasing)
@@ -85,7 +96,7 @@ class DrawingView(QWidget):
             font = painter.font()
             font.setPixelSize(11)
             painter.setFont(font)
-            painter.setPen(QColor("#555555"))
+            painter.setPen(themed("#555555"))
             lines = (self.drawing.title, self.drawing.legend)
             caption = "\n".join(line(self._language) for line in lines if line)
             flags = (
@@ -98,5 +109,9 @@ class DrawingView(QWidget):
             painter.drawText(area, flags, caption)
             size = (self.width(), taken.top() - 2)
             draught(
-                self.drawing, _QtSurface(painter, size[1], 11), size, self._language, self.marked
+                self.drawing,
+                _QtSurface(painter, size[1], 11, is_dark()),
+                size,
+                self._language,
+                self.marked,
             )

@@ -2,13 +2,14 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from html import escape
 from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, Qt
-from PySide6.QtGui import QFont, QPainterPath, QPolygonF
+from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
+from PySide6.QtGui import QFont, QFontMetrics, QPainterPath, QPolygonF
 from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from engine.base.numerals import figure, typed
@@ -18,30 +19,44 @@ from engine.sheet.chart import (
     MARKER_SHAPES,
     Chart,
     Curve,
+    Key,
+    Marker,
+    Span,
     Stroke,
     round_step,
 )
+from gui.widgets.colours import INK, PAPER, shade
 from gui.widgets.editors import plain_label
-from gui.widgets.legend import INK, Legend, stroke_pen
+from gui.widgets.label_room import LabelRoom
+from gui.widgets.legend import Legend, stroke_pen
 from resources.translations import Language
 
 _SNAP_PIXELS = 10
+Range = tuple[float, float]
 
 
 class PlainAxis(pg.AxisItem):  # type: ignore[misc]
     """Ticks read as the values themselves: no SI prefix, and no exponent."""
 
-    def __init__(self, orientation: str, font: QFont) -> None:
-        super().__init__(orientation, pen=INK, textPen=INK, maxTickLength=4)
+    def __init__(self, orientation: str, font: QFont, scale: float) -> None:
+        super().__init__(
+            orientation, pen=pg.mkPen(shade(INK), width=scale), textPen=shade(INK), maxTickLength=4
+        )
         self.enableAutoSIPrefix(False)
         self.setStyle(
             tickFont=font,
             maxTickLevel=0,
             maxTextLevel=0,
             hideOverlappingLabels=False,
+            textFillLimits=[(0, 1.0)],
             autoExpandTextSpace=False,
         )
         self.label.setFont(font)
+
+    def boundingRect(self) -> QRectF:
+        """With room for the text of a tick at either end, which would be left out."""
+        bounds: QRectF = super().boundingRect()
+        return bounds.adjusted(-12, -6, 12, 6)
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         low, high = sorted((low, high))
@@ -51,14 +66,28 @@ class PlainAxis(pg.AxisItem):  # type: ignore[misc]
             else 14 + 6 * len(typed(float(f"{max(-low, high):.1g}")))
         )
         step = round_step(high - low, max(2.0, size / room))
-        if low <= 0 <= high and step > max(-low, high):  # zero alone would give no scale
-            step = round_step(max(-low, high), 2.5)
+        if low <= 0 <= high and step > (reach := max(-low, high)):  # zero alone gives no scale
+            power = 10.0 ** math.floor(math.log10(reach))
+            step = power * math.floor(reach / power)
         return [
             (step, [step * i for i in range(math.ceil(low / step), math.floor(high / step) + 1)])
         ]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         return [typed(float(f"{value * scale:.10g}")) for value in values]
+
+
+def _padded(ends: Range, share: float) -> Range:
+    margin = share * (ends[1] - ends[0])
+    return ends[0] - margin, ends[1] + margin
+
+
+def _still_suits(shown: Range, wanted: Range) -> bool:
+    """Axes that keep still show what an edit did, and need not be laid out again."""
+    span = shown[1] - shown[0]
+    return (
+        -0.03 < (wanted[0] - shown[0]) / span < 0.1 and -0.03 < (shown[1] - wanted[1]) / span < 0.1
+    )
 
 
 def _outline(shape: str) -> QPainterPath:
@@ -68,18 +97,28 @@ def _outline(shape: str) -> QPainterPath:
     return path
 
 
+@dataclass(frozen=True)
+class Setting:
+    """What a plot shares with its neighbours: a range of depth, a y axis, or keys of a legend."""
+
+    depths: Range | None = None
+    has_y_axis: bool = True
+    explained: tuple[Key, ...] = ()
+
+
 class Plot(QWidget):
     """Items are kept and refilled, since making them anew would slow every keystroke."""
 
-    def __init__(self, language: Language, *, names_y_axis: bool = True) -> None:
+    def __init__(self, language: Language, scale: float) -> None:
         super().__init__()
-        self._names_y_axis = names_y_axis
+        self._setting, self._scale = Setting(), scale
         self._language = language
         self.chart: Chart | None = None
+        self._ranges: tuple[Range, Range] | None = None
         self._font = QFont(self.font())
         self._font.setPixelSize(11)
-        axes = {side: PlainAxis(side, self._font) for side in ("left", "bottom")}
-        self.canvas = pg.PlotWidget(background="w", axisItems=axes, enableMenu=False)
+        axes = {side: PlainAxis(side, self._font, scale) for side in ("left", "bottom")}
+        self.canvas = pg.PlotWidget(background=shade(PAPER), axisItems=axes, enableMenu=False)
         self.canvas.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.canvas.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Ignored)
         self.item = self.canvas.getPlotItem()
@@ -91,25 +130,25 @@ class Plot(QWidget):
         self.curves: list[Any] = []
         self.ghosts: list[Any] = []
         self._bands: list[Any] = []
-        self._names: list[Any] = []
+        self.labels: list[Any] = []
         self._rules: list[Any] = []
-        self._span_labels: list[Any] = []
-        self._pens = {stroke: stroke_pen(stroke) for stroke in Stroke}
+        self._pens = {stroke: stroke_pen(stroke, scale) for stroke in Stroke}
         self._outlines = {shape: _outline(shape) for shape in MARKER_SHAPES}
         self.points = pg.ScatterPlotItem(size=13)
         self.points.setZValue(5)
         self.item.addItem(self.points)
-        self.readout = pg.TextItem(color=INK, fill="#fffffff0", border="#999999")
+        self.readout = pg.TextItem(color=shade(INK), fill=shade(PAPER), border="#999999")
         self.readout.setFont(self._font)
         self.readout.setZValue(10)
         self.readout.hide()
         self.item.addItem(self.readout, ignoreBounds=True)
         self.canvas.scene().sigMouseMoved.connect(self._read_out)
+        self.item.getViewBox().sigResized.connect(self._place_labels)
         self.canvas.setAcceptDrops(False)
         self._title, self._legend = plain_label(wrap=True), Legend(language)
         self._title.setAlignment(Qt.AlignmentFlag.AlignCenter)
         self._title.setMinimumWidth(1)
-        self._title.setStyleSheet(f"background: white; color: {INK}; padding: 2px;")
+        self._title.setStyleSheet(f"background: {shade(PAPER)}; color: {shade(INK)}; padding: 2px;")
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(0)
@@ -155,10 +194,11 @@ class Plot(QWidget):
         for item, curve in zip(self._supply(self.ghosts, len(curves), _ghost), curves, strict=True):
             item.setData(np.array(curve.x), np.array(curve.y))
 
-    def show_chart(self, chart: Chart, *, edited: bool = False) -> None:
+    def show_chart(self, chart: Chart, setting: Setting, *, edited: bool = False) -> None:
         """If the chart comes of an edit, the main curve that it replaces stays as a ghost."""
         previous, self.chart, language = self.chart, chart, self._language
-        if chart == previous:
+        before, self._setting = self._setting, setting
+        if (chart, setting) == (previous, before):
             return
         self._show_ghosts(
             previous.curves[:1]
@@ -167,19 +207,16 @@ class Plot(QWidget):
         )
         self.readout.hide()
         self._title.setText(chart.title(language))
-        self._legend.explain([] if chart.y_down else [chart])
-        if previous is None or (previous.x_label, previous.y_label) != (
-            chart.x_label,
-            chart.y_label,
-        ):
-            self.item.setLabel("bottom", escape(chart.x_label(language)), color=INK)
-            self.item.setLabel("left", escape(chart.y_label(language)), color=INK)
-            self.item.getAxis("left").showLabel(self._names_y_axis)
-            self.item.getAxis("bottom").setHeight(37)
+        self._legend.explain([] if chart.y_down else [chart], setting.explained)
+        axes = (chart.x_label, chart.y_label, setting.has_y_axis)
+        if previous is None or (previous.x_label, previous.y_label, before.has_y_axis) != axes:
+            self.item.setLabel("bottom", escape(chart.x_label(language)), color=shade(INK))
+            self.item.setLabel("left", escape(chart.y_label(language)), color=shade(INK))
+            self.item.getAxis("left").showLabel(setting.has_y_axis)
+            self.item.getAxis("left").setStyle(showValues=setting.has_y_axis)
+            self.item.getAxis("bottom").setHeight(34)
             self.item.invertY(chart.y_down)
-        curves = self._supply(
-            self.curves, len(chart.curves), lambda: pg.PlotCurveItem(antialias=True)
-        )
+        curves = self._supply(self.curves, len(chart.curves), lambda: _Line(antialias=True))
         for item, curve in zip(curves, chart.curves, strict=True):
             item.setData(
                 np.array(curve.x), np.array(curve.y), pen=self._pens[curve.stroke], antialias=True
@@ -189,56 +226,114 @@ class Plot(QWidget):
         ):
             item.setRegion((band.start, band.end))
         x_range, y_range = chart.extent()
-        self._show_markers(chart, sum(x_range) / 2)
-        self._show_spans(chart, x_range[1])
-        self.item.setRange(xRange=x_range, yRange=y_range, padding=0.05)
-        widest = max(len(typed(float(f"{y:.2g}"))) for y in y_range)
-        self.item.getAxis("left").setWidth(10 + 16 * self._names_y_axis + 6 * widest)
+        self._show_markers(chart)
+        self._show_spans(chart)
+        ranges = x_range, setting.depths or y_range
+        if edited and self._ranges:
+            x, y = (
+                old if _still_suits(old, new) else new
+                for old, new in zip(self._ranges, ranges, strict=True)
+            )
+            ranges = x, setting.depths or y
+        if ranges != self._ranges:
+            self._ranges = ranges
+            self.item.setRange(
+                xRange=_padded(ranges[0], 0.05),
+                yRange=_padded(ranges[1], 0.05 if chart.y_down else 0.08),
+                padding=0,
+            )
+        widest = max(len(typed(float(f"{y:.2g}"))) for y in ranges[1])
+        self.item.getAxis("left").setWidth(26 + 6 * widest if setting.has_y_axis else 8)
         # Left to the painting itself, this would ask for a second one.
         self.item.layout.activate()
+        self._place_labels()
         self.canvas.scene().prepareForPaint()
 
-    def _show_spans(self, chart: Chart, right: float) -> None:
-        count = len(chart.spans)
+    def _show_spans(self, chart: Chart) -> None:
+        pen = pg.mkPen(shade(INK), dash=[2, 2], width=self._scale)
         rules = self._supply(
-            self._rules, count, lambda: pg.InfiniteLine(angle=0, pen=pg.mkPen(INK, dash=[2, 2]))
+            self._rules, len(chart.spans), lambda: pg.InfiniteLine(angle=0, pen=pen)
         )
-        labels = self._supply(
-            self._span_labels, count, lambda: pg.TextItem(color=INK, anchor=(0.9, 0.5))
-        )
-        for span, rule, label in zip(chart.spans, rules, labels, strict=True):
+        for span, rule in zip(chart.spans, rules, strict=True):
             rule.setPos(span.end)
-            label.setFont(self._font)
-            label.setText(span.label)
-            label.setPos(right, (span.start + span.end) / 2)
 
-    def _show_markers(self, chart: Chart, middle: float) -> None:
-        own = [marker for marker in chart.markers if marker.design]
-        spots = [(marker, shape, "w", INK) for marker, shape in chart.key_markers]
-        spots += [(marker, "○", DESIGN_COLOUR, DESIGN_COLOUR) for marker in own]
+    def _show_markers(self, chart: Chart) -> None:
+        paper, ink, red = map(shade, (PAPER, INK, DESIGN_COLOUR))
+        spots = [(marker, shape, paper, ink) for marker, shape in chart.key_markers]
+        spots += [(marker, "○", red, red) for marker in chart.markers if marker.design]
         self.points.setData(
             [
-                {"pos": (m.x, m.y), "symbol": self._outlines[s], "brush": fill, "pen": line}
+                {
+                    "pos": (m.x, m.y),
+                    "symbol": self._outlines[s],
+                    "brush": fill,
+                    "pen": pg.mkPen(line, width=self._scale),
+                }
                 for m, s, fill, line in spots
             ]
         )
-        names = self._supply(self._names, len(own), lambda: pg.TextItem(color=DESIGN_COLOUR))
-        for item, marker in zip(names, own, strict=True):
-            item.setFont(self._font)
-            item.setText(marker.name(self._language)[:30])
-            item.setAnchor((1, 1) if marker.x > middle else (0, 0))
-            item.setPos(marker.x, marker.y)
+
+    def _new_label(self) -> Any:
+        label = pg.TextItem(anchor=(0, 0), fill=shade(PAPER) + "b0")
+        label.setFont(self._font)
+        label.textItem.document().setDocumentMargin(0)
+        label.setZValue(6)
+        return label
+
+    def _place_labels(self) -> None:
+        """The names of the design's own points and of the spans, wherever they hide nothing."""
+        chart, view = self.chart, self.item.getViewBox()
+        if chart is None:
+            return
+        own = [marker for marker in chart.markers if marker.design]
+        labels = self._supply(self.labels, len(own) + len(chart.spans), self._new_label)
+        size = (view.width(), view.height())
+        if not labels or min(size) < 1:
+            return
+        (left, right), (low, high) = view.viewRange()
+        top, bottom = (low, high) if chart.y_down else (high, low)
+        origin, scale = np.array([left, top]), np.divide(size, [right - left, bottom - top])
+
+        def pixels(x: Any, y: Any) -> Any:
+            return (np.column_stack([x, y]) - origin) * scale
+
+        lines = [pixels(curve.x, curve.y) for curve in chart.curves]
+        lines += [pixels([left, right], [span.end] * 2) for span in chart.spans]
+        room = LabelRoom(size, lines, [pixels(m.x, m.y)[0] for m in chart.markers])
+        metrics = QFontMetrics(self._font)
+        things: list[Marker | Span] = [*own, *chart.spans]
+        for label, named in zip(labels, things, strict=True):
+            text = named.name(self._language) if isinstance(named, Marker) else named.label
+            text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, int(size[0]))
+            box = (metrics.horizontalAdvance(text), metrics.height())
+            if isinstance(named, Marker):
+                corner = room.beside(pixels(named.x, named.y)[0], box)
+            else:
+                corner = room.within(pixels(0, named.start)[0, 1], pixels(0, named.end)[0, 1], box)
+            label.setText(text, shade(DESIGN_COLOUR if isinstance(named, Marker) else INK))
+            label.setPos(*(origin + np.array(corner) / scale))
+
+
+class _Line(pg.PlotCurveItem):  # type: ignore[misc]
+    """A chart's values are finite and its ranges are set, so pyqtgraph need not search its points."""
+
+    def __init__(self, **style: object) -> None:
+        super().__init__(skipFiniteCheck=True, **style)
+
+    def boundingRect(self) -> QRectF:
+        view = self.getViewBox()
+        return view.viewRect() if isinstance(view, pg.ViewBox) else QRectF()
 
 
 def _ghost() -> Any:
-    ghost = pg.PlotCurveItem(pen=pg.mkPen("#b9c4d0", width=1))
+    ghost = _Line(pen=pg.mkPen(shade("#b9c4d0"), width=1))
     ghost.setZValue(-1)
     return ghost
 
 
 def _band() -> Any:
     band = pg.LinearRegionItem(
-        orientation="horizontal", movable=False, brush=BAND_COLOUR, pen=BAND_COLOUR
+        orientation="horizontal", movable=False, brush=shade(BAND_COLOUR), pen=shade(BAND_COLOUR)
     )
     band.setZValue(-1000)
     return band

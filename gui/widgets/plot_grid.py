@@ -3,19 +3,33 @@
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from PySide6.QtCore import Qt
-from PySide6.QtGui import QResizeEvent
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from engine.sheet.chart import Chart
+from engine.sheet.chart import Chart, legend
+from gui.widgets.colours import is_dark, themed
 from gui.widgets.editors import plain_label
 from gui.widgets.legend import Legend
-from gui.widgets.plot import Plot
+from gui.widgets.plot import Plot, Setting
 from gui.widgets.plot_export import export_plots
 from resources.translations import Language, Text
 from resources.translations import window as words
 
 _COLUMNS = 12
+
+
+def _settings(charts: Sequence[Chart]) -> list[Setting]:
+    """Graphs against depth share the first one's axis. A wide graph explains keys for those above it."""
+    deep = [chart for chart in charts if chart.y_down]
+    ends = [end for chart in deep for end in chart.extent()[1]]
+    below = tuple(legend(charts[2:])) if len(charts) == 3 and not deep else ()
+    return [
+        Setting((min(ends), max(ends)), has_y_axis=chart is deep[0])
+        if chart.y_down
+        else Setting(explained=below if index < 2 else ())
+        for index, chart in enumerate(charts)
+    ]
 
 
 class PlotGrid(QWidget):
@@ -37,17 +51,46 @@ class PlotGrid(QWidget):
         self.veil = plain_label(wrap=True)
         self.veil.setParent(self)
         self.veil.setAlignment(Qt.AlignmentFlag.AlignCenter)
-        self.veil.setStyleSheet(
-            "background: rgba(240, 240, 240, 215); color: #333333; font-size: 15px;"
-        )
-        self.setMinimumSize(420, 230)
+        self.veil.setAutoFillBackground(True)
+        font = self.font()
+        font.setPixelSize(15)
+        self.veil.setFont(font)
+        self._look = is_dark(), self.devicePixelRatioF()
+        self._colour_veil()
+        self.setMinimumSize(300, 200)
+
+    def _colour_veil(self) -> None:
+        palette, haze = QPalette(), themed("#f0f0f0")
+        haze.setAlpha(215)
+        palette.setColor(QPalette.ColorRole.Window, haze)
+        self.veil.setPalette(palette)
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.PaletteChange, QEvent.Type.DevicePixelRatioChange):
+            self._restyle()
+        return super().event(event)
+
+    def _restyle(self) -> None:
+        """A plot is made for one theme and one screen's scale, so a change takes new ones."""
+        if (look := (is_dark(), self.devicePixelRatioF())) == self._look:
+            return
+        self._look, veiled = look, not self.veil.isHidden()
+        charts = [chart for key in self._shown if (chart := self.plots[key].chart)]
+        self.clear()
+        for plot in self.plots.values():
+            plot.deleteLater()
+        self.plots = {}
+        self._colour_veil()
+        self.show_charts(charts)
+        self.veil.setVisible(veiled)
+        self.veil.raise_()
 
     def show_charts(self, charts: Sequence[Chart], *, edited: bool = False) -> None:
         if [chart.key for chart in charts] != self._shown:
             edited = False
             self._arrange(charts)
-        for chart in charts:
-            self.plots[chart.key].show_chart(chart, edited=edited)
+        for chart, setting in zip(charts, _settings(charts), strict=True):
+            self.plots[chart.key].show_chart(chart, setting, edited=edited)
         self._depth_legend.explain([chart for chart in charts if chart.y_down])
         self.veil.hide()
 
@@ -61,8 +104,8 @@ class PlotGrid(QWidget):
             ]
             export_plots(plot or self, charts, self._language, self._folder(), suffix)
 
-    def _new_plot(self, *, names_y_axis: bool) -> Plot:
-        plot = Plot(self._language, names_y_axis=names_y_axis)
+    def _new_plot(self) -> Plot:
+        plot = Plot(self._language, self._look[1])
         plot.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         plot.canvas.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)
         for text, suffix in ((words.PLOTS_AS_PNG, ".png"), (words.PLOTS_AS_CSV, ".csv")):
@@ -92,9 +135,7 @@ class PlotGrid(QWidget):
             self._grid.setRowStretch(row, 1 if line else 0)
             for index, chart in enumerate(line):
                 if chart.key not in self.plots:
-                    self.plots[chart.key] = self._new_plot(
-                        names_y_axis=not (chart.y_down and index)
-                    )
+                    self.plots[chart.key] = self._new_plot()
                 span = _COLUMNS // len(line)
                 self._grid.addWidget(self.plots[chart.key], row, index * span, 1, span)
                 self.plots[chart.key].show()

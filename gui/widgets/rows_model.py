@@ -11,8 +11,10 @@ from engine.inputs.model import Field, stand_in
 from engine.inputs.spec import Link, Number
 from engine.inputs.tables import column_heading
 from gui.widgets.binding import Binding
+from gui.widgets.colours import WRONG, themed
 from gui.widgets.columns import Column, columns_of
-from gui.widgets.editors import ERROR_BACKGROUND, ERROR_TEXT, as_text, hint, tip
+from gui.widgets.editors import as_text, hint, tip
+from resources.translations.navigation import FLAGS
 
 Index = QModelIndex | QPersistentModelIndex
 Role = Qt.ItemDataRole
@@ -99,6 +101,8 @@ class RowsModel(QAbstractTableModel):
         value, field = self.value(index), self.columns[index.column()].field
         if value is not None and isinstance(field.spec, Link):
             return field.spec.label_of(str(value))(self.binding.language)
+        if isinstance(value, bool):
+            return FLAGS[value](self.binding.language)
         labels = [option.label for option in field.options if option == value]
         return labels[0](self.binding.language) if labels else as_text(value)
 
@@ -127,7 +131,7 @@ class RowsModel(QAbstractTableModel):
         if role == Role.ToolTipRole:
             return tip(field, binding.language, error)
         if error:
-            return QColor(ERROR_BACKGROUND if role == Role.BackgroundRole else ERROR_TEXT)
+            return themed(WRONG[role == Role.ForegroundRole])
         return (
             QColor(_FAINT)
             if role == Role.ForegroundRole and (self._locked or not self.text(index))

@@ -88,7 +88,7 @@ def edits(application, window, example):
         for index in range(len(window.document.get((kind.field,)) or ())):
             window.tabs.turn_to(kind)
             window.tab.members.choose(index)
-            run_until(lambda: not window.tab.busy)
+            run_until(lambda: not (window.tab.busy or window.overview.waiting))
             found[f"{kind.title.en} {index + 1}"] = measure(window.tab)
     return found
 
