@@ -61,7 +61,7 @@ class SheetDialog(QDialog):
         grid.addWidget(close, 3, 1, Qt.AlignmentFlag.AlignRight)
         grid.setColumnStretch(0, 3)
         grid.setColumnStretch(1, 2)
-        self.resize(820, 400)
+        self.resize(900, 480)
         document.listeners.append(self._refresh)
         self.finished.connect(lambda _: document.listeners.remove(self._refresh))
         self._refresh()

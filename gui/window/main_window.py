@@ -144,6 +144,11 @@ class MainWindow(QMainWindow):
     def set_up_sheets(self) -> None:
         messages.run(SheetDialog(self, self.document, self.language))
 
+    def confirm_standard(self) -> None:
+        from gui.dialogs.standard import StandardDialog
+
+        messages.run(StandardDialog(self, self.document, self.language, self.settings))
+
     def show_validation(self) -> None:
         from gui.dialogs.validation import ValidationDialog  # these two load every formula
 

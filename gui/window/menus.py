@@ -16,7 +16,7 @@ from gui.tabs.tab_set import TabSet
 from gui.window.project_actions import ProjectActions
 from gui.window.sheet_actions import SheetActions
 from gui.window.toolbar import Icon, Toolbar
-from resources.translations import LANGUAGES, Language, Text, comparison, verbatim
+from resources.translations import LANGUAGES, Language, Text, comparison, standard, verbatim
 from resources.translations import navigation as short
 from resources.translations import window as words
 
@@ -56,6 +56,7 @@ class Commands(Protocol):
     def focus_navigator(self) -> None: ...
     def choose_log(self) -> None: ...
     def compare_piles(self) -> None: ...
+    def confirm_standard(self) -> None: ...
     def set_language(self, language: Language) -> None: ...
     def set_theme(self, theme: str) -> None: ...
     def set_up_sheets(self) -> None: ...
@@ -83,8 +84,10 @@ class Menus:
         self.redo.setShortcuts([QKeySequence("Ctrl+Y"), QKeySequence("Ctrl+Shift+Z")])
         self._fill_view(view)
         self._add(sheets, words.SHEET_SETUP, window.set_up_sheets)
+        self._add(sheets, standard.MENU, window.confirm_standard)
         self._add(sheets, words.PREVIEW, window.sheets.preview, "Ctrl+Shift+P")
         self._add(sheets, words.EXPORT_PDF, window.sheets.export, "Ctrl+E")
+        self._add(sheets, standard.SUMMARY_MENU, window.sheets.export_summary)
         self._add(
             sheets, words.PRINT_MENU, partial(window.sheets.preview, and_print=True), Key.Print
         )

@@ -1,6 +1,7 @@
 """Confirming the standard's values, once for the whole office."""
 
 import pytest
+from openpyxl import load_workbook
 from PySide6.QtCore import QSettings, Qt
 
 from engine.files.examples import example_draft
@@ -10,6 +11,7 @@ from engine.standard.choice import StandardChoice, book_of
 from gui.dialogs.standard import CLAUSE, NAME, VALUE, StandardDialog
 from gui.state.document import Document
 from gui.widgets import messages
+from resources.translations import window as words
 
 
 @pytest.fixture
@@ -71,3 +73,20 @@ def test_the_office_file_gathers_what_each_project_confirms(opened, tmp_path):
     assert "keep the project's values: Bearing layer below the tip" in second.message.text()
     second.save.click()
     assert len(read_office_file(tmp_path / "office.kiso").entries) == 3
+
+
+def test_a_new_project_starts_from_the_office_file_and_a_summary_is_exported(user, tmp_path, qtbot):
+    def confirm(dialog):
+        cell(dialog, "assumption.embedment", VALUE).setText("1.5")
+        dialog.save.click()
+
+    window = user.window
+    user.files += [tmp_path / "office.kiso", tmp_path / "summary.xlsx"]
+    user.in_dialog.append(confirm)
+    window.confirm_standard()
+    with qtbot.waitSignal(window.sheets.made, timeout=120_000):
+        window.sheets.export_summary()
+    assert load_workbook(tmp_path / "summary.xlsx").worksheets[0]["E1"].value == "A1"
+    user.answers.append(words.DISCARD)
+    window.files.new()
+    assert [row["values"] for row in window.document.get(("standard", "entries"))] == [[1.5]]
