@@ -10,7 +10,7 @@ from engine.cli.console import REFUSED, columns, console_language, print_json
 from engine.cli.results_json import results_json
 from engine.files.boring_log import BoringLog, read_log
 from engine.files.decoding import read_text
-from engine.files.examples import example_draft
+from engine.files.examples import example_for_programs
 from engine.files.ground_from_log import propose
 from engine.files.log_xml import looks_like_xml
 from engine.files.motion_file import read_motion
@@ -50,7 +50,7 @@ def _show_progress(progress: Progress) -> None:
 
 
 def example(name: str, output: Path) -> int:
-    write_atomically(output, draft_bytes(example_draft(name)))
+    write_atomically(output, draft_bytes(example_for_programs(name)))
     return 0
 
 

@@ -5,7 +5,10 @@ from typing import Any
 
 import resources
 from engine.files.project_file import read_draft
-from engine.inputs.draft import Draft
+from engine.inputs.draft import Draft, with_value
+from engine.inputs.following import followed
+from engine.inputs.model import Model, as_input, fields_of
+from engine.members.common.bars import NOT_GIVEN
 from engine.project.kinds import CAISSON_SLAB, COLUMNAR, PILE_CAP, Kind
 from resources.translations import Language, Text
 
@@ -31,6 +34,32 @@ def example_draft(name: str, language: Language = "ja") -> Draft:
     if language == "en":
         draft = renamed(draft, english_names())
     return draft
+
+
+def example_for_programs(name: str) -> Draft:
+    """A single member's has areas and depths in place of bars, so that a program can overwrite them."""
+    draft = example_draft(name)
+    for kind in (each for each in (PILE_CAP, CAISSON_SLAB, COLUMNAR) if each.key == name):
+        [member] = draft[kind.field]
+        for path, quantity in followed(kind.model, member).items():
+            member = with_value(member, path, as_input(quantity))
+        draft = draft | {kind.field: [_without_bars(kind.model, member)]}
+    return draft
+
+
+def _without_bars(model: type[Model], draft: Draft) -> Draft:
+    fields = fields_of(model)
+    kept = {
+        name: value
+        for name, value in draft.items()
+        if fields[name].spec.empty is not NOT_GIVEN and name != "outer_bars"
+    }
+    return {
+        name: _without_bars(nested, value)
+        if (nested := fields[name].nested) and isinstance(value, dict)
+        else value
+        for name, value in kept.items()
+    }
 
 
 def example_member(kind: Kind, language: Language) -> Draft:

@@ -3,7 +3,9 @@
 import pytest
 from pytest import approx
 
-from tests.support import assert_printed, mean_and_cov, published, result
+from engine.api import PileCap, calculate
+from engine.files.examples import example_for_programs
+from tests.support import assert_printed, changed, mean_and_cov, published
 
 ROWS = published("pile_cap_tests.csv")
 
@@ -24,8 +26,7 @@ def test_statistics(rows, column, mean):
 
 def as_project_member(row):
     both = {"width": "cap_width_mm", "column": "column_mm"}
-    return result(
-        "pile-cap",
+    changes = dict(
         **{f"{name}_{way}_mm": row[column] for name, column in both.items() for way in "xy"},
         **{f"steel_{way}_mm2": row["steel_area_mm2"] for way in "xy"},
         **{name: row[name] for name in ("thickness_mm", "effective_depth_mm", "fy_MPa", "fc_MPa")},
@@ -35,7 +36,9 @@ def as_project_member(row):
         pile_diameter_mm=150,
         layout={"rows_x": 2, "rows_y": 2}
         | {f"spacing_{w}_mm": row["pile_spacing_mm"] for w in "xy"},
-    ).values.four_pile_bending
+    )
+    [plain] = example_for_programs("pile-cap")["pile_caps"]
+    return calculate(PileCap(**changed(plain, changes))).values.four_pile_bending
 
 
 def test_specimen_1_is_governed_by_the_column_face():

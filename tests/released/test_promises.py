@@ -6,8 +6,10 @@ from pathlib import Path
 import pytest
 
 from engine.api import PileFoundation, Status, calculate, load_project, save_project
+from engine.files.examples import example_draft, example_for_programs
 from engine.files.project_file import draft_bytes, read_draft
 from engine.project.migrations import FORMAT_VERSION
+from engine.project.project import calculate_project, parse_project
 from tests.released.surface import surface
 from tests.support import ROOT, check
 
@@ -97,3 +99,18 @@ def test_a_member_can_be_built_from_the_keys_of_version_1_alone():
     data = json.loads(FIRST[1].read_bytes())["pile_foundations"][-1]
     built, loaded = PileFoundation(**data), load_project(FIRST[1]).pile_foundations[-1]
     assert calculate(built).values == calculate(loaded).values
+
+
+@pytest.mark.parametrize("name", ["pile-cap", "caisson-slab", "columnar"])
+def test_a_single_members_example_is_written_with_areas_that_a_program_can_overwrite(name):
+    plain, with_bars = example_for_programs(name), example_draft(name)
+    assert "@" not in json.dumps(plain)
+    ours, theirs = (
+        [
+            each.ratio
+            for _, result in calculate_project(parse_project(draft))
+            for each in result.checks
+        ]
+        for draft in (plain, with_bars)
+    )
+    assert ours == theirs

@@ -109,7 +109,9 @@ def test_a_joint_cuts_a_piece_but_not_its_span():
 
 def test_a_short_span_is_stronger_and_fails_in_shear_first():
     cut, fixed = (
-        single({"moment_kNm": -30}, options={"shear_spans": way})
+        single(
+            {"moment_kNm": -30}, options={"shear_spans": way, "shear_formula": "modified-copita"}
+        )
         for way in ("moment-diagram", "fixed-ratio")
     )
     first = cut.values.load_cases[0].shear_spans[0]
