@@ -43,7 +43,11 @@ def losses(old, new, path=""):
 
 @pytest.mark.parametrize(
     "path",
-    [FIRST[1], *(VERSIONS / f"{n}.kiso" for n in range(1, FORMAT_VERSION + 1))],
+    [
+        FIRST[1],
+        VERSIONS / "2-bridge.kiso",
+        *(VERSIONS / f"{n}.kiso" for n in range(1, FORMAT_VERSION + 1)),
+    ],
     ids=lambda p: p.name,
 )
 def test_every_value_of_a_file_reaches_the_project_and_survives_saving(path, tmp_path):
@@ -51,7 +55,9 @@ def test_every_value_of_a_file_reaches_the_project_and_survives_saving(path, tmp
     del saved["format"], saved["format_version"]
     for cap in saved["pile_caps"]:
         if cap.get("foundation_from"):
-            del cap["load_cases"]  # calculated anew, so a corrected result may change them
+            # Calculated anew, so a corrected result may change them.
+            cap.pop("load_cases", None)
+            cap.pop("foundation", None)
     lost = set(losses(saved, project.model_dump(mode="json")))
     assert lost <= {".pile_foundations.saved_runs.inputs"}
     save_project(project, tmp_path / "again.kiso")
