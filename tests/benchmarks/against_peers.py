@@ -101,7 +101,7 @@ def moment_curvature():
     section = pile.section()
 
     def own():
-        body = pile_body.__wrapped__(section)
+        body = pile_body.__wrapped__(standard_of(), section, confined=False)
         return body.curve(body.bending([pile.q.axial_kN])[0])
 
     ours, curve = timed(own, 25)
