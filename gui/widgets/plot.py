@@ -106,12 +106,16 @@ class Setting:
     explained: tuple[Key, ...] = ()
 
 
+_ALONE = Setting()
+
+
 class Plot(QWidget):
     """Items are kept and refilled, since making them anew would slow every keystroke."""
 
-    def __init__(self, language: Language, scale: float) -> None:
+    def __init__(self, language: Language, scale: float | None = None) -> None:
         super().__init__()
-        self._setting, self._scale = Setting(), scale
+        scale = scale or self.devicePixelRatioF()
+        self._setting, self._scale = _ALONE, scale
         self._language = language
         self.chart: Chart | None = None
         self._ranges: tuple[Range, Range] | None = None
@@ -194,7 +198,7 @@ class Plot(QWidget):
         for item, curve in zip(self._supply(self.ghosts, len(curves), _ghost), curves, strict=True):
             item.setData(np.array(curve.x), np.array(curve.y))
 
-    def show_chart(self, chart: Chart, setting: Setting, *, edited: bool = False) -> None:
+    def show_chart(self, chart: Chart, setting: Setting = _ALONE, *, edited: bool = False) -> None:
         """If the chart comes of an edit, the main curve that it replaces stays as a ghost."""
         previous, self.chart, language = self.chart, chart, self._language
         before, self._setting = self._setting, setting

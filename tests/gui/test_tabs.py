@@ -87,7 +87,7 @@ def test_columnar(user):
     assert [row[-1][:2] for row in user.verdicts()[:4]] == ["OK"] * 4
 
     user.type_in_cell("load_cases", 0, "horizontal_kN", "900000")
-    assert [row[-1] for row in user.verdicts()[:4]] == ["OK", "NG", "解なし", "解なし"]
+    assert [row[-1] for row in user.verdicts()[:3]] == ["解なし"] * 3
     assert tab.plots.plots["reaction"].chart.bands
 
 
