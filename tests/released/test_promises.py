@@ -6,8 +6,10 @@ from pathlib import Path
 import pytest
 
 from engine.api import PileFoundation, Status, calculate, load_project, save_project
+from engine.files.examples import example_draft, example_for_programs
 from engine.files.project_file import draft_bytes, read_draft
 from engine.project.migrations import FORMAT_VERSION
+from engine.project.project import calculate_project, parse_project
 from tests.released.surface import surface
 from tests.support import ROOT, check
 
@@ -41,7 +43,11 @@ def losses(old, new, path=""):
 
 @pytest.mark.parametrize(
     "path",
-    [FIRST[1], *(VERSIONS / f"{n}.kiso" for n in range(1, FORMAT_VERSION + 1))],
+    [
+        FIRST[1],
+        VERSIONS / "2-bridge.kiso",
+        *(VERSIONS / f"{n}.kiso" for n in range(1, FORMAT_VERSION + 1)),
+    ],
     ids=lambda p: p.name,
 )
 def test_every_value_of_a_file_reaches_the_project_and_survives_saving(path, tmp_path):
@@ -49,7 +55,9 @@ def test_every_value_of_a_file_reaches_the_project_and_survives_saving(path, tmp
     del saved["format"], saved["format_version"]
     for cap in saved["pile_caps"]:
         if cap.get("foundation_from"):
-            del cap["load_cases"]  # calculated anew, so a corrected result may change them
+            # Calculated anew, so a corrected result may change them.
+            cap.pop("load_cases", None)
+            cap.pop("foundation", None)
     lost = set(losses(saved, project.model_dump(mode="json")))
     assert lost <= {".pile_foundations.saved_runs.inputs"}
     save_project(project, tmp_path / "again.kiso")
@@ -97,3 +105,18 @@ def test_a_member_can_be_built_from_the_keys_of_version_1_alone():
     data = json.loads(FIRST[1].read_bytes())["pile_foundations"][-1]
     built, loaded = PileFoundation(**data), load_project(FIRST[1]).pile_foundations[-1]
     assert calculate(built).values == calculate(loaded).values
+
+
+@pytest.mark.parametrize("name", ["pile-cap", "caisson-slab", "columnar"])
+def test_a_single_members_example_is_written_with_areas_that_a_program_can_overwrite(name):
+    plain, with_bars = example_for_programs(name), example_draft(name)
+    assert "@" not in json.dumps(plain)
+    ours, theirs = (
+        [
+            each.ratio
+            for _, result in calculate_project(parse_project(draft))
+            for each in result.checks
+        ]
+        for draft in (plain, with_bars)
+    )
+    assert ours == theirs
