@@ -52,7 +52,17 @@ def charts(judged: JudgedCase) -> list[Chart]:
         found = [_four_pile_chart(case, variants)]
     else:
         found = [_section_chart(bent, variants) for bent in judged.bent if not bent.bars.top]
-    return [*found, _punching_chart(case, variants)] if judged.column else found
+    found += [_punching_chart(case, variants)] if judged.column else []
+    _untie(variants)
+    return found
+
+
+def _untie(variants: list[LoadedCap]) -> None:
+    """A case and its cuts refer to each other, and collecting such rings would hold the window."""
+    for variant in variants:
+        for sides in vars(variant).pop("cantilevers", {}).values():
+            for side in sides:
+                vars(side).clear()
 
 
 def _four_pile_chart(case: LoadedCap, variants: list[LoadedCap]) -> Chart:
