@@ -103,11 +103,15 @@ def _sections(project: Project, results: Calculated, digest: str) -> list[Sectio
     members = list(_member_chapters(project, results))
     entries = entries_in_use(book, results)
     shown = members if options.detail else [each.abridged() for each in members]
-    printed = [(kind, r) for _, own in by_substructure(project, results) for kind, _, r in own]
+    printed = [member for _, own in by_substructure(project, results) for member in own]
     sections = [summary(printed, len(entries), len(unconfirmed(book, entries)))] * options.summary
     if options.design_summary and (columns := design_summary(project, results)):
         sections.append(summary_chapter(columns))
-    sections.append(common_conditions(printed, shown, digest, attached=options.attachment))
+    sections.append(
+        common_conditions(
+            [kind for kind, *_ in printed], shown, digest, attached=options.attachment
+        )
+    )
     sections += [*members, appendix(book, entries, shown)]
     if options.validation:
         chosen = project.printed()

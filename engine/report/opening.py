@@ -5,8 +5,10 @@ from dataclasses import replace
 
 from engine.base.version import VERSION
 from engine.inputs.tables import CONDITIONS
-from engine.project.project import Calculated
+from engine.project.excerpt import Printed
+from engine.project.kinds import Kind
 from engine.report.appendix import sources_in
+from engine.report.design_summary.content import repeats_a_stress
 from engine.sheet.cells import not_applicable_table, unchecked_count, unchecked_table, verdict_table
 from engine.sheet.check import Check, governing
 from engine.sheet.record import Cell, Figures, Section, Table
@@ -17,11 +19,13 @@ from resources.translations import verbatim
 
 # That no load case is missing goes without saying.
 _OF_THE_CASES = ("conditions", "both_directions")
+# In the name of a formula that only the detailed sheets hold.
+_FOR_COMPARISON = "(for comparison)"
 
 
-def summary(results: Calculated, entries: int, unconfirmed: int) -> Section:
+def summary(printed: Sequence[Printed], entries: int, unconfirmed: int) -> Section:
     """`entries` counts the values of the standard that are used."""
-    chapter = Section(words.SUMMARY)
+    chapter, results = Section(words.SUMMARY), [(kind, result) for kind, _, result in printed]
     rows: list[list[Cell]] = []
     for kind, result in results:
         ratio = Figures(result.highest.printed_ratio) if result.highest else None
@@ -32,9 +36,10 @@ def summary(results: Calculated, entries: int, unconfirmed: int) -> Section:
     chapter.add(Table(words.ALL_MEMBERS, words.MEMBER_COLUMNS, rows))
     if entries:
         chapter.say(words.ENTRY_COUNT.format(used=entries, open=unconfirmed))
-    for _, result in results:
+    for _, member, result in printed:
         part = chapter.section(verbatim(result.name))
-        brief = verdict_table(_worst_of_each(result.checks)).rows
+        worked = [c for c in result.checks if not (c.status.passes and repeats_a_stress(member, c))]
+        brief = verdict_table(_worst_of_each(worked)).rows
         part.add(replace(verdict_table(result.checks), brief=brief, small=True))
         if result.unchecked:
             part.add(replace(unchecked_table(result.unchecked), small=True))
@@ -42,7 +47,8 @@ def summary(results: Calculated, entries: int, unconfirmed: int) -> Section:
             each for each in result.verdict.not_applicable if each.key not in _OF_THE_CASES
         ]:
             part.add(replace(not_applicable_table(excused), small=True))
-        part.note(*result.gathered_notes)
+        for note in result.gathered_notes:
+            part.part(optional=_FOR_COMPARISON in note.en).note(note)
         tables = (block for block in result.sheet.blocks() if isinstance(block, Table))
         if overwritten := [row for table in tables for row in table.overwritten]:
             part.add(Table(words.OVERWRITTEN, words.OVERWRITTEN_COLUMNS, overwritten))
@@ -56,7 +62,7 @@ def _worst_of_each(checks: Sequence[Check]) -> list[Check]:
 
 
 def common_conditions(
-    results: Calculated, sheets: Sequence[Section], digest: str, *, attached: bool
+    kinds: Sequence[Kind], sheets: Sequence[Section], digest: str, *, attached: bool
 ) -> Section:
     chapter = Section(CONDITIONS)
     sources = {source for sheet in sheets for source, _ in sources_in(sheet)}
@@ -71,10 +77,11 @@ def common_conditions(
         basis.say(words.EXTENSIONS)
     scope = chapter.section(words.SCOPE)
     scope.say(words.SCOPE_INTRODUCTION)
-    kinds = dict.fromkeys(kind for kind, _ in results)
     scope.add(
         Table(
-            words.SCOPE, words.SCOPE_COLUMNS, [[k.title, words.NOT_CHECKED[k.key]] for k in kinds]
+            words.SCOPE,
+            words.SCOPE_COLUMNS,
+            [[k.title, words.NOT_CHECKED[k.key]] for k in dict.fromkeys(kinds)],
         )
     )
     conventions = chapter.section(words.CONVENTIONS)

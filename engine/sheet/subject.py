@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from engine.sheet.check import Check, governing, worst
 from engine.sheet.expression import Quantity
+from engine.sheet.notation import linear, symbol
 from engine.sheet.record import Cell, Figures, Section, Symbol, Table
 from resources.translations import Text
 
@@ -65,7 +66,21 @@ def _show_apart(sheet: Section, introduction: Text, checks: Sequence[Check]) -> 
 
 
 def heading(column: Iterable[Quantity | None]) -> Cell:
-    return next((Symbol(q.symbol, q.unit) for q in column if q), "")
+    """Cases may differ in what they are checked against."""
+    found = list(dict.fromkeys(Symbol(q.symbol, q.unit) for q in column if q))
+    if len(found) < 2:
+        return found[0] if found else ""
+    units = dict.fromkeys(each.unit for each in found if each.unit)
+    names = ", ".join(linear(symbol(each.name)) for each in found)
+    return f"{names}\n({', '.join(units)})" if units else names
+
+
+def _title(kind: Sequence[Check]) -> Text:
+    """Less its last bracket where the cases differ in that."""
+    title = kind[0].title
+    if all(check.title == title for check in kind):
+        return title
+    return Text(title.ja.rpartition("（")[0] or title.ja, title.en.rpartition(" (")[0] or title.en)
 
 
 def case_table(
@@ -84,7 +99,7 @@ def case_table(
         rows.append([*row, worst(c.status for c in found if c).label])
     groups: list[tuple[Text | str, int]] = [
         ("", 1 + width),
-        *((k[0].title, 3) for k in kinds),
+        *((_title(k), 3) for k in kinds),
         ("", 1),
     ]
     return Table(title, [*header, Text("判定", "Verdict")], rows, groups=groups * (len(kinds) > 1))

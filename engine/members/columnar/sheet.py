@@ -145,7 +145,9 @@ def _record_strength(sheet: Section, analysis: Analysis, verdict: Verdict) -> No
         )
         part.say(method.format(n=typed(analysis.std.value(MODULAR_RATIO))))
         forces = {
-            c.load.name: [c.load.q.vertical_kN, c.service.moment] for c in service if c.service
+            c.load.name: [c.load.q.vertical_kN, analysis.foundation.q.weight_kN, c.service.moment]
+            for c in service
+            if c.service
         }
         record_subject(part, Text("本体の応力度", "Stresses in the body"), stresses, forces)
     level2 = [case for case in analysis.cases if not case.service]
@@ -194,7 +196,8 @@ def _record_body(sheet: Section, analysis: Analysis) -> None:
 def _record_pushover(sheet: Section, analysis: Analysis, verdict: Verdict) -> None:
     limits = Criteria.of(analysis.std, analysis.foundation.limits)
     rule = Text(
-        "本体の降伏，前面地盤の塑性化率 {front}，底面の浮上り率 {uplift} のうち最初に生じる状態を基礎の"
+        "本体の降伏，前面地盤の塑性化率（反力が上限に達した長さの割合）{front}，底面の浮上り率 "
+        "{uplift} のうち最初に生じる状態を基礎の"
         "降伏とする。解析の範囲でどれも生じなければ，最後の荷重を降伏荷重の下限値とする。",
         "The foundation yields at the first of: the body yields, a share {front} of the front soil "
         "is at its limit, a share {uplift} of the base has lifted. If none happens within the "
@@ -240,7 +243,7 @@ def _record_pushover(sheet: Section, analysis: Analysis, verdict: Verdict) -> No
             _PUSHOVER,
         ),
         (
-            Text("レベル2地震時の支持力と塑性率", "Bearing and ductility, Level 2"),
+            Text("レベル2地震時の照査", "Checks at Level 2"),
             level2,
             ("bearing", "ductility"),
         ),

@@ -13,7 +13,8 @@ from engine.members.common.section_sheet import (
 from engine.members.pile.analysis import LoadedSection
 from engine.members.pile.checks import SHEAR
 from engine.members.pile.drawing import draw
-from engine.members.pile.model import Pile
+from engine.members.pile.kinds.base import PileKind
+from engine.members.pile.model import Pile, ShearFormula
 from engine.members.pile.shear import SHEAR_FORMULAS
 from engine.members.pile.spiral import SPIRAL_RULE
 from engine.sheet.chart import Chart, Marker
@@ -44,8 +45,17 @@ def figures(pile: Pile, cases: Sequence[LoadedSection]) -> list[CaseFigures]:
     return [CaseFigures(c.load.name, drawing, [_moment_curvature(c), interaction]) for c in cases]
 
 
+def _idle(pile: Pile, kind: PileKind) -> set[str]:
+    if not kind.shear_tested:
+        return {"shear_formula", "shear_reduction"}
+    return set() if pile.shear_formula is ShearFormula.MODIFIED_COPITA else {"shear_reduction"}
+
+
 def write(pile: Pile, cases: Sequence[LoadedSection], verdict: Verdict) -> Section:
-    kind, sheet = cases[0].kind, start_sheet(pile.name, pile, draw(pile.section))
+    kind, sheet = (
+        cases[0].kind,
+        start_sheet(pile.name, pile, draw(pile.section), _idle(pile, cases[0].kind)),
+    )
     kind.record_section(sheet.section(Text("断面諸量と材料特性", "Section and materials")))
     if spiral := [check for check in verdict.checks if check.case is None]:
         sheet.section(Text("スパイラル鉄筋の照査", "Spiral rule")).show(SPIRAL_RULE, *spiral)

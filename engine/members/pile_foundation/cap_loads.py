@@ -7,6 +7,7 @@ from typing import Any
 from engine.inputs.choices import Direction
 from engine.members.common.pile_layout import PileLayout
 from engine.members.pile_foundation.coverage import open_points
+from engine.members.pile_foundation.elastic.displacement_method import Footing
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.solution import Solution, solved_for_cap
 from engine.members.pile_foundation.springs.design import HeadForces
@@ -19,7 +20,7 @@ from resources.translations import Text
 
 @dataclass(frozen=True)
 class _Solved:
-    """`rows` holds one pile of each row, from the negative side."""
+    """`rows` holds one pile of each row, from the negative side. `across` is the other plane."""
 
     name: str
     direction: Direction
@@ -27,8 +28,8 @@ class _Solved:
     rows: list[HeadForces]
     settlement_m: float
     rotation_rad: float
+    across: Footing | None
     kh: float | None = None
-    moment_across_kNm: float = 0.0
 
 
 def _elastic(solution: Solution) -> Iterator[_Solved]:
@@ -41,6 +42,7 @@ def _elastic(solution: Solution) -> Iterator[_Solved]:
             case.own.heads,
             settlement.value,
             rotation.value,
+            case.own.across,
         )
 
 
@@ -49,10 +51,6 @@ def _level2(solution: Solution) -> Iterator[_Solved]:
         load = pushover.load
         if (state := pushover.response) is None:
             continue
-        kh, across = (
-            pushover.sense * state.factor,
-            float(pushover.pier.dead_loads(load.direction.other)[2]),
-        )
         yield _Solved(
             load.name,
             load.direction,
@@ -60,8 +58,8 @@ def _level2(solution: Solution) -> Iterator[_Solved]:
             pushover.heads(state),
             state.w,
             state.theta,
-            kh,
-            across,
+            pushover.across,
+            pushover.sense * state.factor,
         )
 
 
@@ -95,27 +93,40 @@ def _one_if_alike(forces: list[float]) -> list[float]:
     return forces[:1] if len(set(forces)) == 1 else forces
 
 
-def _load_case(layout: PileLayout, case: _Solved) -> dict[str, Any]:
-    way, centres = case.direction, layout.centres_mm()
+def _of_each_pile(layout: PileLayout, way: Direction, rows: list[HeadForces]) -> list[HeadForces]:
     axis, positions = list(Direction).index(way), layout.positions_mm(way)
-    heads = [case.rows[positions.index(at[axis])] for at in centres]
-    V = sum(head.vertical_kN for head in heads)
-    piles = list(zip(heads, centres, strict=True))
+    return [rows[positions.index(at[axis])] for at in layout.centres_mm()]
+
+
+def _in_plane(layout: PileLayout, way: Direction, heads: list[HeadForces]) -> dict[str, Any]:
+    axis, piles = list(Direction).index(way), zip(heads, layout.centres_mm(), strict=True)
     M = sum(head.vertical_kN * at[axis] / 1e3 + head.moment_kNm for head, at in piles)
-    shares = cross_shares(
-        layout, way, Quantity("V", V, "kN", Text("鉛直力", "Vertical")), case.moment_across_kNm
-    )
+    return {
+        f"moment_{way}_kNm": round(M, 1) + 0.0,
+        f"head_shears_{way}_kN": _one_if_alike(_tidy([head.horizontal_kN for head in heads], 3)),
+        f"head_moments_{way}_kNm": _one_if_alike(_tidy([head.moment_kNm for head in heads], 3)),
+    }
+
+
+def _load_case(layout: PileLayout, case: _Solved) -> dict[str, Any]:
+    way, heads = case.direction, _of_each_pile(layout, case.direction, case.rows)
+    V = sum(head.vertical_kN for head in heads)
+    fields = {f"moment_{way.other}_kNm": 0.0} | _in_plane(layout, way, heads)
+    if case.across:
+        across = _of_each_pile(layout, way.other, case.across.heads)
+        fields |= _in_plane(layout, way.other, across)
+        added = [head.vertical_kN - V / layout.count for head in across]
+    else:
+        shares = cross_shares(layout, way, Quantity("V", V, "kN", Text("鉛直力", "Vertical")), 0)
+        axis = list(Direction).index(way.other)
+        added = [shares[at[axis]].value if shares else 0 for at in layout.centres_mm()]
+    reactions = [head.vertical_kN + more for head, more in zip(heads, added, strict=True)]
     return {
         "name": case.name,
         "condition": case.condition.value,
         "vertical_kN": max(round(V, 1), 0.0),
-        f"moment_{way}_kNm": round(M, 1) + 0.0,
-        f"moment_{way.other}_kNm": case.moment_across_kNm if shares else 0.0,
-        "reactions_kN": _tidy(
-            [head.vertical_kN + (shares[at[1 - axis]].value if shares else 0) for head, at in piles]
-        ),
-        f"head_shears_{way}_kN": _one_if_alike(_tidy([head.horizontal_kN for head in heads], 3)),
-        f"head_moments_{way}_kNm": _one_if_alike(_tidy([head.moment_kNm for head in heads], 3)),
+        "reactions_kN": _tidy(reactions),
+        **fields,
     }
 
 

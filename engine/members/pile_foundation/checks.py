@@ -20,7 +20,7 @@ from engine.standard.conditions import Condition
 from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text
 
-_NOT_ASKED = Text("この解析は行っていない。", "This analysis is not asked for.")
+_NOT_ASKED = Text("任意の解析であり，実施を指定していない。", "This analysis is not asked for.")
 _NOT_SAMPLED = Text(
     "モンテカルロ法は，液状化時については行っていない。",
     "The Monte Carlo run does not cover the liquefied ground.",

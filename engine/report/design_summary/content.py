@@ -75,7 +75,7 @@ def _level(member: Member, check: Check) -> Text | None:
     return _SERVICE if condition else None
 
 
-def _repeats_a_stress(member: Member, check: Check) -> bool:
+def repeats_a_stress(member: Member, check: Check) -> bool:
     """Up to Level 1 a cap's bar stress is stricter than these, which only put it as a moment."""
     as_moment = check.key.startswith(("bending_", "long_term_bending_"))
     return isinstance(member, PileCap) and as_moment and _level(member, check) == _SERVICE
@@ -85,7 +85,7 @@ def _by_line(member: Member, result: Result[Any]) -> dict[tuple[Text | None, Tex
     lines: dict[tuple[Text | None, Text], list[Check]] = {}
     keys = list(dict.fromkeys(check.key for check in result.checks))
     for check in sorted(result.checks, key=lambda check: keys.index(check.key)):
-        if check.status.passes and _repeats_a_stress(member, check):
+        if check.status.passes and repeats_a_stress(member, check):
             continue
         way = direction_of(member, check.case)
         title = check.title

@@ -7,6 +7,7 @@ from pytest import approx
 
 from engine.api import ColumnarFoundation, PileFoundation, Status, calculate
 from engine.files.examples import example_draft
+from engine.members.pile_foundation.cap_loads import cap_inputs
 from engine.project.project import calculate_project, parse_project
 from tests.support import assert_accounted, changed, unchecked
 
@@ -184,3 +185,20 @@ def test_a_standing_moment_across_the_push_never_puts_off_the_yield():
         return calculate(PileFoundation(**data)).verdict.named("yield", "a (liquefied)")[0].ratio
 
     assert ratio(12_000) >= 0.999 * ratio(0)
+
+
+def test_the_earth_pressure_stands_during_a_transverse_case_and_reaches_the_cap():
+    load = {"condition": "level1", "vertical_kN": 14_130}
+    H, M = (ABUTMENT["pier"][key] for key in ("dead_horizontal_kN", "dead_moment_kNm"))
+    cases = [
+        load | {"name": "x", "horizontal_kN": H, "moment_kNm": M},
+        load | {"name": "y", "direction": "y", "horizontal_kN": 0, "moment_kNm": 0},
+    ]
+    changes = {"load_cases": cases, "level2_cases": [{"name": "a", "kh": 0.1}]}
+    foundation = PileFoundation(**changed(ABUTMENT, changes))
+    for key in ("bearing", "displacement"):
+        along, across = (c.demand.value for c in calculate(foundation).checks if c.key == key)
+        assert across == approx(along, rel=0.002), key
+    along, across, *_ = cap_inputs(foundation)["load_cases"]
+    for key in ("moment_x_kNm", "reactions_kN", "head_shears_x_kN", "head_moments_x_kNm"):
+        assert across[key] == approx(along[key], abs=0.2), key

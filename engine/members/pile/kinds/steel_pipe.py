@@ -165,9 +165,12 @@ class SteelPipe(PileKind):
 
     def record_section(self, sheet: Section) -> None:
         introduction = Text(
-            "断面諸量は，外面の腐食代を除いて求める。M-φ関係は全塑性モーメントまで弾性で，以後は一定とする。",
+            "断面諸量は，外面の腐食代を除いて求める。M-φ関係は全塑性モーメントまで弾性で，以後は一定とする。"
+            "軸力 P のもとで My = (σy − |P|/A)·Z，Mp = σy·Zp·cos(πP/(2σy·A)) とし，Mp "
+            "を終局の曲げモーメントとする。",
             "Corrosion comes off the outside. The M-φ curve is elastic up to the fully plastic "
-            "moment, and then flat.",
+            "moment, and then flat. Under an axial force P, My = (σy − |P|/A)·Z, and the ultimate "
+            "moment is Mp = σy·Zp·cos(πP/(2σy·A)).",
         )
         sheet.work(introduction, *self._properties[1:], *self._moduli)
 

@@ -114,7 +114,8 @@ def _record_yield(sheet: Section, plan: Plan, sections: list[Bent]) -> None:
     )
     method = Text(
         "レベル2地震時は，引張鉄筋が初めて降伏する曲げモーメントで照査する。コンクリートの応力度は，"
-        "ひずみ {e0} で {k} σck に達する放物線とし，{eu} まで一定とする。鉄筋のない断面は状態によらずここに示す。",
+        "ひずみ {e0} で {k} σck に達する放物線とし，{eu} まで一定とする。鉄筋のない断面は，"
+        "荷重の状態によらずこの照査による。",
         "At Level 2 the limit is the moment at which the bars first yield. The concrete follows a parabola "
         "to {k} σck at a strain of {e0}, and is then flat to {eu}. A section without bars stands here in any "
         "condition.",

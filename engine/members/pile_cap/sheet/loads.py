@@ -78,7 +78,8 @@ def record_head_forces(sheet: Section, found: Judgement) -> None:
         c for each in found.solved for bent in each.bent for c in (*bent.stresses, bent.at_yield)
     ]
     checks += [each.force for case in found.solved for each in case.sheared]
-    sheet.add(*(_row_table(found.cases, way, checks) for way in Direction))
+    punched = [p.check for each in found.solved for p in (each.column, each.pile) if p]
+    sheet.add(*(_row_table(found.cases, way, checks, punched) for way in Direction))
     sheet.add(*found.unsolved)
     for case in found.cases:
         sheet.part(case.load.name, optional=True).add(_pile_table(case.reactions))
@@ -88,10 +89,11 @@ def _record_link(sheet: Section, name: str, state: FoundationState, found: Judge
     sheet.say(
         Text(
             "杭頭の作用力は「{name}」の計算結果による。レベル1地震時までは変位法（杭頭は設計どおりの結合）により，"
-            "載荷方向の座標 x の杭の反力は Kv (δy + αf x) となる。レベル2地震時はプッシュオーバー解析の応答時"
+            "載荷方向の座標 x の直杭の反力は Kv (δy + αf x) となる。レベル2地震時はプッシュオーバー解析の応答時"
             "（水平震度 kh）の値である。全杭の合計は下表のとおり，杭基礎の荷重 V，H，M に等しい。",
             'The head forces are the results of "{name}". Up to Level 1 they come from the displacement '
-            "method, with the heads as designed: a pile at x along the load carries Kv (δy + αf x). At Level "
+            "method, with the heads as designed: a vertical pile at x along the load carries Kv "
+            "(δy + αf x). At Level "
             "2 they are those of the pushover's response, at the coefficient kh. Their sums, below, are the "
             "foundation's loads V, H and M.",
         ).format(name=name)
@@ -129,15 +131,17 @@ def _record_link(sheet: Section, name: str, state: FoundationState, found: Judge
     )
 
 
-def _row_table(cases: list[LoadedCap], way: Direction, checks: Sequence[Check]) -> Table:
-    """In brief, it has the cases that govern a check of the bars which run this way."""
+def _row_table(
+    cases: list[LoadedCap], way: Direction, checks: Sequence[Check], punched: Sequence[Check]
+) -> Table:
+    """In brief, it has the cases that govern a check of the bars which run this way, or punching."""
     level2 = {case.load.name for case in cases if case.load.judged_as is Condition.LEVEL_2}
     own = [check for check in checks if check.key.endswith(f"_{way}")]
     leading = {
         governing(kind).case
         for level in (True, False)
         for kind in by_key(check for check in own if (check.case in level2) is level)
-    }
+    } | {governing(kind).case for kind in by_key(punched)}
     heading = Text("{n}列目\n{way} = {at} m", "Row {n}\n{way} = {at} m")
     header: list[Cell] = [LOAD_CASE, ""]
     header += [

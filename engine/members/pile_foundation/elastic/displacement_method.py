@@ -46,20 +46,17 @@ class Footing:
     @cached_property
     def cross_shares(self) -> list[Quantity]:
         """What each row across the load adds to a pile's axial force; none if they add nothing."""
-        load = self.load
-        return across_the_load(
-            self.design, lambda: self.pile, load.direction, np.array([0, load.vertical_kN, 0])
-        )
+        way, V = self.load.direction, self.load.vertical_kN
+        H, M = _standing_loads(self.design, way.other)
+        return across_the_load(self.design, lambda: self.pile, way, np.array([H, V, M]))
 
     @cached_property
     def across(self) -> "Footing | None":
-        """The other plane under V alone, if it has batter piles, which V bends."""
-        load, foundation = self.load, self.design.foundation
-        if self.is_across or not any(foundation.rakes_deg(load.direction.other)):
+        if self.is_across:
             return None
-        if self.pile.head is Head.HINGED and foundation.layout.rows(load.direction.other) == 1:
-            return None  # a mechanism, which no design with hinged heads may rest on
-        return standing(self.design, self.pile, load.direction.other, 0, load.vertical_kN, 0)
+        return other_plane(
+            self.design, lambda: self.pile, self.load.direction, self.load.vertical_kN
+        )
 
     def peak_across(
         self, of: Callable[[Profile], Sequence[float]], top: float, bottom: float
@@ -213,6 +210,26 @@ def standing(
     return Footing(design, pile, load, is_across=True)
 
 
+def _standing_loads(design: Design, way: Direction) -> tuple[float, float]:
+    """H and M."""
+    pier = design.foundation.pier
+    H, _, M = pier.dead_loads(way).tolist() if pier else (0.0, 0.0, 0.0)
+    return H, M
+
+
+def other_plane(
+    design: Design, pile: Callable[[], ElasticPile], direction: Direction, V: float
+) -> Footing | None:
+    """The plane across a case, where standing loads or rakes bend the piles in it."""
+    foundation, way = design.foundation, direction.other
+    H, M = _standing_loads(design, way)
+    if not (H or M or any(foundation.rakes_deg(way))):
+        return None
+    if pile().head is Head.HINGED and foundation.layout.rows(way) == 1:
+        return None  # a mechanism, which no design with hinged heads may rest on
+    return standing(design, pile(), way, H, V, M)
+
+
 def with_across(own: Quantity, across: float) -> Quantity:
     """The resultant of a force or a sway and its like in the other plane."""
     if not across:
@@ -221,8 +238,8 @@ def with_across(own: Quantity, across: float) -> Quantity:
     parts = (
         Quantity(f"{base}_{mark}", value, own.unit, own.meaning.aside(plane))
         for mark, value, plane in (
-            ("p", own.value, Text("載荷方向", "along the load")),
-            ("n", across, Text("載荷直角方向，斜杭による", "across it, from the rakes")),
+            ("in", own.value, Text("載荷方向", "along the load")),
+            ("out", across, Text("載荷直角方向", "across it")),
         )
     )
     return define(own.symbol, sqrt(total(part**2 for part in parts)), own.unit, own.meaning)

@@ -8,8 +8,8 @@ import numpy as np
 from engine.base.numerals import figure, fixed
 from engine.mechanics.solver.charts import PROFILES, profile_charts
 from engine.members.pile import shear
-from engine.members.pile.checks import SHEAR
-from engine.members.pile.kinds.base import Forces
+from engine.members.pile.checks import SHEAR, stress_check
+from engine.members.pile.kinds.base import Forces, Stress
 from engine.members.pile_foundation.elastic.analysis import ElasticCase
 from engine.members.pile_foundation.elastic.displacement_method import Footing
 from engine.members.pile_foundation.elastic.shear_spans import Piece, pieces
@@ -20,6 +20,7 @@ from engine.sheet.chart import Chart, Span, round_step
 from engine.sheet.check import Check, governing
 from engine.sheet.expression import Quantity
 from engine.sheet.record import Cell, Charts, Figures, Section, Symbol, Table
+from engine.sheet.source import OURS
 from engine.sheet.subject import LOAD_CASE, by_key, record_subject
 from engine.sheet.verdict import Verdict
 from engine.standard.required import PileFoundationChecks as Required
@@ -27,11 +28,13 @@ from resources.translations import Text, verbatim
 
 _HEAD = Text("杭頭", "Head")
 _MODES = {"shear": SHEAR, "bending": Text("曲げ", "Bending"), None: None}
+_OF_WORST = Text("　断面力は比が最大の応力度のもの", ", with the forces of the highest ratio")
 _TABLE_ROWS = 16
 _METHOD = Text(
-    "フーチングを剛体，杭を多層地盤中の有限長の弾性はりとして，変位法で解く。杭頭は{head}とする。",
+    "フーチングを剛体，杭を多層地盤中の有限長の弾性はりとして，変位法で解く。杭頭は{head}とする。"
+    "この節の x は各ケースの載荷方向，y は鉛直下向きである。",
     "The displacement method takes the footing as rigid, and each pile as an elastic beam of finite "
-    "length in the layers. Head: {head}.",
+    "length in the layers. Head: {head}. Here x runs along each case's load, and y downward.",
 )
 _HEAD_SPRINGS = Text(
     "杭頭のばね定数は，各層の kH·D を分布ばねとするはり（先端は{tip}）を3次要素で解いて求める。K1 と K2 は回転を"
@@ -40,6 +43,20 @@ _HEAD_SPRINGS = Text(
     "The head springs come from a beam of cubic elements on the springs kH·D of each layer (tip: "
     "{tip}). K1 and K2 are the force and moment for a unit sway with no rotation, K4 is the moment "
     "for a unit rotation with no sway, and K3 = K2.",
+)
+_RAKED = Text(
+    "傾斜角 θp の杭では，軸直角方向の変位 δx·cosθp − (δy + αf·x)·sinθp を δx に代えて PH と Mt を求める。"
+    "杭頭反力の鉛直成分は Vi = PN·cosθp − PH·sinθp，水平成分は Hi = PN·sinθp + PH·cosθp である。",
+    "For a pile raked by θp, PH and Mt take its movement across, δx·cos θp − (δy + αf·x)·sin θp, in place "
+    "of δx. Its vertical force is Vi = PN·cos θp − PH·sin θp, and its horizontal one Hi = PN·sin θp + PH·cos θp.",
+)
+_ACROSS = Text(
+    "載荷直角方向の面は，鉛直力とその方向の常時の水平力・モーメントに対して同じ方法で解く。"
+    "その軸力の増減 ΔP は加算し，"
+    "変位，せん断力，曲げモーメントは載荷方向の値とベクトル合成して照査する。変位と反力の表，断面力の図表は載荷方向の成分を示す。",
+    "The plane across a case is solved alike, under V and its own standing H and M. Its axial force ΔP is "
+    "added, and its sway, shear and moment are added at right angles for the checks. The tables of "
+    "movements and of forces along the pile give the part along the load.",
 )
 _SPANS = Text(
     "曲げモーメント分布を杭頭，ゼロ点，極値の位置と継手で区切り，各区間の最大せん断力を，軸力が最小の杭について"
@@ -93,7 +110,12 @@ def record_stability(sheet: Section, cases: Sequence[ElasticCase], verdict: Verd
     )
     sheet.say(_METHOD.format(head=foundation.head.label))
     sheet.say(_HEAD_SPRINGS.format(tip=foundation.tip.label))
+    if foundation.is_raked:
+        sheet.say(_RAKED)
+    if any(case.own.across for case in cases):
+        sheet.say(_ACROSS, OURS)
     sheet.add(_spring_table(cases))
+    stressed = governing(_meeting(verdict, cases, Required.BODY_STRESS)).case
     # The case with the largest reaction is worked.
     leading = max(cases, key=lambda case: case.own.axial_extremes[0].value).name
     for case in sorted(cases, key=lambda case: case.name != leading):
@@ -109,7 +131,7 @@ def record_stability(sheet: Section, cases: Sequence[ElasticCase], verdict: Verd
             *own.head_forces,
         )
         part.add(row_table(own.lines, own.heads, case.name))
-        part.part(optional=True).add(_head_table(case))
+        sheet.part(case.name, optional=case.name != stressed).add(_head_table(case))
     sheet.add(_case_table(cases))
     record_subject(sheet, sheet.title, checks)
 
@@ -181,12 +203,10 @@ def record_body(
         forces.part(case.name, optional=case.name != leading).add(
             Charts(title, charts(case)), _force_table(case)
         )
-    for index, part in enumerate(cases[0].design.pile.parts):
+    for part in cases[0].design.pile.parts:
         own = sheet.section(Text("応力度", "Stresses").aside(part.name))
         own.say(part.kind.stress_method(cases[0].service(part)))
-        beside = {
-            case.name: _largest_forces(case.forces(case.design.pile.parts[index])) for case in cases
-        }
+        beside = {case.name: _forces_of_worst(case.stresses[part.number]) for case in cases}
         checks = [check for check in stresses if check.key.endswith(f"_{part.number}")]
         for check in map(governing, by_key(checks)):
             case = next(each for each in cases if each.name == check.case)
@@ -195,7 +215,7 @@ def record_body(
             )
             if stress.demand.definition is None:
                 own.say(_acting(check, stress.forces))
-        record_subject(own, own.title, checks, beside)
+        record_subject(own, own.title + _OF_WORST, checks, beside)
     own = sheet.section(SHEAR)
     by_span = any(part.kind.shear_tested for part in cases[0].design.pile.parts)
     own.say(*((_SPANS, shear.SPAN_RULE) if by_span else (_PIECES, None)))
@@ -215,8 +235,11 @@ def _acting(check: Check, forces: Forces) -> Text:
     )
 
 
-def _largest_forces(forces: Sequence[Forces]) -> list[Quantity]:
-    return [max((each.M for each in forces), key=lambda M: M.value)]
+def _forces_of_worst(stresses: Sequence[Stress]) -> list[Quantity]:
+    """Those that give the stress with the highest ratio."""
+    worst = governing(checks := [stress_check(stress, "") for stress in stresses])
+    forces = next(s.forces for s, check in zip(stresses, checks, strict=True) if check is worst)
+    return [Quantity("P_N", forces.N.value, "kN", forces.N.meaning), forces.M]
 
 
 def _force_table(case: ElasticCase) -> Table:

@@ -14,7 +14,7 @@ from engine.sheet.subject import LOAD_CASE, of_governing_cases, record_subject
 from engine.sheet.verdict import Verdict
 from engine.standard.concrete_laws import PEAK_SHARE, PEAK_STRAIN, ULTIMATE_STRAIN
 from engine.standard.conditions import Condition
-from engine.standard.head_joint import VIRTUAL_MARGIN
+from engine.standard.head_joint import VIRTUAL_MARGIN, widest_virtual_diameter
 from resources.translations import Text
 
 _METHOD = Text(
@@ -110,6 +110,11 @@ def _record_footing(sheet: Section, joint: Joint, verdict: Verdict) -> None:
 def _record_virtual(sheet: Section, joint: Joint, bars: HeadBars, verdict: Verdict) -> None:
     detail = joint.detail
     sheet.work(Text("断面の諸元は次のとおり。", "The section is:"), detail.Do, bars.area)
+    if detail.inputs.virtual_diameter_mm is not None:
+        allowed = Text(
+            "入力した直径は，次の上限と比べる。", "The entered diameter has this allowance:"
+        )
+        sheet.work(allowed, widest_virtual_diameter(detail.std, detail.D))
     if not joint.service:
         return
     sheet.say(_VIRTUAL.format(n=typed(bars.modular_ratio)), detail.std.source(VIRTUAL_MARGIN))
@@ -181,7 +186,7 @@ def _record_level2(sheet: Section, joint: Joint, verdict: Verdict) -> None:
             LOAD_CASE,
             Text("基礎", "Foundation"),
             Text("列", "Rows"),
-            Symbol("P_N", "kN"),
+            Symbol("P_N0", "kN"),
         ]
         header += [Symbol(symbol, "kN·m") for symbol in ("M_t", "M_y", "M_d", "M_yo")]
         sheet.add(

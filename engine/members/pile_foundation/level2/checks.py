@@ -6,11 +6,9 @@ from collections.abc import Iterable, Sequence
 import numpy as np
 
 from engine.inputs.choices import Direction
-from engine.mechanics.soil.model import Situation
 from engine.mechanics.solver.equilibrium import State
 from engine.members.common.findings import Findings
 from engine.members.pile.kinds.base import Forces
-from engine.members.pile_foundation.elastic.displacement_method import elastic_pile, standing
 from engine.members.pile_foundation.level2.body_use import BodyUse
 from engine.members.pile_foundation.level2.group import Rows
 from engine.members.pile_foundation.level2.pushover import (
@@ -20,7 +18,7 @@ from engine.members.pile_foundation.level2.pushover import (
     ductility,
     ground_coefficient,
 )
-from engine.members.pile_foundation.model.foundation import Carries, Head
+from engine.members.pile_foundation.model.foundation import Carries
 from engine.members.pile_foundation.model.options import OF_ONE_PILE
 from engine.members.pile_foundation.springs.assumptions import BearingLayer
 from engine.members.pile_foundation.springs.checks import bearing_remarks, judge_buckling
@@ -39,6 +37,10 @@ YIELD = Text("基礎の降伏", "Foundation yield")
 GROUP_SHEAR = Text("杭群のせん断", "Group shear")
 # At right angles, a fifth of the yield moment takes 2 % off what is left of it.
 _SLIGHT_ACROSS = 0.2
+_STANDING_PRESSURE = Text(
+    "レベル2地震時の土圧は，入力した常時の水平力のまま一定とし，震度に伴う増加は質点の慣性力としてのみ考慮した。",
+    "At Level 2 the earth pressure stays at the standing H. Only the masses' inertia rises with the earthquake.",
+)
 
 
 def judge_level2(findings: Findings[Required], pushover: GroupPushover) -> None:
@@ -55,6 +57,8 @@ def judge_level2(findings: Findings[Required], pushover: GroupPushover) -> None:
         return
     for stretch in (stretch for rows in pushover.group.rows for stretch in rows.curved):
         findings.note(*(remark.about(stretch.part.name) for remark in stretch.bending.remarks))
+    if pushover.design.foundation.carries is Carries.ABUTMENT:
+        findings.note(_STANDING_PRESSURE)
     yields = [_yield(pushover)]
     # A lower pull limit can put off the piles' yield, so what is reserved of it must not help.
     if pushover.group.reserved[1] > 0:
@@ -105,15 +109,9 @@ def _without_earth_pressure(pushover: GroupPushover) -> tuple[Text, ...]:
 
 def _bent_across(pushover: GroupPushover) -> tuple[Text, ...]:
     """The pushover is plane, so it misses what the standing loads bend the piles by across it."""
-    design, way = pushover.design, pushover.load.direction.other
-    foundation, (H, V, M) = design.foundation, pushover.pier.dead_loads(way).tolist()
-    if not (H or M or any(foundation.rakes_deg(way))):
+    design = pushover.design
+    if (footing := pushover.across) is None:
         return ()
-    if foundation.head is Head.HINGED and foundation.layout.rows(way) == 1:
-        return ()
-    footing = standing(
-        design, elastic_pile(design, Situation.NORMAL, foundation.head), way, H, V, M
-    )
     share = max(
         f.profile.peak_between(f.profile.moment_kNm, part.top, part.bottom)
         / part.kind.key_points(0).yield_limit.moment.value

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Sequence
+from functools import partial
 
 import numpy as np
 
@@ -9,10 +10,16 @@ from engine.base.arrays import Array
 from engine.base.numerals import figure
 from engine.base.option import Option
 from engine.inputs.choices import Direction
+from engine.mechanics.soil.model import Situation
 from engine.mechanics.solver.equilibrium import NotBalanced, Solver, State
 from engine.mechanics.solver.lateral import Profile
 from engine.mechanics.solver.pushover import Gauge, Path, Pushover
 from engine.mechanics.solver.structure import largest
+from engine.members.pile_foundation.elastic.displacement_method import (
+    Footing,
+    elastic_pile,
+    other_plane,
+)
 from engine.members.pile_foundation.level2.body_use import BodyUse
 from engine.members.pile_foundation.level2.group import PileGroup, Rows, reserved
 from engine.members.pile_foundation.model.foundation import PileBending
@@ -107,6 +114,14 @@ class GroupPushover:
         self.structure = self.group.builder.build()
         self._flexibility = self.sense * pier.flexibility(load.direction)
         self._run(fineness)
+
+    @property
+    def across(self) -> Footing | None:
+        """What stands in the other plane, on the normal springs."""
+        design = self.design
+        make = partial(elastic_pile, design, Situation.NORMAL, design.foundation.head)
+        pile = partial(design.kept, "standing pile", make)
+        return other_plane(design, pile, self.load.direction, self.pier.dead_load_kN)
 
     @property
     def pattern(self) -> Array:

@@ -28,7 +28,7 @@ from engine.standard.required import PileFoundationChecks as Required
 from resources.translations import Text, verbatim
 
 _MODEL = Text(
-    "剛体のフーチングに立つ弾性の橋脚の全質点に，常時の荷重を載荷した後，"
+    "剛体のフーチングに立つ弾性の躯体の全質点に，常時の荷重を載荷した後，"
     "水平震度を漸増させる（フーチングは khG の比率で）。杭は完全弾塑性の水平ばねと"
     "杭頭の軸方向ばねで支持し，フーチング前面の地盤は考慮しない。列は負の側から数える。",
     "The standing loads act first. The seismic coefficient then rises on every mass, on the "
@@ -44,10 +44,14 @@ _YIELD_RULE = Text(
 )
 _SYMBOLS = Text(
     "H と M は，各質点の重量に震度を乗じた力と常時の荷重の和である。khy は降伏震度，R は回転角が制限値に達する"
-    "震度と khy の比，δ は最上部の質点の水平変位，θ はフーチングの回転角を表す。",
+    "震度と khy の比，δ は最上部の質点の水平変位，θ はフーチングの回転角，PN0 は M-φ 関係に用いる軸力を表す。"
+    "khG はフーチングの震度で，地域区分と地震動の指定があれば地盤面の値を標準とする。"
+    "杭群のせん断力は，各杭の軸直角方向の力の和である。",
     "H and M are the masses' weights times their coefficients, plus the standing loads. khy is the "
     "yield coefficient, R the coefficient at the rotation limit over khy, δ the sway of the top mass, "
-    "and θ the footing's rotation.",
+    "θ the footing's rotation, and PN0 the axial force for the M-φ curve. khG is the footing's coefficient: by "
+    "default the ground surface's, where the site and the motion are stated. The group's shear is "
+    "the sum of the forces across each pile.",
 )
 _ROWS, _SEGMENT = Text("列", "Rows"), Text("杭体", "Seg.")
 
@@ -159,7 +163,7 @@ def _moment_table(pushover: GroupPushover, state: State) -> Table:
             moment = profile.peak_between(profile.moment_kNm, part.top, part.bottom)
             share = Figures(f"{moment / bending.yield_limit.moment.value:.2f}")
             rows.append([beam.name, str(part.number), bending.axial, *curve, moment, share])
-    header: list[Cell] = [_ROWS, _SEGMENT, Symbol("P_N", "kN")]
+    header: list[Cell] = [_ROWS, _SEGMENT, Symbol("P_N0", "kN")]
     header += [
         Symbol(f"{s}_{at}", unit)
         for at in ("cr", "y", "u")

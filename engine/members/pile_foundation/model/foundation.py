@@ -314,6 +314,9 @@ class PileFoundation(Member):
                 )
         directions = {case.direction for case in self.load_cases} | self.level2_directions
         directions |= {way for way in Direction if any(self.rakes_deg(way))}
+        directions |= {
+            way for way in Direction if self.pier and any(self.pier.dead_loads(way)[::2])
+        }
         if self.head is Head.HINGED and any(
             self.layout.rows(way) == 1 for way in Direction if way in directions
         ):

@@ -198,12 +198,12 @@ class Pier(Model):
         ),
     ] = 0.0
     EI_kNm2: Annotated[
-        float, Number(Text("橋脚の曲げ剛性", "Pier stiffness"), "EI_p", "kN·m²", 1e3, 1e12)
+        float, Number(Text("躯体の曲げ剛性", "Pier stiffness"), "EI_p", "kN·m²", 1e3, 1e12)
     ]
     EI_y_kNm2: Annotated[
         float | None,
         Number(
-            Text("橋脚の曲げ剛性（直角）", "Pier stiffness, y"),
+            Text("躯体の曲げ剛性（直角）", "Pier stiffness, y"),
             "EI_p",
             "kN·m²",
             1e3,
