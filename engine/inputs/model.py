@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, reduce
 from typing import Annotated, Any, Self, get_args
 
-from pydantic import BaseModel, ConfigDict, model_validator
+from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, model_validator
 
 from engine.base.numerals import typed
 from engine.base.option import Option
@@ -31,6 +31,18 @@ from resources.translations import Text
 _NO_ROWS = Text("1 行以上必要です。", "At least one row is required.")
 
 
+class Followed:
+    """Marks a number that nobody entered, so that it follows again when a dump is edited."""
+
+
+class _FollowedFloat(float, Followed):
+    pass
+
+
+class _FollowedInt(int, Followed):
+    pass
+
+
 class Model(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid", allow_inf_nan=False, defer_build=True)
 
@@ -48,16 +60,26 @@ class Model(BaseModel):
         """The fields that follow from others, such as an area from its bars. An entry overrides them."""
         return iter(())
 
-    @model_validator(mode="before")
+    @model_validator(mode="wrap")
     @classmethod
-    def _fill_in_following(cls, data: object) -> object:
-        if isinstance(data, dict):
-            for path, quantity in list(cls.following(Entered(cls, data))):
-                if value_at(data, path) in (None, "") and isinstance(
-                    value_at(data, path[:-1]), dict
-                ):
-                    data = with_value(data, path, as_input(quantity))
-        return data
+    def _fill_in_following(cls, data: object, validate: ModelWrapValidatorHandler[Self]) -> Self:
+        if not isinstance(data, dict) or not (found := list(cls.following(Entered(cls, data)))):
+            return validate(data)
+        if stale := [path for path, _ in found if isinstance(value_at(data, path), Followed)]:
+            for path in stale:
+                data = with_value(data, path, None)
+            found = list(cls.following(Entered(cls, data)))
+        filled = []
+        for path, quantity in found:
+            if value_at(data, path) in (None, "") and isinstance(value_at(data, path[:-1]), dict):
+                data = with_value(data, path, as_input(quantity))
+                filled.append(path)
+        made = validate(data)
+        for *groups, name in filled:
+            holder = vars(reduce(getattr, map(str, groups), made))
+            if (value := holder[str(name)]) is not None:
+                holder[str(name)] = (_FollowedInt if type(value) is int else _FollowedFloat)(value)
+        return made
 
     @model_validator(mode="before")
     @classmethod

@@ -34,7 +34,11 @@ def printed_with_sources(project: Project) -> Project:
     names = {(k.key, m.name) for k in KINDS for m in members[k.field]}
     omitted = tuple(each for each in project.sheets.omitted if (each.kind, each.name) in names)
     sheets = project.sheets.model_copy(update={"omitted": omitted})
-    return project.model_copy(update={**members, "sheets": sheets})
+    shown = {foundation.name for foundation in printed.pile_foundations}
+    comparisons = tuple(each for each in project.comparisons if each.foundation in shown)
+    prices = project.unit_prices if any(each.results for each in comparisons) else None
+    others = {"sheets": sheets, "comparisons": comparisons, "unit_prices": prices}
+    return project.model_copy(update=members | others)
 
 
 Printed = tuple[Kind, Member, Result[Any]]

@@ -62,6 +62,13 @@ class Project(Model):
 
     @model_validator(mode="after")
     def _hand_down_standard(self) -> Self:
+        """A project that states none takes that of members which come from another."""
+        own = {member.standard for kind in KINDS for member in self.members(kind)} - {self.standard}
+        if "standard" not in self.model_fields_set and own:
+            if len(own) > 1:
+                cause = Text("部材ごとに適用基準が異なります。", "The members' standards differ.")
+                raise refusal(cause, "standard")
+            vars(self)["standard"] = own.pop()
         for kind in KINDS:
             vars(self)[kind.field] = tuple(m.under(self.standard) for m in self.members(kind))
         return self

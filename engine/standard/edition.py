@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from fractions import Fraction
-from functools import lru_cache, wraps
+from functools import cached_property, lru_cache, wraps
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
 from engine.base.numerals import MINUS
@@ -24,6 +24,10 @@ class Book:
     title: Text
     printed: Mapping[Entry, Stated]
     in_force: Mapping[Entry, Stated]
+
+    @cached_property
+    def overwritten(self) -> list[Entry]:
+        return [e for e, stated in self.in_force.items() if stated.source.mark is Mark.OVERWRITTEN]
 
 
 @dataclass(frozen=True, eq=False)
@@ -86,7 +90,7 @@ class Standard:
     @property
     def overwritten(self) -> list[Entry]:
         """Of the entries used so far."""
-        return [e for e in self.used if self.book.in_force[e].source.mark is Mark.OVERWRITTEN]
+        return [e for e in self.used if e in self.book.overwritten]
 
 
 @lru_cache(maxsize=1024)

@@ -1,7 +1,8 @@
 """Adds the working of the inputs that follow from the bars to a result, and says where an entry differs."""
 
+from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, TypeVar, cast
 
 from engine.base.numerals import typed
 from engine.inputs.errors import FieldPath, Problem
@@ -15,6 +16,8 @@ from engine.sheet.record import Section, Working
 from engine.sheet.result import Result
 from resources.translations import Text
 
+T = TypeVar("T")
+_LESS_IS_MORE = ("pitch_mm", "cover_mm")
 _WORKING = Text("配筋とかぶりから，次の値を求める。", "These follow from the bars and the cover.")
 _COUNTED = Text(
     "間隔で指定した鉄筋の本数は，（幅 − 2 × 鉄筋中心までのかぶり）/ 間隔 の整数部に 1 を加えた数とする。"
@@ -58,6 +61,7 @@ def _workings(member: Member, found: dict[FieldPath, Quantity]) -> list[Working]
 
 
 def with_bars_recorded(member: Member, result: Result[Any]) -> Result[Any]:
+    """An entry that gives more than its bars do also flags the member's governing check."""
     found = followed(type(member), vars(member))
     if not found:
         return result
@@ -67,8 +71,25 @@ def with_bars_recorded(member: Member, result: Result[Any]) -> Result[Any]:
     problems = labelled(type(member), (Problem(*each) for each in differing.items())).problems
     notes = [problem.cause.about(problem.place or "") for problem in problems]
 
+    lenient = [
+        note
+        for path, note in zip(differing, notes, strict=True)
+        if (_entry(member, path) > found[path].value) != str(path[-1]).endswith(_LESS_IS_MORE)
+    ]
+    plain = result.highest
+    flagged = replace(plain, remarks=(*plain.remarks, *lenient)) if plain and lenient else plain
+
+    def swapped(items: Sequence[T]) -> list[T]:
+        return [cast(T, flagged) if item is plain else item for item in items]
+
+    def flag_in(section: Section) -> None:
+        section.content = swapped(section.content)
+        for part in section.content:
+            if isinstance(part, Section):
+                flag_in(part)
+
     def write() -> Section:
-        sheet = result.write()
+        flag_in(sheet := result.write())
         parts = (part for part in sheet.content if isinstance(part, Section) and not part.of_ground)
         conditions = next(parts, sheet)
         agreeing = {path: q for path, q in found.items() if path not in differing}
@@ -76,5 +97,10 @@ def with_bars_recorded(member: Member, result: Result[Any]) -> Result[Any]:
         conditions.note(*notes)
         return sheet
 
-    verdict = replace(result.verdict, notes=[*notes, *result.verdict.notes])
+    verdict = replace(
+        result.verdict,
+        checks=swapped(result.checks),
+        made={key: swapped(checks) for key, checks in result.verdict.made.items()},
+        notes=[*notes, *result.verdict.notes],
+    )
     return replace(result, verdict=verdict, write=write)

@@ -116,6 +116,13 @@ class SteelTube(Model):
             yield Problem(("corrosion_mm",), cause)
 
 
+def _clash(outer: Rebars, inner: InnerRebars) -> bool:
+    """The rings are within a bar of each other, and their bars do not fit side by side."""
+    sizes = [math.sqrt(4 * ring.area_mm2 / (math.pi * ring.count)) for ring in (outer, inner)]
+    side_by_side = outer.count * sizes[0] + inner.count * sizes[1] <= math.pi * inner.circle_mm
+    return outer.circle_mm - inner.circle_mm < sum(sizes) and not side_by_side
+
+
 class PileSection(Model):
     pile_type: Annotated[PileType, TYPE]
     diameter_mm: Annotated[float, DIAMETER]
@@ -212,6 +219,12 @@ class PileSection(Model):
         ):
             cause = Text(
                 "1段目の配置直径より小さくしてください。", "It must be less than the outer ring's."
+            )
+            yield Problem(("inner_rebars", "circle_mm"), cause)
+        elif self.rebars and self.inner_rebars and _clash(self.rebars, self.inner_rebars):
+            cause = Text(
+                "1段目の鉄筋と重なります。段の間隔を広げてください。",
+                "These bars overlap the outer ring's. Move the rings apart.",
             )
             yield Problem(("inner_rebars", "circle_mm"), cause)
         yield from wall_problems(self.diameter_mm, self.wall_mm or 0)

@@ -13,7 +13,7 @@ from engine.project.excerpt import Printed, by_substructure
 from engine.project.kinds import PILE_SURVEY
 from engine.project.project import Calculated, Project
 from engine.report.design_summary.particulars import case_named, direction_of, particulars
-from engine.sheet.cells import unchecked_count
+from engine.sheet.cells import standing, unchecked_count
 from engine.sheet.check import Check, governing
 from engine.sheet.result import Result
 from engine.standard.conditions import Condition
@@ -29,13 +29,24 @@ Key = tuple[Text, Text]
 
 @dataclass(frozen=True)
 class Column:
+    """The sheets have the `notes` in their summary, and the workbook needs its own."""
+
     name: str
     lines: dict[Key, Text | Check]
+    notes: list[Text]
 
 
 def design_summary(project: Project, results: Calculated) -> list[Column]:
-    columns = [Column(name, dict(_lines(own))) for name, own in by_substructure(project, results)]
+    columns = [
+        Column(name, dict(_lines(own)), [n.about(r.name) for *_, r in own for n in _notes(r)])
+        for name, own in by_substructure(project, results)
+    ]
     return [column for column in columns if column.lines]
+
+
+def _notes(result: Result[Any]) -> Iterator[Text]:
+    yield from result.gathered_notes
+    yield from (item.reason.about(item.title.aside(standing(item))) for item in result.unchecked)
 
 
 def keys_of(columns: Sequence[Column]) -> list[Key]:

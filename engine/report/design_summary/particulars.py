@@ -5,7 +5,7 @@ from typing import Any
 
 from engine.base.numerals import figure, typed
 from engine.inputs.choices import Direction
-from engine.inputs.model import Model, fields_of
+from engine.inputs.model import Followed, Model, fields_of
 from engine.inputs.spec import Notation, Number
 from engine.mechanics.motion.model import GroundClass
 from engine.members.caisson_slab.model import CaissonSlab
@@ -76,15 +76,15 @@ def _by(*sides: float | None) -> str:
 
 
 def _numbers(model: Model, *names: str) -> Iterator[Line]:
-    """Bars as the designer wrote them stand in place of their areas."""
+    """Bars as the designer wrote them, and each number that was entered."""
     fields = fields_of(type(model))
     written = [
         f for f in fields.values() if isinstance(f.spec, Notation) and getattr(model, f.name)
     ]
     yield from ((f.spec.label, verbatim(getattr(model, f.name))) for f in written)
-    for name in (each for each in names if not (written and "_mm2" in each)):
+    for name in names:
         spec, value = fields[name].spec, getattr(model, name)
-        if value is not None and isinstance(spec, Number):
+        if value is not None and isinstance(spec, Number) and not isinstance(value, Followed):
             yield spec.label, verbatim(f"{typed(round(value, 1))} {spec.unit}")
 
 

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterator, Sequence
+from itertools import zip_longest
 
 from openpyxl import Workbook
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
@@ -51,6 +52,8 @@ def _rows(columns: Sequence[Column]) -> Iterator[list[_Value]]:
             ]
             for index, (name, *cells) in enumerate(zip(_PARTS, *parts, strict=True)):
                 yield [*key, name, unit if index < 2 else "", *cells]
+    for notes in zip_longest(*(column.notes for column in columns)):
+        yield [Text("注記", "Notes"), "", "", "", *notes]
 
 
 def _unit(check: Check) -> str:

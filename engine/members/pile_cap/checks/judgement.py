@@ -18,7 +18,7 @@ from engine.members.pile_cap.section_forces import LoadedCap
 from engine.members.pile_cap.shape import Plan
 from engine.sheet.check import Check
 from engine.standard.required import PileCapChecks as Required
-from resources.translations import Text
+from resources.translations import Text, join
 
 _UNBALANCED = Text(
     "杭頭の作用力が荷重とつり合わない。", "The forces on the pile heads do not balance the loads."
@@ -26,6 +26,10 @@ _UNBALANCED = Text(
 _NO_HEAD_FORCES = Text(
     "杭頭の水平力とモーメントが入力されていないケースでは，それらを断面力に含めていない。",
     "Where a case gives no head shears or head moments, the section forces leave them out.",
+)
+_FROM_CHANGED = Text(
+    "杭頭の作用力は，設計者が基準値を変更したプロジェクトの杭基礎の計算による（{names}）。",
+    "The head forces come from a foundation in a project whose standard is changed: {names}.",
 )
 _LIGHT = Text(
     "鉛直力が張出し部の自重と上載土（{W} kN）より小さい。鉛直力にはこの重量を含める。",
@@ -59,6 +63,10 @@ class Judgement:
 
 def judge(findings: Findings[Required], plan: Plan) -> Judgement:
     cases, solved, unsolved = [LoadedCap(plan, load) for load in plan.cap.load_cases], [], []
+    if plan.cap.foundation_from and (changed := plan.std.book.overwritten):
+        findings.note(
+            _FROM_CHANGED.format(names=join(Text("，", "; "), (e.meaning for e in changed)))
+        )
     caveats = plan.cap.foundation.caveats if plan.cap.foundation else ()
     for each in (caveat for caveat in caveats if not caveat.unsolved):
         findings.unchecked(Required.CONDITIONS, each.text, each.case)

@@ -145,11 +145,16 @@ def _tip_doubts(design: Design) -> Iterator[Text]:
         ).format(N=typed(good))
     tip = foundation.head_z_m + foundation.length_m
     reach = tip + std.value(THICKNESS) * design.pile.D.value
-    tested = [test.N for test in foundation.ground.tests if tip - 0.5 <= test.depth_m <= reach]
-    if tested and bears(std, layer) and (mean := fmean(tested)) < bearing_N(std, layer).value:
+    tests = sorted(foundation.ground.tests, key=lambda test: abs(test.depth_m - tip))
+    tested = [test.N for test in tests if tip - 0.5 <= test.depth_m <= reach]
+    if (
+        tested
+        and bears(std, layer)
+        and (mean := min(fmean(tested), tested[0])) < bearing_N(std, layer).value
+    ):
         yield Text(
-            "杭先端付近の試験のN値は平均 {N} で，支持層に満たない。",
-            "The tests at and below the tip have a mean N of {N}, too low for a bearing layer.",
+            "杭先端付近の試験のN値（最も近い値と平均の小さい方）は {N} で，支持層に満たない。",
+            "The test nearest the tip, or the mean of those below it, has N = {N}, too low for a bearing layer.",
         ).format(N=figure(mean, 3))
 
 

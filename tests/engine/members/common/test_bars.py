@@ -117,7 +117,7 @@ def test_an_entry_overrides_the_bars_and_is_never_silent():
     assert not [note for note in calculate(cap).notes if "differs" in note.en]
     edited = PileCap(**cap.model_dump() | {"steel_x_mm2": 30000})
     result = calculate(edited)
-    [note] = [note for note in result.notes if "differs" in note.en]
+    [note] = [note for note in result.verdict.notes if "differs" in note.en]
     assert edited.steel_x_mm2 == 30000
     assert all(part in note.en for part in ("Bottom steel, x", "30000", "26348.4"))
     assert Note(note) in list(result.sheet.blocks())
