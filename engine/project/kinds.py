@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 from typing import Any, TypeVar
 
 from engine.inputs.errors import InputError, refusal
@@ -132,3 +133,15 @@ def calculate(member: Member) -> Result[Any]:
         write=_refusing_breakdown(member.name, result.write),
         draw=_refusing_breakdown(member.name, result.draw),
     )
+
+
+def plotted(member: Member) -> Result[Any]:
+    """For the plots of a member that is reduced to one page. A pile foundation is not judged."""
+    if not isinstance(member, PileFoundation):
+        return calculate(member)
+    from engine.members.pile_foundation.calculation import figures_alone
+
+    waiting = Check("calculation", Text("計算", "Calculation"), None, None, None, pending=True)
+    sheet = Section(verbatim(member.name), [waiting])
+    draw = _refusing_breakdown(member.name, partial(figures_alone, member))
+    return Result(member.name, None, Verdict([waiting]), lambda: sheet, draw)

@@ -9,7 +9,7 @@ from engine.inputs.draft import Draft
 from engine.inputs.errors import FieldPath, InputError
 from engine.inputs.parsing import labelled, parse_draft
 from engine.members.common.member import Member
-from engine.project.kinds import PILE_CAP, Kind, calculate
+from engine.project.kinds import PILE_CAP, Kind, calculate, plotted
 from engine.project.links import laid_over, links_in, supplied, targets
 from engine.sheet.page import Page
 from engine.sheet.result import Result
@@ -81,7 +81,7 @@ def evaluate(
         member = _member(project, kind, index, fields)
         if page is not None and (part := member.reduced_to(page)):
             with suppress(InputError):  # the whole member names the right row
-                result = calculate(part)
+                result = plotted(part)
                 _ = result.figures
                 return Evaluation(fields, result, member, whole=False)
         judged = Evaluation(fields, calculate(member), member, drawn=False)

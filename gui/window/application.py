@@ -49,6 +49,12 @@ def _collect() -> None:
         gc.collect(2 if rounds > 200 else 1)
 
 
+def _settle_in() -> None:
+    """numba is loaded after the window, and a search through it holds the window for 0.1 s."""
+    gc.collect()
+    gc.freeze()
+
+
 class Windows:
     """The windows of this process, one for each project."""
 
@@ -96,6 +102,7 @@ def start(project: Path | None, own_folder: Path, *others: Path) -> tuple[QAppli
     share_interpreter(application)
     windows, solver = Windows(own_folder), Worker(application)
     windows.open([project, *others] if project else [])
+    solver.finished.connect(lambda _: _settle_in())
     QTimer.singleShot(_FIRST_RESULT_MS, lambda: solver.submit(warm_up))
     gc.freeze()  # what is loaded by now need not be searched again
     return application, windows.all[-1]

@@ -11,7 +11,7 @@ from engine.members.pile_foundation.head_joint.analysis import analyse_joint
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.springs.design import Design
 from engine.members.pile_foundation.values import FoundationValues, foundation_values
-from engine.sheet.result import Result
+from engine.sheet.result import CaseFigures, Result
 
 
 def _defaults(design: Design, values: FoundationValues) -> dict[str, float]:
@@ -48,3 +48,8 @@ def calculate(foundation: PileFoundation) -> Result[FoundationValues]:
         partial(sheet.figures, analysis, joint),
         _defaults(analysis.design, values),
     )
+
+
+def figures_alone(foundation: PileFoundation) -> list[CaseFigures]:
+    analysis = analyse(foundation)
+    return sheet.figures(analysis, analyse_joint(analysis))

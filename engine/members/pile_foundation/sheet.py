@@ -94,7 +94,9 @@ def write(
 
 
 def figures(analysis: Analysis, joint: Joint | None) -> list[CaseFigures]:
-    drawing = cache(partial(draw, analysis.design))
+    drawing, only = cache(partial(draw, analysis.design)), analysis.design.foundation.only_case
+    if joint and only is Topic.HEAD_JOINT:
+        return [joint_figures(joint)]
     pages = [
         CaseFigures(c.name, drawing(c.own.load.direction), charts(c)) for c in analysis.elastic
     ]
@@ -102,7 +104,8 @@ def figures(analysis: Analysis, joint: Joint | None) -> list[CaseFigures]:
         steps, load = frames(pushover), pushover.load
         shown = steps.at(steps.start).charts if steps else []
         pages.append(CaseFigures(load.name, drawing(load.direction), shown, steps))
-    if analysis.design.liquefaction.profile.points or analysis.liquefied_designs:
+    judged = analysis.design.liquefaction.profile.points or analysis.liquefied_designs
+    if judged and only in (None, Topic.LIQUEFACTION):
         shown = liquefaction_charts(analysis.design.liquefaction)
         pages.append(CaseFigures(Topic.LIQUEFACTION, drawing(Direction.X), shown))
     if joint:
