@@ -108,7 +108,8 @@ def test_a_stale_result_never_shows_as_current(user, monkeypatch, qtbot):
         release.wait(30)
         return real(member)
 
-    monkeypatch.setattr(evaluation, "calculate", slow)
+    for name in ("calculate", "plotted"):
+        monkeypatch.setattr(evaluation, name, slow)
     tab, shown = user.type("section.prestress_MPa", "4", wait=False), []
     tab.worker.finished.connect(shown.append)
     assert started.wait(30)

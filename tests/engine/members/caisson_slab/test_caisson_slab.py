@@ -5,7 +5,8 @@ from pytest import approx
 from scipy.integrate import quad
 
 from engine.api import InputError, Status, calculate, load_project, save_project
-from engine.files.examples import example_member
+from engine.files.examples import example_for_programs, example_member
+from engine.inputs.parsing import parse_draft
 from engine.project.kinds import CAISSON_SLAB, COLUMNAR
 from engine.project.links import with_link_cut
 from engine.project.project import parse_project
@@ -25,10 +26,10 @@ SLAB = {
 
 
 def slab(load=None, **changes):
-    return result(
-        "caisson-slab",
-        **SLAB | changes,
-        load_cases=[{"name": "a", "vertical_kN": 10_000} | (load or {})],
+    [by_areas] = example_for_programs("caisson-slab")["caisson_slabs"]
+    cases = [{"name": "a", "vertical_kN": 10_000} | (load or {})]
+    return calculate(
+        parse_draft(CAISSON_SLAB.model, by_areas | SLAB | changes | {"load_cases": cases})
     )
 
 
@@ -244,7 +245,7 @@ def test_the_pier_s_pull_needs_top_steel():
     top = check(slab(pulled, top_steel_x_mm2_per_m=2000), "top_moment")
     assert top.demand.value == approx(-beam_moments(6, [(-1.35, 16_000 - C), (1.35, C)])[0] / 6)
     assert top.status is Status.NG
-    assert "no top steel" in unchecked(slab(pulled, top_bars_x=None))["level2_bending"]
+    assert "no top steel" in unchecked(slab(pulled, top_steel_x_mm2_per_m=None))["level2_bending"]
     level1 = slab(pulled | {"condition": "level1"}, top_steel_x_mm2_per_m=2000)
     assert [check(level1, f"top_{kind}_stress").status for kind in ("bar", "concrete")] == [
         Status.NG,

@@ -243,6 +243,7 @@ def walls(condition, H=100, **bars):
     """Two walls of 0.8 m with d = 5.5 m, and 120 bars that make pt = 0.3 %."""
     steel = {"bar_area_mm2": 440, "bar_pitch_mm": 186, "inner_bars": False}
     steel |= {"horizontal_area_mm2": 4 * 286.5, "horizontal_pitch_mm": 200}
+    steel |= {"bars": None, "horizontal_bars": None}
     # The moment holds the top from turning, so the peak shear is H.
     size = {"width_x_m": 5.9, "width_y_m": 5.9, "wall_m": 0.8}
     return caisson(condition, H=H, M=-3 * H, reinforcement=steel | bars, **size)
