@@ -202,3 +202,20 @@ def test_the_earth_pressure_stands_during_a_transverse_case_and_reaches_the_cap(
     along, across, *_ = cap_inputs(foundation)["load_cases"]
     for key in ("moment_x_kNm", "reactions_kN", "head_shears_x_kN", "head_moments_x_kNm"):
         assert across[key] == approx(along[key], abs=0.2), key
+
+
+def test_one_weak_test_at_the_tip_is_not_lost_in_the_mean():
+    def tested(N):
+        tests = [{"depth_m": 21.8, "N": N}, {"depth_m": 23, "N": 50}, {"depth_m": 24, "N": 50}]
+        return remarks(pier(ground={"tests": tests}), "bearing")
+
+    assert ["too low for a bearing layer" in tested(N) for N in (29, 30)] == [True, False]
+
+
+def test_a_linked_cap_says_that_the_standard_is_changed():
+    def says(entries):
+        draft = example_draft("pier", "en") | {"standard": {"entries": entries}}
+        _, (_, cap) = calculate_project(parse_project(draft))
+        return any("whose standard is changed" in note.en for note in cap.notes)
+
+    assert [says([]), says([{"key": "soil.modulus_per_blow", "values": [1400]}])] == [False, True]
