@@ -7,7 +7,8 @@ from engine.batch.row import Outcome, Row
 from engine.inputs.errors import Problem
 from engine.inputs.spec import Number
 from engine.members.common.materials import ConcreteStrength, RebarYield
-from engine.members.pile_cap.model import EffectiveDepth, Thickness, depth_problems
+from engine.members.common.slab_limits import depth_problems
+from engine.members.pile_cap.model import EffectiveDepth, Thickness
 from engine.standard import footing
 from engine.standard.choice import standard_of
 from engine.standard.conditions import CONDITION, Condition

@@ -13,14 +13,13 @@ from engine.members.caisson_slab.model import CaissonSlab, SlabLoad
 from engine.members.caisson_slab.shear import LoadedSlab
 from engine.members.caisson_slab.strength import STEEL_PERCENTAGE, UnitStrength
 from engine.members.common.materials import ConcreteStrength, RebarYield
+from engine.members.common.slab_limits import depth_problems, steel_problems
 from engine.members.pile_cap.bending import Flexure, FourPiles
 from engine.members.pile_cap.model import (
     Aggregate,
     EffectiveDepth,
     PileCap,
     Thickness,
-    depth_problems,
-    steel_problems,
 )
 from engine.members.pile_cap.punching import (
     CRITICAL_PERIMETER,

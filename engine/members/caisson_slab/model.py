@@ -24,7 +24,8 @@ from engine.members.common.bars import (
 )
 from engine.members.common.materials import SHAPE, ConcreteStrength
 from engine.members.common.member import CHECKED_ELSEWHERE, Case, Elsewhere, Member
-from engine.members.pile_cap.model import Thickness, depth_problems
+from engine.members.common.slab_limits import depth_problems
+from engine.members.pile_cap.model import Thickness
 from engine.sheet.expression import Expr, Quantity, total
 from engine.sheet.page import Page
 from engine.standard.choice import default_of, from_standard

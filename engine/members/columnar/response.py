@@ -1,6 +1,7 @@
 """Pushes a columnar foundation over under one load case."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -149,6 +150,27 @@ def _design_gauge(load: ColumnarLoad) -> Gauge:
     return lambda state: 1.0 if load.is_vertical else state.factor
 
 
+def _raised(
+    shaft: Shaft,
+    load: ColumnarLoad,
+    events: dict[Event | float, Gauge],
+    drift_range: float,
+    finished: Callable[[Path[Event | float]], bool],
+    fineness: int = 1,
+) -> Response:
+    """Raises the load until the path is `finished`. `drift_range` sizes the steps."""
+    solver, drifts = Solver(shaft.structure), _drifts(shaft.soil, load)
+    pushover = Pushover(
+        solver,
+        np.array([0.0, base_load(shaft.soil, load), 0.0]),
+        pattern_of(load),
+        events,
+        lambda state: shaft.drift(state) / drift_range,
+        fineness,
+    )
+    return Response(shaft, load, pushover.run(solver.unloaded(), lambda p: drifts or finished(p)))
+
+
 def load_elastically(soil: SoilSprings, EI: float, load: ColumnarLoad) -> Response:
     """An elastic body, as far as the design load."""
     dead = base_load(soil, load)
@@ -157,18 +179,7 @@ def load_elastically(soil: SoilSprings, EI: float, load: ColumnarLoad) -> Respon
         Event.DESIGN: _design_gauge(load),
         math.inf: lambda state: shaft.drift(state) / LARGEST_ROTATION,
     }
-    solver = Solver(shaft.structure)
-    pushover = Pushover(
-        solver,
-        np.array([0.0, dead, 0.0]),
-        pattern_of(load),
-        events,
-        lambda state: shaft.drift(state) / _SERVICE_RANGE,
-    )
-    drifts = _drifts(soil, load)
-    return Response(
-        shaft, load, pushover.run(solver.unloaded(), lambda path: drifts or bool(path.reached))
-    )
+    return _raised(shaft, load, events, _SERVICE_RANGE, lambda path: bool(path.reached))
 
 
 def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int = 1) -> Response:
@@ -198,17 +209,8 @@ def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int 
     wanted = (Event.DESIGN, Event.ROTATION_LIMIT, *foundation.report_at_mm)
 
     def finished(path: Path[Event | float]) -> bool:
-        ended = _drifts(soil, load) or path.first(Event.BODY_FAILS, math.inf) is not None
+        ended = path.first(Event.BODY_FAILS, math.inf) is not None
         seen = path.first(*YIELDS) is not None and all(key in path.reached for key in wanted)
         return ended or (seen and not load.may_yield)
 
-    solver = Solver(shaft.structure)
-    pushover = Pushover(
-        solver,
-        np.array([0.0, dead, 0.0]),
-        pattern_of(load),
-        events,
-        lambda state: shaft.drift(state) / limits.rotation.value,
-        fineness,
-    )
-    return Response(shaft, load, pushover.run(solver.unloaded(), finished))
+    return _raised(shaft, load, events, limits.rotation.value, finished, fineness)

@@ -42,6 +42,7 @@ from engine.members.common.materials import (
 )
 from engine.members.common.member import CHECKED_ELSEWHERE, Elsewhere, Member
 from engine.members.common.pile_layout import LAYOUT, PileLayout
+from engine.members.common.slab_limits import depth_problems, steel_problems
 from engine.members.pile_cap.loads import MOST_CASES, NONE, WATER_HEIGHT, CapLoad, FoundationState
 from engine.members.pile_cap.steel import Stirrups as Stirrups
 from engine.members.pile_cap.steel import cap_bars, cap_following
@@ -465,22 +466,3 @@ class PileCap(Member):
                     "One row of piles cannot carry a moment by axial forces. Enter its head moments.",
                 )
                 yield f"moment_{way}_kNm", cause
-
-
-def depth_problems(d: float, h: float, field: str = "effective_depth_mm") -> Iterator[Problem]:
-    if d >= h:
-        cause = Text(
-            "厚さ {h} mm より小さくしてください。", "It must be less than the thickness, {h} mm."
-        )
-        yield Problem((field,), cause.format(h=typed(h)))
-
-
-def steel_problems(field: str, tension_N: float, concrete_N: float) -> Iterator[Problem]:
-    """`concrete_N` is Fc B d. The formulas need the steel to yield, so the block stays in d/2."""
-    if tension_N > 0.85 * concrete_N / 2:
-        cause = Text(
-            "鉄筋が多すぎて圧縮域が有効高の半分を超え，降伏を前提とする式を使えません。",
-            "With this much steel the compression block passes half the depth, and the formulas "
-            "for yielding do not hold.",
-        )
-        yield Problem((field,), cause)

@@ -6,7 +6,6 @@ from functools import cached_property
 import numpy as np
 
 from engine.mechanics.soil.model import Consolidation, Soil
-from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_foundation.model.options import ClayFriction
 from engine.members.pile_foundation.springs.axial import AxialSprings, Skin
 from engine.members.pile_foundation.springs.design import Design
@@ -57,9 +56,12 @@ class Downdrag:
             top += skin.length.value
         return found
 
-    @property
-    def _unedited(self) -> PileFoundation:
-        return self.design.foundation.model_copy(update={"overrides": ()})
+    @cached_property
+    def _calculated_friction(self) -> dict[int, Quantity]:
+        """By the layer's number, whatever was entered for it."""
+        unedited = self.design.foundation.model_copy(update={"overrides": ()})
+        skins = AxialSprings(replace(self.design.pile, foundation=unedited)).skins
+        return {skin.number: skin.friction for skin in skins}
 
     def _drag(self, skin: Skin) -> Quantity:
         """The soil hangs on with its whole strength, even where bearing counts on less of it."""
@@ -68,8 +70,7 @@ class Downdrag:
             self.design.std,
             Text("第{n}層", "layer {n}").format(n=skin.number),
         )
-        plain = AxialSprings(replace(self.design.pile, foundation=self._unedited))
-        usual = next(each.friction for each in plain.skins if each.number == skin.number)
+        usual = self._calculated_friction[skin.number]
         drag: Expr = max(skin.friction, usual, key=lambda friction: friction.value)
         if layer.soil in (Soil.CLAY, Soil.ROCK):
             by_cohesion = (
