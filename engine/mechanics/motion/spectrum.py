@@ -3,7 +3,7 @@
 import numpy as np
 
 from engine.base.arrays import Array
-from engine.mechanics.solver.kernel import compiled
+from engine.mechanics.solver.compiling import compiled
 
 DAMPING = 0.05
 

@@ -91,3 +91,9 @@ def sample(
             at_bottom(part), {part.bottom.z: inside, part.bottom.stress: stress}
         )
     return values
+
+
+def spread(parts: Sequence[Stratum], depth: Array, values: Sequence[float]) -> Array:
+    """The same for a property that has one value in each stratum."""
+    edges = [*(part.top.z.value - 1e-9 for part in parts), parts[-1].bottom.z.value + 1e-9]
+    return np.array([0.0, *values, 0.0])[np.array(edges).searchsorted(depth)]

@@ -12,12 +12,12 @@ from itertools import pairwise
 import numpy as np
 
 from engine.base.arrays import Array, Indices
-from engine.mechanics.solver.kernel import compiled
+from engine.mechanics.solver.compiling import compiled
 
-_GAUSS = np.array([0.5 - 0.5 / np.sqrt(3), 0.5 + 0.5 / np.sqrt(3)])
+_GAUSS = 0.5 - 0.5 / math.sqrt(3), 0.5 + 0.5 / math.sqrt(3)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Measure:
     """Deformations, a row each: `local` on an element's four unknowns and `body` on u, w, θ."""
 
@@ -47,6 +47,20 @@ class Stations:
 
     depth: Array
     length: Array
+
+    @classmethod
+    def gauss(cls, edges: Array) -> "Stations":
+        """Two points in each cell."""
+        depth, length = np.empty(2 * len(edges) - 2), np.empty(2 * len(edges) - 2)
+        _gauss_points(edges, depth, length)
+        return cls(depth, length)
+
+
+@compiled
+def _gauss_points(edges: Array, depth: Array, length: Array) -> None:
+    for i in range(len(depth)):
+        top, size = edges[i // 2], edges[i // 2 + 1] - edges[i // 2]
+        depth[i], length[i] = top + size * _GAUSS[i % 2], size / 2
 
 
 def mesh(joints: Iterable[float], longest: float) -> Array:
@@ -97,17 +111,20 @@ class Beam:
     rake: float = 0.0
     x: float = 0.0
 
+    @property
+    def node_range(self) -> slice:
+        """Among the nodes of all beams."""
+        return slice(self.first // 2, self.first // 2 + len(self.nodes))
+
     def cells(self, boundaries: Iterable[float] = ()) -> Array:
         """The nodes, with the `boundaries` of the soil wherever they fall between them."""
-        inside = [z for z in boundaries if 0 < z < self.nodes[-1]]
-        return np.array(sorted(set(np.concatenate([self.nodes, inside]).round(9).tolist())))
+        edges = self.nodes.round(9)
+        if inside := {round(z, 9) for z in boundaries if 0 < z < edges.item(-1)}:
+            return np.array(sorted(inside.union(edges.tolist())))
+        return edges
 
     def stations(self, boundaries: Iterable[float] = ()) -> Stations:
-        """Two Gauss points in each cell."""
-        edges = self.cells(boundaries)
-        lengths = edges[1:] - edges[:-1]
-        depths = edges[:-1, None] + lengths[:, None] * _GAUSS
-        return Stations(depths.ravel(), (lengths / 2).repeat(2))
+        return Stations.gauss(self.cells(boundaries))
 
     def _local(self, depth: Array, order: int) -> tuple[Indices, Array]:
         start, local = np.empty(len(depth), dtype=np.intp), np.empty((len(depth), 4))

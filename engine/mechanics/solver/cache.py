@@ -38,9 +38,12 @@ def program_folder() -> Path:
 
 @cache
 def _version_of(source: str) -> bytes:
-    """Changes with anything that the machine code of a function in `source` depends on."""
-    kernel = Path(__file__).with_name("kernel.py")
-    files = [Path(sys.executable)] if _frozen() else [Path(source), kernel]
+    """Changes with anything that the machine code of a function in `source` depends on.
+
+    It may call into this folder, and no other.
+    """
+    solver = sorted(Path(__file__).parent.glob("*.py"))
+    files = [Path(sys.executable)] if _frozen() else [Path(source), *solver]
     tools = f"{numba.__version__} {sys.version}".encode()
     return hashlib.sha256(tools + b"".join(file.read_bytes() for file in files)).digest()
 

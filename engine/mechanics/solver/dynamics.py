@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from engine.base.arrays import Array
-from engine.mechanics.solver import kernel
+from engine.mechanics.solver import newmark
 from engine.mechanics.solver.beam import Beam, Measure
 from engine.mechanics.solver.equilibrium import NO_LOAD, NotBalanced, Solver
 from engine.mechanics.solver.structure import Builder, Structure
@@ -84,20 +84,20 @@ def time_history(
     solver = Solver(structure)
     period = natural_period(solver, lumps)
     try:
-        rest = solver.balance(solver.unloaded(), np.zeros(structure.size), dead)
+        rest = solver.at_rest(dead)
     except NotBalanced:
         return None
-    masses = kernel.Masses(
+    masses = newmark.Masses(
         lumps.mass, lumps.sways, np.zeros_like(lumps.mass), np.zeros_like(lumps.mass)
     )
     rows, damping = np.zeros((len(ground), 5)), 4 * math.pi * damping_ratio / period
     nodes = len(watched[0].nodes) if watched else 0
     scratch = np.zeros((2, len(structure.tips)))
-    envelope = kernel.Envelope(
+    envelope = newmark.Envelope(
         structure.shapes, structure.tips, scratch, np.zeros((len(watched), nodes)), np.zeros(nodes)
     )
     state = (rest.displacement, rest.deformation, rest.plastic)
-    filled = kernel.shake(
+    filled = newmark.shake(
         springs,
         solver.work,
         masses,

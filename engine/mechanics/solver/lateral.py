@@ -9,8 +9,8 @@ import numpy as np
 
 from engine.base.arrays import Array
 from engine.mechanics.solver.beam import Beam, Measure, Stations
+from engine.mechanics.solver.compiling import compiled, inner
 from engine.mechanics.solver.equilibrium import State
-from engine.mechanics.solver.kernel import compiled
 from engine.mechanics.solver.structure import Builder, Structure
 
 
@@ -39,19 +39,43 @@ class Profile:
         return float(max(map(abs, (at(top), at(bottom), *between))))
 
 
-@compiled
-def plastic_shares(displacement: Array, reach: Array, out: Array) -> None:
-    """The share of each station's length that has moved past its reach.
+@inner
+def _cell_shares(displacement: Array, reach: Array, i: int) -> tuple[float, float]:
+    """The share of the length of station i, and of the next, that has moved past its reach.
 
-    The excess is taken as linear across each cell, so that the share grows smoothly.
+    The excess is taken as linear across the cell, so that the share grows smoothly.
     """
-    for i in range(0, len(out), 2):
-        upper = abs(displacement[i]) - min(reach[i], 1e9)
-        lower = abs(displacement[i + 1]) - min(reach[i + 1], 1e9)
-        rise = (lower - upper) * 3**0.5 / 2  # over half a cell
-        for half in range(2):
-            centre = (upper + lower) / 2 + rise * (half - 0.5)
-            out[i + half] = min(max(0.5 + centre / (abs(rise) + 1e-30), 0.0), 1.0)
+    upper = abs(displacement[i]) - min(reach[i], 1e9)
+    lower = abs(displacement[i + 1]) - min(reach[i + 1], 1e9)
+    rise = (lower - upper) * 3**0.5 / 2  # over half a cell
+    mean, inverse = (upper + lower) / 2, 1 / (abs(rise) + 1e-30)
+    return (
+        min(max(0.5 + (mean - rise / 2) * inverse, 0.0), 1.0),
+        min(max(0.5 + (mean + rise / 2) * inverse, 0.0), 1.0),
+    )
+
+
+@inner
+def plastic_share_of(displacement: Array, reach: Array, lengths: Array) -> float:
+    plastic = whole = 0.0
+    for i in range(0, len(displacement), 2):
+        upper, lower = _cell_shares(displacement, reach, i)
+        plastic += upper * lengths[i] + lower * lengths[i + 1]
+        whole += lengths[i] + lengths[i + 1]
+    return plastic / whole if whole else 0.0
+
+
+@compiled
+def _zone_ends(displacement: Array, reach: Array, lengths: Array, out: Array) -> int:
+    """The depths at which the soil turns plastic and elastic again. Returns how many there are."""
+    count, depth = 0, 0.0
+    for i in range(len(displacement)):
+        if (_cell_shares(displacement, reach, i - i % 2)[i % 2] > 0.5) != count % 2:
+            out[count] = depth
+            count += 1
+        depth += lengths[i]
+    out[count] = depth
+    return count + count % 2
 
 
 @dataclass(frozen=True)
@@ -60,6 +84,7 @@ class LateralSoil:
 
     beam: Beam
     at: Stations
+    measure: Measure
     springs: slice
     width: float
     limit: Array
@@ -70,40 +95,20 @@ class LateralSoil:
     def add(
         cls, builder: Builder, beam: Beam, at: Stations, width: float, modulus: Array, limit: Array
     ) -> "LateralSoil":
-        area = width * at.length
-        springs = builder.springs(beam.lateral(at.depth), modulus * area, limit * area)
+        area, measure = width * at.length, beam.lateral(at.depth)
+        springs = builder.springs(measure, modulus * area, limit * area)
         reach = np.divide(limit, modulus, out=np.full_like(limit, np.inf), where=modulus > 0)
-        return cls(beam, at, springs, width, limit, reach, at.length * (modulus > 0))
-
-    def _plastic(self, state: State) -> Array:
-        shares = np.empty_like(self.reach)
-        plastic_shares(state.deformation[self.springs], self.reach, shares)
-        return shares
-
-    def plastic_share(self, state: State) -> float:
-        """Of the length that has any stiffness."""
-        length = self._resisting_length
-        return (
-            float(self._plastic(state).dot(self.resisting)) / length
-            if length and state.factor
-            else 0.0
-        )
-
-    @cached_property
-    def _resisting_length(self) -> float:
-        return float(self.resisting.sum())
+        return cls(beam, at, measure, springs, width, limit, reach, at.length * (modulus > 0))
 
     @cached_property
     def _at_nodes(self) -> Measure:
         return self.beam.lateral(self.beam.nodes)
 
     def plastic_zones(self, state: State) -> list[tuple[float, float]]:
-        if not (beyond := self._plastic(state) > 0.5).any():
-            return []
-        edges = np.concatenate([[0.0], np.cumsum(self.at.length)])
-        plastic = np.concatenate([[0], beyond, [0]])
-        changes = edges[np.flatnonzero(np.diff(plastic))].tolist()
-        return list(zip(changes[::2], changes[1::2], strict=True))
+        found = np.empty(len(self.reach) + 1)
+        count = _zone_ends(state.deformation[self.springs], self.reach, self.at.length, found)
+        ends = found[:count].tolist()
+        return list(zip(ends[::2], ends[1::2], strict=True))
 
     def profile(self, structure: Structure, state: State, count: int = 1) -> Profile:
         """Of one among `count` beams that move together."""

@@ -1,7 +1,6 @@
 """Pushes a columnar foundation over under one load case."""
 
 import math
-from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,12 +9,14 @@ import numpy as np
 from engine.base.arrays import Array
 from engine.base.numerals import figure
 from engine.base.option import Option
+from engine.mechanics.solver import gauges
 from engine.mechanics.solver.equilibrium import Solver, State
-from engine.mechanics.solver.pushover import Gauge, Path, Pushover
+from engine.mechanics.solver.gauges import Gauge, any_of
+from engine.mechanics.solver.pushover import Awaiting, Path, Pushover
 from engine.members.columnar.body import BodyCurve
 from engine.members.columnar.model import ColumnarLoad
 from engine.members.columnar.parts import Limits
-from engine.members.columnar.shaft import Shaft
+from engine.members.columnar.shaft import Shaft, Usage
 from engine.members.columnar.springs import SoilSprings
 from engine.sheet.expression import Quantity
 from engine.standard.columnar import FRONT_SHARE, ROTATION_LIMIT, UPLIFT_SHARE
@@ -76,21 +77,21 @@ class Response:
     load: ColumnarLoad
     path: Path[Event | float]
 
+    def _point(self, state: State, usage: Usage) -> CurvePoint:
+        H, _, M = self._pattern
+        return CurvePoint(state.factor * H, state.u, state.theta, *usage, state.factor * M)
+
+    @cached_property
+    def _pattern(self) -> list[float]:
+        pattern: list[float] = pattern_of(self.load).tolist()
+        return pattern
+
     def point(self, state: State) -> CurvePoint:
-        H, _, M = (state.factor * pattern_of(self.load)).tolist()
-        return CurvePoint(
-            H,
-            state.u,
-            state.theta,
-            self.shaft.peak_moment(state),
-            self.shaft.front.plastic_share(state),
-            self.shaft.uplift_share(state),
-            M,
-        )
+        return self._point(state, *self.shaft.usage(state.row[None]))
 
     @cached_property
     def points(self) -> list[CurvePoint]:
-        return [self.point(state) for state in self.path.states]
+        return list(map(self._point, self.path.states, self.shaft.usage(self.path.rows)))
 
     @property
     def yield_event(self) -> Event | None:
@@ -147,7 +148,7 @@ def _drifts(soil: SoilSprings, load: ColumnarLoad) -> bool:
 
 
 def _design_gauge(load: ColumnarLoad) -> Gauge:
-    return lambda state: 1.0 if load.is_vertical else state.factor
+    return any_of(gauges.constant(1) if load.is_vertical else gauges.factor(1))
 
 
 def _raised(
@@ -155,20 +156,22 @@ def _raised(
     load: ColumnarLoad,
     events: dict[Event | float, Gauge],
     drift_range: float,
-    finished: Callable[[Path[Event | float]], bool],
+    awaiting: Awaiting[Event | float],
     fineness: int = 1,
 ) -> Response:
-    """Raises the load until the path is `finished`. `drift_range` sizes the steps."""
+    """Raises the load until the path is no longer `awaiting` anything. `drift_range` sizes the steps."""
     solver, drifts = Solver(shaft.structure), _drifts(shaft.soil, load)
     pushover = Pushover(
         solver,
         np.array([0.0, base_load(shaft.soil, load), 0.0]),
         pattern_of(load),
         events,
-        lambda state: shaft.drift(state) / drift_range,
+        (drift_range * shaft.soil.foundation.length_m, drift_range),
         fineness,
     )
-    return Response(shaft, load, pushover.run(solver.unloaded(), lambda p: drifts or finished(p)))
+    return Response(
+        shaft, load, pushover.run(solver.unloaded(), lambda p: None if drifts else awaiting(p))
+    )
 
 
 def load_elastically(soil: SoilSprings, EI: float, load: ColumnarLoad) -> Response:
@@ -177,9 +180,11 @@ def load_elastically(soil: SoilSprings, EI: float, load: ColumnarLoad) -> Respon
     shaft = Shaft(soil, [(1.0, EI)], dead)  # no body comes near a curvature of 1/m
     events: dict[Event | float, Gauge] = {
         Event.DESIGN: _design_gauge(load),
-        math.inf: lambda state: shaft.drift(state) / LARGEST_ROTATION,
+        math.inf: shaft.drift(LARGEST_ROTATION),
     }
-    return _raised(shaft, load, events, _SERVICE_RANGE, lambda path: bool(path.reached))
+    return _raised(
+        shaft, load, events, _SERVICE_RANGE, lambda path: None if path.reached else events
+    )
 
 
 def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int = 1) -> Response:
@@ -188,29 +193,30 @@ def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int 
         Shaft(soil, curve.corners, dead, fineness),
         Criteria.of(soil.std, foundation.limits),
     )
-    ultimate = curve.ultimate_curvature or math.inf
-
-    def displacement(mm: float) -> Gauge:
-        return lambda state: 1e3 * abs(state.u) / mm
-
     events: dict[Event | float, Gauge] = {
         Event.DESIGN: _design_gauge(load),
-        Event.BODY_YIELDS: lambda s: max(
-            shaft.peak_moment(s) / curve.yield_moment.value,
-            shaft.peak_curvature(s) / curve.yield_curvature,
-        ),
-        Event.FRONT_YIELDS: lambda s: shaft.front.plastic_share(s) / limits.front_share.value,
-        Event.BASE_LIFTS: lambda s: shaft.uplift_share(s) / limits.uplift_share.value,
-        Event.ROTATION_LIMIT: lambda s: abs(s.theta) / limits.rotation.value,
-        Event.BODY_FAILS: lambda s: shaft.peak_curvature(s) / ultimate,
-        math.inf: lambda s: shaft.drift(s) / LARGEST_ROTATION,
+        Event.BODY_YIELDS: shaft.body_yielding(curve.yield_moment.value, curve.yield_curvature),
+        Event.FRONT_YIELDS: any_of(gauges.plastic_share(shaft.front, limits.front_share.value)),
+        Event.BASE_LIFTS: any_of(shaft.uplift(limits.uplift_share.value)),
+        Event.ROTATION_LIMIT: any_of(gauges.rotation(limits.rotation.value)),
+        Event.BODY_FAILS: any_of(shaft.curvature(curve.ultimate_curvature or math.inf)),
+        math.inf: shaft.drift(LARGEST_ROTATION),
     }
-    events |= {mm: displacement(mm) for mm in foundation.report_at_mm}
-    wanted = (Event.DESIGN, Event.ROTATION_LIMIT, *foundation.report_at_mm)
+    events |= {mm: any_of(gauges.sway(mm / 1e3)) for mm in foundation.report_at_mm}
+    wanted: list[Event | float] = [
+        Event.ROTATION_LIMIT,
+        Event.DESIGN,
+        *foundation.report_at_mm[::-1],
+    ]
+    ends: list[Event | float] = [Event.BODY_FAILS, math.inf]
 
-    def finished(path: Path[Event | float]) -> bool:
-        ended = path.first(Event.BODY_FAILS, math.inf) is not None
-        seen = path.first(*YIELDS) is not None and all(key in path.reached for key in wanted)
-        return ended or (seen and not load.may_yield)
+    def awaiting(path: Path[Event | float]) -> list[Event | float] | None:
+        if path.first(*ends) is not None:
+            return None
+        if load.may_yield:
+            return ends
+        if missing := [key for key in wanted if key not in path.reached]:
+            return [*ends, missing[0]]
+        return None if path.first(*YIELDS) else [*ends, *YIELDS]
 
-    return _raised(shaft, load, events, limits.rotation.value, finished, fineness)
+    return _raised(shaft, load, events, limits.rotation.value, awaiting, fineness)

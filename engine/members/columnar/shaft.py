@@ -1,21 +1,21 @@
 """The foundation as a structure for the solver, and what can be read off its states."""
 
 import math
-from collections.abc import Callable
+from itertools import pairwise
+from typing import NamedTuple
 
 import numpy as np
 
 from engine.base.arrays import Array
 from engine.inputs.choices import Direction, Outline
-from engine.mechanics.soil.strata import Stratum
+from engine.mechanics.solver import gauges
 from engine.mechanics.solver.beam import Stations, mesh
 from engine.mechanics.solver.equilibrium import State
-from engine.mechanics.solver.kernel import compiled
+from engine.mechanics.solver.gauges import Gauge, Reading, any_of
 from engine.mechanics.solver.lateral import LateralSoil
-from engine.mechanics.solver.structure import Builder, Corners, largest
+from engine.mechanics.solver.structure import Builder, Corners
 from engine.members.columnar.model import ColumnarFoundation
 from engine.members.columnar.springs import SoilSprings
-from engine.sheet.expression import Quantity
 
 ELEMENTS = 40
 SIDE_STRIPS = 12
@@ -40,14 +40,12 @@ def base_strips(
     return (edges[1:] + edges[:-1]) / 2, areas(0) - hole
 
 
-@compiled
-def _lifted_share(moved: Array, plastic: Array, areas: Array) -> float:
-    across = abs(moved[1] - moved[0]) + 1e-30  # a strip lifts gradually, from its outer edge
-    lifted = whole = 0.0
-    for i in range(len(areas)):
-        lifted += areas[i] * min(max(0.5 - (moved[i] - plastic[i]) / across, 0.0), 1.0)
-        whole += areas[i]
-    return lifted / whole
+class Usage(NamedTuple):
+    """The moment is at a node, or between two where the curvature peaks."""
+
+    peak_moment: float
+    plastic_share: float
+    uplift_share: float
 
 
 class Shaft:
@@ -60,54 +58,40 @@ class Shaft:
         self, soil: SoilSprings, corners: Corners, dead_load: float, fineness: int = 1
     ) -> None:
         self.soil, self._builder = soil, Builder()
-        self._curve = tuple(np.array([(0.0, 0.0), *corners]).T.copy())
+        self._curve = [(0.0, 0.0), *corners]
         length, acts = soil.foundation.length_m, soil.foundation.springs
         self.beam = self._builder.beam(mesh((0, length), min(length / ELEMENTS, 0.6) / fineness))
         self._curvatures = self._builder.bending(self.beam, self.beam.stations(), corners)
-        boundaries = [part.bottom.z.value for part in soil.strata]
-        self._add_sides(boundaries, fineness)
-        at = self.beam.stations(boundaries)
-        modulus, limit = (
-            self._sample(at, soil.front) * acts.front,
-            self._sample(at, soil.front_resistance),
-        )
+        edges = self.beam.cells([part.bottom.z.value for part in soil.strata])
+        at = Stations.gauss(edges)
+        modulus = soil.modulus_along(at.depth, soil.front) * acts.front
+        limit = soil.along(at.depth, soil.front_resistance)
         self.front = LateralSoil.add(self._builder, self.beam, at, soil.B.value, modulus, limit)
+        if acts.side_horizontal:
+            area = 2 * soil.D.value * at.length
+            self._builder.springs(
+                self.front.measure,
+                soil.modulus_along(at.depth, soil.side_horizontal) * area,
+                soil.along(at.depth, soil.horizontal_resistance) * area,
+            )
+        self._add_vertical_friction(edges, SIDE_STRIPS * fineness)
         self._base = self._add_base(dead_load, fineness) if acts.base_vertical else None
         self.structure = self._builder.build()
 
-    def _sample(self, at: Stations, formula: Callable[[Stratum], Quantity]) -> Array:
-        return self.soil.along(at.depth, formula)
-
-    def _add_sides(self, boundaries: list[float], fineness: int) -> None:
-        soil, beam, acts = self.soil, self.beam, self.soil.foundation.springs
-        B, D, at = soil.B.value, soil.D.value, beam.stations(boundaries)
-        if acts.side_horizontal:
-            area = 2 * D * at.length
-            k, f = (
-                self._sample(at, soil.side_horizontal),
-                self._sample(at, soil.horizontal_resistance),
-            )
-            self._builder.springs(beam.lateral(at.depth), k * area, f * area)
-        # Rotation varies slowly with depth, so one point a cell serves the vertical springs.
-        edges = beam.cells(boundaries)
-        at = Stations((edges[1:] + edges[:-1]) / 2, np.diff(edges))
-        friction, strips = self._sample(at, soil.vertical_resistance), SIDE_STRIPS * fineness
-        for acting, modulus, xs, width in (
-            (acts.face_vertical, soil.face_vertical, np.array([-D / 2, D / 2]), B),
-            (
-                acts.side_vertical,
-                soil.side_vertical,
-                D * ((np.arange(strips) + 0.5) / strips - 0.5),
-                2 * D / strips,
-            ),
+    def _add_vertical_friction(self, edges: Array, strips: int) -> None:
+        """Rotation varies slowly with depth, so one point a cell serves these springs."""
+        soil, acts = self.soil, self.soil.foundation.springs
+        B, D = soil.B.value, soil.D.value
+        depth, length = (edges[1:] + edges[:-1]) / 2, edges[1:] - edges[:-1]
+        friction, turn = soil.along(depth, soil.vertical_resistance), self.beam.rotation(depth)
+        sides = [D * ((strip + 0.5) / strips - 0.5) for strip in range(strips)]
+        for acting, modulus, offsets, width in (
+            (acts.face_vertical, soil.face_vertical, [-D / 2, D / 2], B),
+            (acts.side_vertical, soil.side_vertical, sides, 2 * D / strips),
         ):
             if acting:
-                measure = beam.vertical(np.tile(at.depth, len(xs)), np.repeat(xs, len(at.depth)))
-                k, f = (
-                    np.tile(v * width * at.length, len(xs))
-                    for v in (self._sample(at, modulus), friction)
-                )
-                self._builder.springs(measure, k, f)
+                k, area = soil.modulus_along(depth, modulus), width * length
+                self._builder.springs(turn, k * area, friction * area, offsets=offsets)
 
     def _add_base(self, dead_load: float, fineness: int) -> tuple[slice, Array]:
         soil, foundation, builder = self.soil, self.soil.foundation, self._builder
@@ -131,11 +115,36 @@ class Shaft:
             builder.contact_shear(self.beam.lateral(tip[:1]), areas, modulus, adhesion, friction)
         return strips, areas
 
+    def body_yielding(self, moment: float, curvature: float) -> Gauge:
+        """By the moment at a node, or by the curvature at which the curve first gives it."""
+        for (phi0, M0), (phi, M) in pairwise(self._curve):
+            if M0 < moment <= M:
+                curvature = min(curvature, phi0 + (phi - phi0) * (moment - M0) / (M - M0))
+        return any_of(gauges.peak_moment(self.beam.node_range, moment), self.curvature(curvature))
+
+    def curvature(self, limit: float) -> Reading:
+        return gauges.peak_deformation(self._curvatures, limit)
+
+    def uplift(self, limit: float) -> Reading:
+        return gauges.lifted_share(*self._base, limit) if self._base else gauges.constant(0)
+
+    def drift(self, limit: float) -> Gauge:
+        """The rotation, or the displacement over the length."""
+        return any_of(gauges.rotation(limit), gauges.sway(limit * self.soil.foundation.length_m))
+
+    def usage(self, rows: Array) -> list[Usage]:
+        """In each of these states."""
+        at_nodes = gauges.peak_moment(self.beam.node_range, 1)
+        readings = at_nodes, gauges.plastic_share(self.front, 1), self.uplift(1), self.curvature(1)
+        found = gauges.values_of(self.structure, rows, *readings)
+        found[:, 0] = np.maximum(found[:, 0], np.interp(found[:, 3], *np.transpose(self._curve)))
+        return [Usage(*each) for each in found[:, :3].tolist()]
+
     def uplift_share(self, state: State) -> float:
-        if self._base is None or state.factor == 0:
-            return 0.0
-        strips, areas = self._base
-        return _lifted_share(state.deformation[strips], state.plastic[strips], areas)
+        return self.usage(state.row[None])[0].uplift_share
+
+    def peak_moment(self, state: State) -> float:
+        return self.usage(state.row[None])[0].peak_moment
 
     def base_slides(self, state: State) -> bool:
         """Its shear is within 2 % of the adhesion on its area in contact plus the friction."""
@@ -160,16 +169,5 @@ class Shaft:
         pressed = (state.deformation - self.structure.slack)[self._base[0]]
         return float(max(pressed.max() + abs(pressed[1] - pressed[0]) / 2, 0.0))
 
-    def drift(self, state: State) -> float:
-        return max(abs(state.theta), abs(state.u) / self.soil.foundation.length_m)
-
     def peak_shear(self, state: State) -> float:
         return float(np.abs(self.structure.internal_forces(self.beam, state.forces)[1]).max())
-
-    def peak_moment(self, state: State) -> float:
-        """At a node, or between two where the curvature peaks."""
-        between = float(np.interp(self.peak_curvature(state), *self._curve))
-        return max(largest(self.structure.node_moments(state.forces)), between)
-
-    def peak_curvature(self, state: State) -> float:
-        return largest(state.deformation[self._curvatures])

@@ -10,7 +10,7 @@ from engine.base.arrays import Array
 from engine.base.keeping import Keeping
 from engine.inputs.choices import Direction, Outline
 from engine.mechanics.soil.model import Layer, Situation, override_of
-from engine.mechanics.soil.strata import Level, Stratum, sample, strata
+from engine.mechanics.soil.strata import Level, Stratum, sample, spread, strata
 from engine.members.columnar.model import ColumnarFoundation, FoundationType
 from engine.sheet.expression import PI, Expr, Quantity, define, least, sqrt
 from engine.sheet.source import KIMURA, Mark, Source
@@ -61,11 +61,17 @@ class SoilSprings(Keeping):
         return strata(self.foundation.ground, 0, self.foundation.length_m)
 
     def along(self, depth: Array, formula: Callable[[Stratum], Quantity]) -> Array:
-        """Every modulus and limit beside the body reaches the solver through here."""
+        """Every limit beside the body reaches the solver through here, and every modulus below."""
         return self.kept(
             (formula, depth.tobytes()),
             partial(sample, self.strata, depth, lambda part: self.reduced(part, formula(part))),
         )
+
+    def modulus_along(self, depth: Array, formula: Callable[[Stratum], Quantity]) -> Array:
+        values = self.kept(
+            formula, lambda: [self.reduced(p, formula(p)).value for p in self.strata]
+        )
+        return spread(self.strata, depth, values)
 
     def reduced(self, part: Stratum, full: Quantity) -> Quantity:
         if part.number not in self.reductions:

@@ -9,7 +9,7 @@ from engine.inputs.choices import Direction
 from engine.mechanics.solver.equilibrium import State
 from engine.members.common.findings import Findings
 from engine.members.pile.kinds.base import Forces
-from engine.members.pile_foundation.level2.body_use import BodyUse
+from engine.members.pile_foundation.level2.body_use import worst_curvature
 from engine.members.pile_foundation.level2.group import Rows
 from engine.members.pile_foundation.level2.pushover import (
     ROTATION,
@@ -212,7 +212,7 @@ def _judge_response(findings: Findings[Required], pushover: GroupPushover, state
 
 
 def _judge_curvature(findings: Findings[Required], pushover: GroupPushover, state: State) -> None:
-    phi, ultimate = BodyUse(pushover.group.rows, pushover.structure).worst_curvature(state)
+    phi, ultimate = worst_curvature(pushover.group.rows, state)
     if math.isinf(ultimate):
         reason = Text(
             "鋼管杭のM-φ関係には終局点がない。", "A steel pipe's M-φ curve has no ultimate point."

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Sequence
 from functools import partial
+from itertools import chain
 
 import numpy as np
 
@@ -11,16 +12,17 @@ from engine.base.numerals import figure
 from engine.base.option import Option
 from engine.inputs.choices import Direction
 from engine.mechanics.soil.model import Situation
+from engine.mechanics.solver import gauges
 from engine.mechanics.solver.equilibrium import NotBalanced, Solver, State
+from engine.mechanics.solver.gauges import Gauge, any_of
 from engine.mechanics.solver.lateral import Profile
-from engine.mechanics.solver.pushover import Gauge, Path, Pushover
-from engine.mechanics.solver.structure import largest
+from engine.mechanics.solver.pushover import Path, Pushover
 from engine.members.pile_foundation.elastic.displacement_method import (
     Footing,
     elastic_pile,
     other_plane,
 )
-from engine.members.pile_foundation.level2.body_use import BodyUse
+from engine.members.pile_foundation.level2.body_use import body_readings
 from engine.members.pile_foundation.level2.group import PileGroup, Rows, reserved
 from engine.members.pile_foundation.model.foundation import PileBending
 from engine.members.pile_foundation.model.loads import Level2Load
@@ -49,6 +51,7 @@ class Event(Option):
 
 # An event, and the index of the row that it concerns if it concerns one.
 Key = tuple[Event, int | None]
+_END: Key = Event.END, None
 
 
 def dead_load_trouble(design: Design, direction: Direction) -> Text | None:
@@ -98,7 +101,7 @@ class GroupPushover:
         assert pier is not None
         self.design, self.load, self.pier, self.sense = design, load, pier, 1 if load.kh > 0 else -1
         self.rotation_limit = design.std[ROTATION_LIMIT]
-        self.path: Path[Key] = Path([])
+        self.path: Path[Key] = Path()
         self.reason = dead_load_trouble(design, load.direction)
         if self.reason:
             return
@@ -139,25 +142,16 @@ class GroupPushover:
     def _run(self, fineness: int) -> None:
         solver, dead = Solver(self.structure), self.pier.dead_loads(self.load.direction)
         try:
-            start = solver.balance(solver.unloaded(), np.zeros(self.structure.size), dead)
+            self.start = solver.at_rest(dead)
         except NotBalanced:
             self.reason = Text(
                 "常時の荷重だけで，フーチングが転倒するか杭が水平抵抗を失う。",
                 "The standing loads alone overturn the footing, or push the piles through the ground.",
             )
             return
-        self.start = start
-        sway = 0.4 * self.design.pile.D.value
-
-        def progress(state: State) -> float:
-            return max(
-                abs(state.theta - start.theta) / self.rotation_limit.value,
-                abs(state.u - start.u) / sway,
-            )
-
-        self.path = Pushover(solver, dead, self.pattern, self._events(), progress, fineness).run(
-            start, self._finished
-        )
+        ranges = 0.4 * self.design.pile.D.value, self.rotation_limit.value
+        pushover = Pushover(solver, dead, self.pattern, self._events(), ranges, fineness)
+        self.path = pushover.run(self.start, self._awaited)
 
     def _events(self) -> dict[Key, Gauge]:
         springs, axial, D = self.structure.springs, self.group.axial, self.design.pile.D.value
@@ -165,37 +159,38 @@ class GroupPushover:
         def toward(limits: Array, spring: int) -> Gauge:
             # A row that can take no pull is at its limit as soon as it lifts.
             limit = limits.item(spring)
-            scale = math.copysign(springs.high[spring], limit)
-            return lambda state: 1 + (state.deformation.item(spring) - limit) / scale
+            return any_of(
+                gauges.deformed_to(spring, limit, math.copysign(springs.high.item(spring), limit))
+            )
 
         events: dict[Key, Gauge] = {
-            (Event.DESIGN, None): lambda s: s.factor / abs(self.load.kh),
-            (Event.ULTIMATE, None): lambda s: abs(s.theta) / self.rotation_limit.value,
-            (Event.END, None): lambda s: max(abs(s.theta) / LARGEST_ROTATION, abs(s.u) / D),
+            (Event.DESIGN, None): any_of(gauges.factor(abs(self.load.kh))),
+            (Event.ULTIMATE, None): any_of(gauges.rotation(self.rotation_limit.value)),
+            _END: any_of(gauges.rotation(LARGEST_ROTATION), gauges.sway(D)),
         }
         for row, spring in enumerate(range(axial.start, axial.stop)):
             events[Event.PUSH, row] = toward(springs.high, spring)
             events[Event.PULL, row] = toward(springs.low, spring)
         if self.group.rows[0].curved:
-            use = BodyUse(self.group.rows, self.structure)
-            events[Event.CRACKS, None] = lambda s: max(use(s)[0])
-            events[Event.FIRST_YIELD, None] = lambda s: max(use(s)[1])
-            events[Event.ALL_YIELD, None] = lambda s: min(use(s)[1])
-            events[Event.PILE_FAILS, None] = lambda s: max(use(s)[2])
+            cracks, yields, fails = zip(*map(body_readings, self.group.rows), strict=True)
+            events[Event.CRACKS, None] = any_of(*chain(*cracks))
+            events[Event.FIRST_YIELD, None] = any_of(*chain(*yields))
+            events[Event.ALL_YIELD, None] = yields
+            events[Event.PILE_FAILS, None] = any_of(*chain(*fails))
         return events
 
-    def _finished(self, path: Path[Key]) -> bool:
+    def _awaited(self, path: Path[Key]) -> list[Key] | None:
         self.path = path
-        if (Event.END, None) in path.reached:
-            return True
-        if (Event.ULTIMATE, None) not in path.reached or self.yield_key is None:
-            return False
-        wanted = self.response_displacement
-        return (
-            (Event.DESIGN, None) in path.reached
-            if wanted is None
-            else self.drift(path.states[-1]) >= wanted
-        )
+        if _END in path.reached:
+            return None
+        if (Event.ULTIMATE, None) not in path.reached:
+            return [_END, (Event.ULTIMATE, None)]
+        if self.yield_key is None:
+            pushes = [(Event.PUSH, row) for row in range(len(self.group.lines))]
+            return [_END, (Event.ALL_YIELD, None), *pushes]
+        if (wanted := self.response_displacement) is not None:
+            return None if self.drift(path.states[-1]) >= wanted else []
+        return None if (Event.DESIGN, None) in path.reached else [_END, (Event.DESIGN, None)]
 
     def at(self, event: Event) -> State | None:
         return self.path.at((event, None))
@@ -251,11 +246,10 @@ class GroupPushover:
 
     def head_peaks(self, states: Sequence[State]) -> list[tuple[float, float]]:
         """The largest shear and moment at a pile's head over these states, for each beam."""
-        forces, peaks = np.array([state.forces for state in states]), []
-        for rows in self.group.rows:
-            moment, shear = self.structure.head_forces(rows.soil.beam, forces)
-            peaks.append((largest(shear) / rows.count, largest(moment) / rows.count))
-        return peaks
+        moments, shears = self.structure.node_forces(np.array([state.forces for state in states]))
+        M, S = np.abs(moments).max(axis=0), np.abs(shears).max(axis=0)
+        heads = [(rows.soil.beam.node_range.start, rows.count) for rows in self.group.rows]
+        return [(S.item(head) / count, M.item(head) / count) for head, count in heads]
 
     def heads(self, state: State) -> list[HeadForces]:
         """Of one pile in each row."""

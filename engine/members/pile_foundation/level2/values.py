@@ -1,6 +1,9 @@
 """The values of a Level 2 case. The field names are JSON keys."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
+
+import numpy as np
 
 from engine.mechanics.solver.equilibrium import State
 from engine.members.pile_foundation.level2.pushover import Event, GroupPushover
@@ -19,15 +22,17 @@ class GroupPoint:
     axial_kN: list[float]
 
     @classmethod
-    def of(cls, pushover: GroupPushover, state: State) -> "GroupPoint":
-        front = pushover.group.rows[0]
-        moment = (
-            pushover.structure.node_moments(state.forces)[front.soil.beam.first // 2] / front.count
-        )
-        sways = (pushover.deck_displacement(state), state.u, state.theta)
-        return cls(
-            pushover.sense * state.factor, *sways, float(moment), pushover.axial_forces(state)
-        )
+    def at(cls, pushover: GroupPushover, states: Sequence[State]) -> list["GroupPoint"]:
+        if not states:
+            return []
+        group, forces = pushover.group, np.array([state.forces for state in states])
+        front, (moments, _) = group.rows[0], pushover.structure.node_forces(forces)
+        heads = (moments[:, front.soil.beam.node_range.start] / front.count).tolist()
+        axial = (forces[:, group.axial] / group.counts).tolist()
+        return [
+            cls(pushover.sense * s.factor, pushover.deck_displacement(s), s.u, s.theta, M, N)
+            for s, M, N in zip(states, heads, axial, strict=True)
+        ]
 
 
 @dataclass(frozen=True)
@@ -52,14 +57,16 @@ class Level2Values:
 
     @classmethod
     def of(cls, pushover: GroupPushover) -> "Level2Values":
-        curve = [GroupPoint.of(pushover, state) for state in pushover.path.states]
-        states = (pushover.yield_state, pushover.at(Event.ULTIMATE), pushover.response)
-        first, last, response = (
-            GroupPoint.of(pushover, state) if state else None for state in states
+        path, checked = pushover.path, pushover.response
+        curve = GroupPoint.at(pushover, [*path.states, checked] if checked else path.states)
+        response = curve.pop() if checked else None
+        first, last = (
+            curve[path.reached[key]] if key and key in path.reached else None
+            for key in (pushover.yield_key, (Event.ULTIMATE, None))
         )
         events = [
             EventValues(e, None if row is None else row + 1, curve[i])
-            for (e, row), i in pushover.path.reached.items()
+            for (e, row), i in path.reached.items()
         ]
         return cls(
             pushover.load.name,
@@ -69,7 +76,7 @@ class Level2Values:
             pushover.redundancy,
             events,
             curve,
-            pushover.heads(checked) if (checked := pushover.response) else [],
+            pushover.heads(checked) if checked else [],
         )
 
 

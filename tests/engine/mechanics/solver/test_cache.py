@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from engine.mechanics.solver import cache
-from engine.mechanics.solver.kernel import compiled
+from engine.mechanics.solver.compiling import compiled
 
 
 def double(values):
