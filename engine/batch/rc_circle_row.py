@@ -72,7 +72,7 @@ class RcCircleRow(Row):
         rings = [(self.bar_radius_mm, self.bar_area_mm2)]
         if self.inner_bar_radius_mm and self.inner_bar_area_mm2:
             rings.append((self.inner_bar_radius_mm, self.inner_bar_area_mm2))
-        found = RingedCircle(self.diameter_mm, rings).stresses(
+        found = RingedCircle(self.diameter_mm, tuple(rings)).stresses(
             standard_of().value(MODULAR_RATIO), 1e3 * self.axial_kN, 1e6 * self.moment_kNm
         )
         return Outcome([found.concrete, found.bar_tension, found.bar_compression])

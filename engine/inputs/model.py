@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cache, reduce
-from typing import Annotated, Any, Self, get_args
+from typing import TYPE_CHECKING, Annotated, Any, Self, get_args
 
 from pydantic import BaseModel, ConfigDict, ModelWrapValidatorHandler, model_validator
 
@@ -49,7 +49,7 @@ class Model(BaseModel):
     @property
     def q(self) -> Quantities:
         """The numeric fields as quantities for formulas: `pile.q.diameter_mm`."""
-        return Quantities(self)
+        return _quantities_of(type(self))(self)
 
     def problems(self) -> Iterator[Problem]:
         """What is wrong between fields that are each valid."""
@@ -155,13 +155,31 @@ class Entered:
 
 
 class Quantities:
+    __slots__ = ("_model",)
+
     def __init__(self, model: Model) -> None:
         self._model = model
 
-    def __getattr__(self, name: str) -> Quantity:
-        spec = number_of(type(self._model), name)
+    if TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> Quantity: ...
+
+
+@cache
+def _quantities_of(model: type[Model]) -> type[Quantities]:
+    """With a property for each number, which is read in half the time of a `__getattr__`."""
+
+    def reader(name: str, spec: Number) -> property:
         source = ENTERED if isinstance(spec.empty, Derived) else None
-        return given(spec.symbol, getattr(self._model, name), spec.unit, spec.label, source)
+        return property(
+            lambda q: Quantity(
+                spec.symbol, getattr(q._model, name), spec.unit, spec.label, source, exact=True
+            )
+        )
+
+    fields = fields_of(model).values()
+    readers = {f.name: reader(f.name, f.spec) for f in fields if isinstance(f.spec, Number)}
+    return type("Quantities", (Quantities,), {"__slots__": (), **readers})
 
 
 @dataclass(frozen=True)

@@ -65,7 +65,7 @@ class Spec:
     only: tuple[When, ...] = ()
 
     def applies(self, siblings: Mapping[str, object]) -> bool:
-        return all(siblings.get(rule.field) in rule.values for rule in self.only)
+        return not self.only or all(siblings.get(rule.field) in rule.values for rule in self.only)
 
     def clean(self, value: object) -> object:
         return value

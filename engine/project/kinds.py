@@ -16,6 +16,7 @@ from engine.members.pile_cap.model import PileCap
 from engine.members.pile_foundation.model.foundation import PileFoundation
 from engine.members.pile_survey.model import PileSurvey
 from engine.sheet.check import Check
+from engine.sheet.page import Page
 from engine.sheet.record import Section
 from engine.sheet.result import Result
 from engine.sheet.verdict import Omission, Verdict
@@ -135,13 +136,22 @@ def calculate(member: Member) -> Result[Any]:
     )
 
 
-def plotted(member: Member) -> Result[Any]:
-    """For the plots of a member that is reduced to one page. A pile foundation is not judged."""
-    if not isinstance(member, PileFoundation):
-        return calculate(member)
-    from engine.members.pile_foundation.calculation import figures_alone
+def plotted(member: Member, page: Page) -> Result[Any]:
+    """For the plots of a member that is reduced to this page. A foundation is not judged."""
+    match member:
+        case PileFoundation():
+            from engine.members.pile_foundation.calculation import figures_alone as of_piles
 
+            figures = partial(of_piles, member)
+        case ColumnarFoundation():
+            from engine.members.columnar.calculation import figures_alone as of_column
+
+            figures = partial(of_column, member, page)
+        case _:
+            return calculate(member)
     waiting = Check("calculation", Text("計算", "Calculation"), None, None, None, pending=True)
-    sheet = Section(verbatim(member.name), [waiting])
-    draw = _refusing_breakdown(member.name, partial(figures_alone, member))
+    sheet, draw = (
+        Section(verbatim(member.name), [waiting]),
+        _refusing_breakdown(member.name, figures),
+    )
     return Result(member.name, None, Verdict([waiting]), lambda: sheet, draw)

@@ -7,6 +7,7 @@ import operator
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import reduce
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 
@@ -33,7 +34,7 @@ _OPERATIONS: dict[str, Callable[..., float]] = {
     "tan": lambda degrees: math.tan(math.radians(degrees)),
     "convert": lambda value, exponent: value * 10.0**exponent,
 }
-_ON_ARRAYS: dict[str, Callable[..., Array | float]] = {
+_ON_ARRAYS: dict[str, Callable[..., Any]] = {
     **_OPERATIONS,
     "min": np.minimum,
     "max": np.maximum,
@@ -174,19 +175,31 @@ def evaluate_along(expr: Expr, variables: Mapping[Quantity, Array]) -> Array | f
 
     The arrays may pass through arithmetic, powers, square roots, least and greatest only.
     """
-    while isinstance(expr, Quantity):
+    found = _varied(expr, variables)
+    return expr.value if found is None else found
+
+
+def _varied(expr: Expr, variables: Mapping[Quantity, Array]) -> Array | None:
+    """None for a part that rests on no variable, and so keeps its value."""
+    while type(expr) is Quantity:
         if expr in variables:
             return variables[expr]
         if expr.definition is None:
-            return expr.value
+            return None
         expr = expr.definition
-    if not isinstance(expr, Operation):
-        return expr.value
-    operate, operands = _ON_ARRAYS[expr.name], expr.operands
-    found = evaluate_along(operands[0], variables)
-    for operand in operands[1:]:
-        found = operate(found, evaluate_along(operand, variables))
-    return found if len(operands) > 1 else operate(found)
+    if type(expr) is not Operation:
+        return None
+    values: list[Any] = []
+    varies = False
+    for operand in expr.operands:
+        found = None if type(operand) is Constant else _varied(operand, variables)
+        values.append(operand.value if found is None else found)
+        varies = varies or found is not None
+    if not varies:
+        return None
+    operate = _ON_ARRAYS[expr.name]
+    result: Array = reduce(operate, values) if len(values) > 1 else operate(*values)
+    return result
 
 
 def leaves_of(expr: Expr) -> Iterator[Quantity | Constant]:

@@ -17,7 +17,7 @@ from engine.standard.entry import Entry, Stated, Value
 from resources.translations import Text
 
 STANDARD = Text("適用基準", "Standard")
-_AS_PRINTED = Text("基準のまま", "as held")
+_AS_HELD = Text("基準のまま", "as held")
 
 
 class Confirmation(Model):
@@ -26,11 +26,11 @@ class Confirmation(Model):
     key: Annotated[str, Words(Text("基準値の名前", "Entry"))]
     values: Annotated[
         tuple[float, ...],
-        Numbers(Text("変更後の値", "Value"), "", "", -1e9, 1e9, empty=_AS_PRINTED),
+        Numbers(Text("変更後の値", "Value"), "", "", -1e9, 1e9, empty=_AS_HELD),
     ] = ()
     at: Annotated[
         tuple[float, ...],
-        Numbers(Text("表の区切り", "Points of the table"), "", "", -1e9, 1e9, empty=_AS_PRINTED),
+        Numbers(Text("表の区切り", "Points of the table"), "", "", -1e9, 1e9, empty=_AS_HELD),
     ] = ()
     clause: Annotated[str, Words(Text("条項", "Clause"), 60, empty=Text("", ""))] = ""
 
@@ -76,6 +76,8 @@ class StandardChoice(Model):
     ] = ()
 
     def problems(self) -> Iterator[Problem]:
+        if not self.entries:
+            return
         known, seen = {entry.key: entry for entry in self.edition.entries}, set[str]()
         for index, each in enumerate(self.entries):
             if (entry := known.get(each.key)) is None or each.key in seen:
@@ -89,6 +91,9 @@ class StandardChoice(Model):
             seen.add(each.key)
             for name, cause in each.problems_against(entry, self.edition.entries[entry]):
                 yield Problem(("entries", index, name), cause.about(entry.meaning))
+
+
+AS_PRINTED = StandardChoice()
 
 
 def _unconfirmed(stated: Stated) -> Stated:
@@ -110,7 +115,7 @@ def book_of(choice: StandardChoice) -> Book:
 
 def standard_of(choice: StandardChoice | None = None) -> Standard:
     """For one calculation. Tables of tests and batch rows take the default edition as it stands."""
-    return Standard(book_of(choice or StandardChoice()))
+    return Standard(book_of(choice or AS_PRINTED))
 
 
 @dataclass(frozen=True)

@@ -1,8 +1,9 @@
 """The standard's own rules for shear in a pile. Units N, mm; results in kN."""
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
+from engine.base.keeping import Keeping
 from engine.sheet.expression import (
     PI,
     Expr,
@@ -148,7 +149,7 @@ def tube_shear(area: Quantity, tau: Expr, *, allowable: bool, source: Source) ->
 
 
 @dataclass(frozen=True)
-class SolidCircle:
+class SolidCircle(Keeping):
     """A cast-in-place pile, as the square of equal area. `rs` is the radius of its bars."""
 
     std: Standard
@@ -175,32 +176,46 @@ class SolidCircle:
             "p_t", 100 * (self.steel_area / 2) / (self.b * self.d), "%", STEEL_RATIO, self.b.source
         )
 
-    @property
+    @cached_property
     def remarks(self) -> tuple[Text, ...]:
         return self.std.beyond(TAU_C, self.fc.value, above=False)
 
+    @cached_property
+    def _of_the_section(self) -> Expr:
+        return self.std.read(C_E, self.d) * self.std.read(C_PT, self.pt)
+
     def _factors(self, N: Quantity, M: Quantity) -> Expr:
         cN = c_N(self.std, kN_to_N(N) * self.D / 8, M)
-        return self.std.read(C_E, self.d) * self.std.read(C_PT, self.pt) * cN
+        return self._of_the_section * cN
 
     def _by_strength(self, underwater: Lookup, in_air: Lookup) -> Quantity:
         weaker = self.std.beyond(underwater, self.fc.value, above=False)
         return self.std.read(in_air if weaker else underwater, self.fc)
 
+    def _base_stress(self, condition: Condition) -> Expr:
+        tau: Expr = self.std.read(TAU_C, self.fc)
+        if not condition.seismic:
+            tau = increase(self.std, condition) * self._by_strength(UNDERWATER_TAU_A1, TAU_A1)
+        return tau
+
     def allowable_stress(self, N: Quantity, M: Quantity, condition: Condition) -> Quantity:
         """Of the concrete alone."""
-        std = self.std
-        tau: Expr = std.read(TAU_C, self.fc)
-        if not condition.seismic:
-            tau = increase(std, condition) * self._by_strength(UNDERWATER_TAU_A1, TAU_A1)
+        tau = self.kept(condition, partial(self._base_stress, condition))
         meaning = Text(
             "コンクリートのみで負担する許容せん断応力度（補正後）",
             "Allowable shear stress of the concrete, corrected",
         )
         return define("τ_a", self._factors(N, M) * tau, "N/mm²", meaning, self.b.source)
 
-    def allowable(self, N: Quantity, M: Quantity, condition: Condition, *, wet: bool) -> Quantity:
+    def _whatever_the_forces(self, condition: Condition, wet: bool) -> tuple[Quantity, Expr]:
+        """The hoops' share of the allowable shear, and the most that it can be."""
         std, b, d = self.std, self.b, self.d
+        hoops = _hoops_in_service(std, self.hoops, d / std.constant(LEVER_DIVISOR), condition, wet)
+        tau = increase(std, condition) * self._by_strength(UNDERWATER_TAU_A2, TAU_A2)
+        return hoops, N_to_kN(tau * b * d)
+
+    def allowable(self, N: Quantity, M: Quantity, condition: Condition, *, wet: bool) -> Quantity:
+        b, d = self.b, self.d
         concrete = define(
             "S_ca",
             N_to_kN(self.allowable_stress(N, M, condition) * b * d),
@@ -208,9 +223,8 @@ class SolidCircle:
             _CONCRETE_ALLOWS,
             b.source,
         )
-        hoops = _hoops_in_service(std, self.hoops, d / std.constant(LEVER_DIVISOR), condition, wet)
-        most = N_to_kN(
-            increase(std, condition) * self._by_strength(UNDERWATER_TAU_A2, TAU_A2) * b * d
+        hoops, most = self.kept(
+            (condition, wet), partial(self._whatever_the_forces, condition, wet)
         )
         return define("S_a", least(concrete + hoops, most), "kN", ALLOWABLE, b.source)
 

@@ -81,7 +81,7 @@ def evaluate(
         member = _member(project, kind, index, fields)
         if page is not None and (part := member.reduced_to(page)):
             with suppress(InputError):  # the whole member names the right row
-                result = plotted(part)
+                result = plotted(part, page)
                 _ = result.figures
                 return Evaluation(fields, result, member, whole=False)
         judged = Evaluation(fields, calculate(member), member, drawn=False)

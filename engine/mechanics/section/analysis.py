@@ -4,12 +4,13 @@ A key state holds one fibre at its limiting strain and turns the plane about it 
 force balances. It is a root of its own, so it does not depend on the steps of any curve.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
-from engine.base.arrays import Array, Mask, find_roots
+from engine.base.arrays import Array, Indices, Mask, find_roots
 from engine.mechanics.section.geometry import CrossSection
 
 
@@ -22,6 +23,20 @@ class States:
     axial: Array
     moment: Array
     exists: Mask
+
+    def picked(self, indices: Indices) -> "States":
+        return States(*(values[indices] for values in vars(self).values()))
+
+
+class KeyStates(NamedTuple):
+    """The first yield is where the outermost bar of any kind yields in tension, before the ultimate.
+
+    `ruptures` says which of the ultimate states are set by a bar's rupture.
+    """
+
+    first_yield: States
+    ultimate: States
+    ruptures: Mask
 
 
 @dataclass(frozen=True)
@@ -36,33 +51,30 @@ class SectionAnalysis:
         tension, compression = self.section.forces(strains, np.zeros(2))[0]
         return float(tension), float(compression)
 
-    def ultimate(self, axial: Array) -> tuple[States, Mask]:
-        """The ultimate states, and which of them are set by a bar's rupture."""
+    def key_states(self, yielding: Array, failing: Array) -> KeyStates:
+        """Each under its own axial forces. A step of the search costs the same for both as for one."""
         section, crushing = self.section, self.section.concrete.ultimate_strain
         bar = max(section.steels, key=lambda part: part.steel.rupture_strain)
-        rupture = bar.steel.rupture_strain
+        rupture, count = bar.steel.rupture_strain, len(yielding)
         both = np.array([self._curvature_to_crush(bar.lowest, rupture)])
-        ruptures = axial < section.forces(crushing - both * section.top, both)[0]
-        y = np.where(ruptures, bar.lowest, section.top)
-        strain = np.where(ruptures, rupture, crushing)
-        return self._turn_about(y, strain, np.full_like(axial, both[0]), axial), ruptures
-
-    def first_yield(self, axial: Array) -> States:
-        """Where the outermost bar of any kind first yields in tension, before the ultimate."""
-        steels, count = self.section.steels, len(axial)
-        pivots = [(part.lowest, part.steel.tensile_yield_strain) for part in steels]
-        y, strain = np.repeat(pivots, count, axis=0).T
-        limit = np.repeat([self._curvature_to_crush(*pivot) for pivot in pivots], count)
-        each = self._turn_about(y, strain, limit, np.tile(axial, len(steels)))
-        curvatures = np.where(each.exists, each.curvature, np.inf).reshape(-1, count)
-        first = curvatures.argmin(axis=0) * count + np.arange(count)
-        return States(
-            each.centre_strain[first],
-            each.curvature[first],
-            each.axial[first],
-            each.moment[first],
-            each.exists[first] & (axial > self.axial_at_yield),
+        ruptures = failing < section.forces(crushing - both * section.top, both)[0]
+        last = np.where(
+            ruptures[:, None], (bar.lowest, rupture, *both), (section.top, crushing, *both)
         )
+        pivots = [(part.lowest, part.steel.tensile_yield_strain) for part in section.steels]
+        firsts = np.repeat([(*at, self._curvature_to_crush(*at)) for at in pivots], count, axis=0)
+        y, strain, limit = np.concatenate([firsts, last]).T
+        each = self._turn_about(
+            y, strain, limit, np.concatenate([*[yielding] * len(pivots), failing])
+        )
+        curvatures = np.where(each.exists, each.curvature, np.inf)[: len(firsts)]
+        earliest = curvatures.reshape(len(pivots), count).argmin(axis=0)
+        first = each.picked(earliest * count + np.arange(count))
+        first = replace(first, exists=first.exists & (yielding > self.axial_at_yield))
+        return KeyStates(first, each.picked(np.arange(len(firsts), len(y))), ruptures)
+
+    def ultimate(self, axial: Array) -> States:
+        return self.key_states(axial[:0], axial).ultimate
 
     @cached_property
     def axial_at_yield(self) -> float:

@@ -171,8 +171,7 @@ class BendingSection:
     def bending(self, axial_forces: Sequence[Quantity]) -> list[Bending]:
         """The key points under each axial force (kN), which must lie within the range."""
         axial = 1e3 * np.array([N.value for N in axial_forces])
-        ultimates, ruptures = self.analysis.ultimate(axial)
-        yields = self.analysis.first_yield(axial)
+        yields, ultimates, ruptures = self.analysis.key_states(axial, axial)
         if not ultimates.exists.all():
             raise ArithmeticError("the ultimate state is not in equilibrium")
         return [
@@ -217,9 +216,9 @@ class BendingSection:
     def interaction(self) -> Interaction:
         low, high = self.analysis.axial_range
         axial = low + (high - low) * (1 - np.cos(np.linspace(0, np.pi, 61))) / 2
-        ultimates = self.analysis.ultimate(axial)[0]
         pulled = self.analysis.axial_at_yield
-        yields = self.analysis.first_yield(np.linspace(pulled, pulled + 0.6 * (high - pulled), 61))
+        yielding = np.linspace(pulled, pulled + 0.6 * (high - pulled), 61)
+        yields, ultimates, _ = self.analysis.key_states(yielding, axial)
         body = self.transformed
         uncracked = -body.stress_to_crack.value * body.area.value
         forces = np.linspace(uncracked, high, 200)

@@ -3,6 +3,7 @@
 y runs from the centre toward the compressed face. The strain at y is centre + curvature × y.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -41,6 +42,17 @@ class Patch:
         area = self.sign * self.half_depth * (self.width or 2 * self.half_depth)
         moment = self.half_depth * (force * points).sum(axis=(1, 2))
         return np.array([area * force.sum(axis=(1, 2)), area * moment])
+
+    def moments_above(self, y: float) -> tuple[float, float, float]:
+        """The area that lies above `y`, and its first and second moments about the centre."""
+        R = self.half_depth
+        sine = min(max(y / R, -1.0), 1.0)
+        if self.width is not None:
+            b = self.sign * self.width * R
+            return b * (1 - sine), b * R * (1 - sine**2) / 2, b * R * R * (1 - sine**3) / 3
+        angle, cosine, b = math.acos(sine), math.sqrt(1 - sine * sine), self.sign * R * R
+        second = (angle - sine * cosine * (2 * sine * sine - 1)) / 4
+        return b * (angle - sine * cosine), b * R * 2 * cosine**3 / 3, b * R * R * second
 
 
 def ring(outer_diameter: float, inner_diameter: float) -> tuple[Patch, ...]:

@@ -2,6 +2,7 @@
 
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
+from functools import cache
 from itertools import accumulate
 from typing import Annotated
 
@@ -203,7 +204,7 @@ class Layer(Model):
 
 def soil_values(layer: Layer) -> dict[str, object]:
     """What two parts of one soil have in common: all but the name and the extent."""
-    return layer.model_dump(exclude={"name", "top_m", "thickness_m"})
+    return {k: v for k, v in vars(layer).items() if k not in ("name", "top_m", "thickness_m")}
 
 
 class Site(Model):
@@ -424,8 +425,13 @@ def layer_number_problems(numbers: Sequence[int], ground: Ground, *path: str) ->
             yield Problem((*path, index, "layer"), cause.format(n=len(ground.layers)))
 
 
+@cache
+def _no_override(number: int) -> LayerOverride:
+    return LayerOverride(layer=number)
+
+
 def override_of(overrides: Sequence[LayerOverride], number: int) -> LayerOverride:
-    return next((o for o in overrides if o.layer == number), None) or LayerOverride(layer=number)
+    return next((o for o in overrides if o.layer == number), None) or _no_override(number)
 
 
 GroundFrom = Annotated[

@@ -1,5 +1,6 @@
 """The ground cut into strata, in each of which the effective stress is linear in depth."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -12,6 +13,8 @@ from engine.sheet.expression import Quantity, define, evaluate_along, given
 from resources.translations import Text
 
 STRESS = Text("有効上載圧", "Effective overburden")
+_AT_TOP, _THICKNESS = STRESS.aside(Text("上端", "top")), Text("厚さ", "Thickness")
+_DEPTH = Text("設計地盤面からの深さ", "Depth")
 
 
 @dataclass(frozen=True)
@@ -49,10 +52,10 @@ def strata(ground: Ground, top: float, bottom: float, cuts: Iterable[float] = ()
     depths = sorted({round(z, 9) for z in (*bounds, water, top, bottom, *cuts) if 0 <= z <= bottom})
     upper, found = _level(0.0, given("σ′_v", ground.overburden_kPa, "kN/m²", STRESS)), []
     for start, end in pairwise(depths):
-        number = min(int(np.searchsorted(bounds, (start + end) / 2)), len(ground.layers))
+        number = min(bisect_left(bounds, (start + end) / 2), len(ground.layers))
         layer = ground.layers[number - 1]
-        above = Quantity("σ′_v0", upper.stress.value, "kN/m²", STRESS.aside(Text("上端", "top")))
-        thickness = given("Δz", round(end - start, 9), "m", Text("厚さ", "Thickness"))
+        above = Quantity("σ′_v0", upper.stress.value, "kN/m²", _AT_TOP)
+        thickness = given("Δz", round(end - start, 9), "m", _THICKNESS)
         stress = above + effective_weight(layer, submerged=start >= water) * thickness
         lower = _level(end, define("σ′_v", stress, "kN/m²", STRESS))
         if start >= round(top, 9):
@@ -62,7 +65,7 @@ def strata(ground: Ground, top: float, bottom: float, cuts: Iterable[float] = ()
 
 
 def _level(depth: float, stress: Quantity) -> Level:
-    return Level(given("z", depth, "m", Text("設計地盤面からの深さ", "Depth")), stress)
+    return Level(given("z", depth, "m", _DEPTH), stress)
 
 
 def effective_weight(layer: Layer, *, submerged: bool) -> Quantity:
@@ -74,6 +77,11 @@ def effective_weight(layer: Layer, *, submerged: bool) -> Quantity:
     return define("γ′", layer.q.unit_weight_kN_m3 - WATER_WEIGHT, "kN/m³", meaning)
 
 
+def _edges(parts: Sequence[Stratum]) -> Array:
+    """A depth on a boundary belongs to the stratum below it."""
+    return np.array([*(part.top.z.value - 1e-9 for part in parts), parts[-1].bottom.z.value + 1e-9])
+
+
 def sample(
     parts: Sequence[Stratum], depth: Array, at_bottom: Callable[[Stratum], Quantity]
 ) -> Array:
@@ -81,19 +89,15 @@ def sample(
 
     It is zero above the first stratum.
     """
-    values = np.zeros_like(depth)
-    for part in parts:
-        ends = (part.top.z.value, part.bottom.z.value)
-        first, last = np.searchsorted(depth, (ends[0] - 1e-9, ends[1] + 1e-9))
-        inside = depth[first:last]
-        stress = np.interp(inside, ends, (part.top.stress.value, part.bottom.stress.value))
-        values[first:last] = evaluate_along(
-            at_bottom(part), {part.bottom.z: inside, part.bottom.stress: stress}
-        )
+    levels = [parts[0].top, *(part.bottom for part in parts)]
+    stress = np.interp(depth, [at.z.value for at in levels], [at.stress.value for at in levels])
+    values, cuts = np.zeros(len(depth)), depth.searchsorted(_edges(parts)).tolist()
+    for part, (first, last) in zip(parts, pairwise(cuts), strict=True):
+        at = {part.bottom.z: depth[first:last], part.bottom.stress: stress[first:last]}
+        values[first:last] = evaluate_along(at_bottom(part), at)
     return values
 
 
-def spread(parts: Sequence[Stratum], depth: Array, values: Sequence[float]) -> Array:
+def spread(parts: Sequence[Stratum], depth: Array, values: Iterable[float]) -> Array:
     """The same for a property that has one value in each stratum."""
-    edges = [*(part.top.z.value - 1e-9 for part in parts), parts[-1].bottom.z.value + 1e-9]
-    return np.array([0.0, *values, 0.0])[np.array(edges).searchsorted(depth)]
+    return np.array([0.0, *values, 0.0])[_edges(parts).searchsorted(depth)]

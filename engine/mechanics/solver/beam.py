@@ -65,11 +65,10 @@ def _gauss_points(edges: Array, depth: Array, length: Array) -> None:
 
 def mesh(joints: Iterable[float], longest: float) -> Array:
     """Node depths that take in every joint."""
-    pieces = [
-        np.linspace(top, bottom, max(1, int(np.ceil((bottom - top) / longest - 1e-9))) + 1)
-        for top, bottom in pairwise(joints)
-    ]
-    return np.concatenate([pieces[0][:1], *(piece[1:] for piece in pieces)])
+    depths, nodes = list(joints), [0]
+    for top, bottom in pairwise(depths):
+        nodes.append(nodes[-1] + max(1, math.ceil((bottom - top) / longest - 1e-9)))
+    return np.asarray(np.interp(np.arange(nodes[-1] + 1.0), nodes, depths))
 
 
 @compiled

@@ -20,7 +20,8 @@ ZERO: Any = np.int64(0)
 
 def _jit(function: Function, **options: Any) -> Function:
     usual: dict[str, Any] = {"error_model": "numpy", "fastmath": {"contract"}, "_nrt": False}
-    return cast(Function, numba.njit(no_cfunc_wrapper=True, **usual | options)(function))
+    usual["no_cfunc_wrapper"] = True
+    return cast(Function, numba.njit(**usual | options)(function))
 
 
 def compiled(function: Function) -> Function:

@@ -18,6 +18,7 @@ from engine.members.columnar.service import Service, bending_stiffness
 from engine.members.columnar.springs import SoilSprings
 from engine.members.common.liquefaction.analysis import Liquefaction, liquefied_name
 from engine.sheet.expression import Quantity, define
+from engine.sheet.page import Page
 from engine.standard.conditions import Condition
 from engine.standard.edition import Standard
 from resources.translations import Text
@@ -78,7 +79,8 @@ class Analysis(Keeping):
     liquefaction: Liquefaction
 
 
-def analyse(std: Standard, foundation: ColumnarFoundation) -> Analysis:
+def analyse(std: Standard, foundation: ColumnarFoundation, only: Page | None = None) -> Analysis:
+    """Of all cases, or `only` of the one on a page."""
     liquefaction = Liquefaction(std, foundation.ground, foundation.overrides)
     analysis = Analysis(std, foundation, {}, {}, [], liquefaction)
     for index, load in enumerate(foundation.load_cases):
@@ -87,13 +89,15 @@ def analyse(std: Standard, foundation: ColumnarFoundation) -> Analysis:
         if foundation.springs.base_vertical and soil.base_vertical.value == 0:
             raise refusal(_NO_BASE_STIFFNESS, "base", "E0_kPa")
         curve, section = _body_curve(analysis, index), analysis.sections.get(load.direction)
-        analysis.cases.append(_solve(soil, curve, load, section))
+        if only in (None, load.name):
+            analysis.cases.append(_solve(soil, curve, load, section))
         if load.judged_as.seismic and (reduction := liquefaction.reduction(load.quake)):
             weakened = replace(
                 soil, reductions={n: DE for n, DE in enumerate(reduction, 1) if DE < 1}
             )
-            twin = _solve(weakened, curve, _twin_of(foundation, load), section)
-            analysis.cases.append(replace(twin, reduction=reduction))
+            if only in (None, (twin := _twin_of(foundation, load)).name):
+                solved = _solve(weakened, curve, twin, section)
+                analysis.cases.append(replace(solved, reduction=reduction))
     return analysis
 
 

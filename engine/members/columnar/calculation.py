@@ -11,7 +11,8 @@ from engine.members.columnar.model import ColumnarFoundation
 from engine.members.columnar.response import CurvePoint, Event
 from engine.members.columnar.sheet import write
 from engine.members.common.liquefaction.values import LiquefactionValues
-from engine.sheet.result import Result
+from engine.sheet.page import Page
+from engine.sheet.result import CaseFigures, Result
 from engine.standard.choice import standard_of
 from engine.standard.soil import alpha_E0
 
@@ -99,3 +100,8 @@ def _defaults(analysis: Analysis) -> dict[str, float]:
     for section in analysis.sections.values():
         defaults["reinforcement.flexural_tensile_MPa"] = section.transformed.tensile_strength.value
     return defaults
+
+
+def figures_alone(foundation: ColumnarFoundation, page: Page) -> list[CaseFigures]:
+    analysis = analyse(standard_of(foundation.standard), foundation, page)
+    return page_figures(analysis, page)

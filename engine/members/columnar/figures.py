@@ -33,7 +33,7 @@ from engine.sheet.drawing import (
     centred_box,
     upright,
 )
-from engine.sheet.page import Topic
+from engine.sheet.page import Page, Topic
 from engine.sheet.result import CaseFigures
 from engine.standard.liquefaction import Quake
 from resources.translations import Text
@@ -179,9 +179,11 @@ def case_figures(case: CaseAnalysis) -> CaseFigures:
     return CaseFigures(case.load.name, drawing, curve_charts(case) + depths)
 
 
-def page_figures(analysis: Analysis) -> list[CaseFigures]:
+def page_figures(analysis: Analysis, only: Page | None = None) -> list[CaseFigures]:
     pages, liquefaction = [case_figures(case) for case in analysis.cases], analysis.liquefaction
-    if liquefaction.profile.points or any(map(liquefaction.reduction, Quake)):
+    if only in (None, Topic.LIQUEFACTION) and (
+        liquefaction.profile.points or any(map(liquefaction.reduction, Quake))
+    ):
         charts = liquefaction_charts(liquefaction)
         pages.append(CaseFigures(Topic.LIQUEFACTION, draw(analysis.foundation), charts))
     return pages

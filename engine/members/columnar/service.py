@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from engine.mechanics.section.bending import BendingSection
-from engine.mechanics.section.working_stress import working_stresses
+from engine.mechanics.section.working_stress import CrackedSection
 from engine.mechanics.solver.equilibrium import State
 from engine.mechanics.solver.lateral import Profile
 from engine.members.columnar.body import BodyCurve
@@ -88,8 +88,9 @@ class Service:
         """In the concrete and the bars, each the greater without and with the body's weight."""
         soil, V = self.response.shaft.soil, self.response.load.vertical_kN
         n, M = soil.std.value(MODULAR_RATIO), 1e6 * self.moment.value
+        cracked = CrackedSection(section.analysis.section, n)
         pairs = [
-            working_stresses(section.analysis.section, n, 1e3 * N, M) if N or M else (0.0, 0.0)
+            cracked.stresses(1e3 * N, M) if N or M else (0.0, 0.0)
             for N in (V, V + soil.foundation.weight_kN)
         ]
         concrete, bars = map(max, zip(*pairs, strict=True))

@@ -10,7 +10,7 @@ from engine.inputs.model import CaseName, Model, Name, fields_of
 from engine.inputs.spec import Choice, Group, Inherited, Rows, Words
 from engine.sheet.cells import ELSEWHERE
 from engine.sheet.page import Page
-from engine.standard.choice import STANDARD, FromStandard, StandardChoice, book_of
+from engine.standard.choice import AS_PRINTED, STANDARD, FromStandard, StandardChoice, book_of
 from engine.standard.edition import Book
 from engine.standard.required import Requirement
 from resources.translations import Text
@@ -51,11 +51,11 @@ class Member(Model):
     """One thing to design, with a chapter of its own in the sheets."""
 
     name: Name
-    standard: Annotated[StandardChoice, Inherited(STANDARD)] = StandardChoice()
+    standard: Annotated[StandardChoice, Inherited(STANDARD)] = AS_PRINTED
 
     @model_validator(mode="after")
     def _follow_standard(self) -> Self:
-        if self.standard != _AS_PRINTED:
+        if self.standard != AS_PRINTED:
             vars(self).update(vars(_following(self, book_of(self.standard), None)))
         return self
 
@@ -78,9 +78,6 @@ class Member(Model):
         if not 0 < len(kept) < len(load_cases):
             return None
         return self.model_copy(update={"load_cases": kept})
-
-
-_AS_PRINTED = StandardChoice()
 
 
 def _following(model: M, book: Book, former: Book | None) -> M:

@@ -3,6 +3,7 @@
 import math
 from collections import Counter
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import accumulate, pairwise
 from typing import Annotated
 
@@ -20,6 +21,12 @@ _UNEVEN = Text(
 )
 _SINGLE_ROW = Text("1列のため不要", "single row")
 LAYOUT = Text("杭の配置", "Pile layout")
+
+
+@lru_cache(maxsize=256)
+def _grid_mm(rows: int, spacing: tuple[float, ...]) -> tuple[float, ...]:
+    gaps = spacing * (rows - 1) if len(spacing) == 1 else spacing[: rows - 1]
+    return tuple(at - sum(gaps) / 2 for at in accumulate(gaps, initial=0.0))
 
 
 class PileLayout(Model):
@@ -77,8 +84,7 @@ class PileLayout(Model):
             if direction is Direction.X
             else (self.rows_y, self.spacing_y_mm)
         )
-        gaps = spacing * (rows - 1) if len(spacing) == 1 else spacing[: rows - 1]
-        return [at - sum(gaps) / 2 for at in accumulate(gaps, initial=0.0)]
+        return list(_grid_mm(rows, spacing))
 
     def _rows_mm(self) -> list[list[float]]:
         """The y of each pile, for each row along x."""
@@ -105,6 +111,8 @@ class PileLayout(Model):
 
     def counts(self, direction: Direction) -> list[int]:
         """The piles at each of those positions."""
+        if not self.piles_in_rows:
+            return [self.count // self.rows(direction)] * self.rows(direction)
         found = Counter(at[direction is Direction.Y] for at in self.centres_mm())
         return [found[position] for position in self.positions_mm(direction)]
 

@@ -2,7 +2,8 @@
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from functools import cache, cached_property
 from itertools import combinations
 
 from engine.sheet.drawing import Point
@@ -10,6 +11,17 @@ from engine.sheet.drawing import Point
 # An axis, 0 for x, and a sense.
 Side = tuple[int, int]
 _SIDES: tuple[Side, ...] = ((0, 1), (0, -1), (1, 1), (1, -1))
+
+
+@cache
+def _closed_sides(opened: tuple[Side, ...]) -> list[Side]:
+    return [side for side in _SIDES if side not in opened]
+
+
+@cache
+def _corners(opened: tuple[Side, ...]) -> list[tuple[int, int]]:
+    x, y = ([sense for own, sense in _closed_sides(opened) if own == axis] for axis in (0, 1))
+    return [(sx, sy) for sx in x for sy in y]
 
 
 @dataclass(frozen=True)
@@ -27,7 +39,8 @@ class Perimeter:
 
     def variants(self, most_opened: int) -> Iterator["Perimeter"]:
         for count in range(most_opened + 1):
-            yield from (replace(self, opened=sides) for sides in combinations(_SIDES, count))
+            for sides in combinations(_SIDES, count):
+                yield Perimeter(self.centre, self.half_size, self.reach, self.half_cap, sides)
 
     def shortest(self, most_opened: int) -> "Perimeter":
         return min(
@@ -39,7 +52,7 @@ class Perimeter:
 
     @property
     def _closed(self) -> list[Side]:
-        return [side for side in _SIDES if side not in self.opened]
+        return _closed_sides(self.opened)
 
     @property
     def fits(self) -> bool:
@@ -62,21 +75,19 @@ class Perimeter:
     @property
     def corners(self) -> list[tuple[int, int]]:
         """The senses in x and y of each quarter circle."""
-        x, y = ([sense for own, sense in self._closed if own == axis] for axis in (0, 1))
-        return [(sx, sy) for sx in x for sy in y]
+        return _corners(self.opened)
 
-    @property
+    @cached_property
     def length(self) -> float:
         return sum(self.straights) + len(self.corners) * math.pi / 2 * self.reach
 
-    def share_inside(self, pile: Point, diameter: float) -> float:
-        """The part of a pile's diameter that lies within the perimeter."""
+    def distance_to(self, point: Point) -> float:
+        """From the rectangle, and negative within it. It does not depend on the reach."""
         beyond = [-math.inf, -math.inf]
         for axis, sense in self._closed:
-            past = sense * (pile[axis] - self.centre[axis]) - self.half_size[axis]
+            past = sense * (point[axis] - self.centre[axis]) - self.half_size[axis]
             beyond[axis] = max(beyond[axis], past)
-        distance = math.hypot(max(beyond[0], 0), max(beyond[1], 0)) + min(max(beyond), 0)
-        return min(max(0.5 + (self.reach - distance) / diameter, 0.0), 1.0)
+        return math.hypot(max(beyond[0], 0), max(beyond[1], 0)) + min(max(beyond), 0)
 
     def lines(self) -> list[list[Point]]:
         (cx, cy), (a, b), r, lines = self.centre, self.half_size, self.reach, []

@@ -133,9 +133,17 @@ class Punch:
         return self.strengths[verdict_index(self.case.cap)]
 
 
+@lru_cache(maxsize=64)
+def _distances(layout: PileLayout, line: Perimeter) -> list[float]:
+    return [line.distance_to(centre) for centre in layout.centres_mm()]
+
+
 @lru_cache(maxsize=512)
 def _shares(layout: PileLayout, diameter: float, line: Perimeter) -> tuple[float, ...]:
-    return tuple(line.share_inside(centre, diameter) for centre in layout.centres_mm())
+    """The part of each pile's diameter that lies within the perimeter."""
+    core = Perimeter(line.centre, line.half_size, 0, line.half_cap, line.opened)
+    shares = (0.5 + (line.reach - distance) / diameter for distance in _distances(layout, core))
+    return tuple(0.0 if share < 0 else 1.0 if share > 1 else share for share in shares)
 
 
 def shares_inside(cap: PileCap, line: Perimeter) -> tuple[float, ...]:

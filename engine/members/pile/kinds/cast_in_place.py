@@ -74,14 +74,13 @@ class CastInPlace(ConcretePile):
             bending_allowable(std, condition, base, service.concrete_MPa),
             bar_allowable(std, condition, self._grade, wet=service.wet, entered=service.steel_MPa),
         )
-        geometry = replace(self.body.analysis.section, deduct_steel=False)
         n, axial = self._ratio(service), std.read(UNDERWATER_AXIAL, self.section.q.fc_MPa)
         limit = replace(
             axial_allowable(std, condition, axial),
             remarks=std.beyond(UNDERWATER_AXIAL, self.section.q.fc_MPa.value, above=False),
         )
         return [
-            *self.cracked_stresses(geometry, n.value, forces, limits),
+            *self.cracked_stresses(n.value, forces, limits, never_deduct=True),
             self.axial_stress(forces, self.net_area + n * self.circle.steel_area, limit),
         ]
 

@@ -1,14 +1,15 @@
 """What the kinds of pile that are made of concrete have in common."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from dataclasses import replace
+from functools import cached_property, partial
 
 import numpy as np
 
+from engine.base.keeping import Keeping
 from engine.base.numerals import typed
 from engine.mechanics.section.bending import Bending, BendingSection, Interaction
-from engine.mechanics.section.geometry import CrossSection
-from engine.mechanics.section.working_stress import working_stresses
+from engine.mechanics.section.working_stress import CrackedSection
 from engine.members.common.section_sheet import record_key_points, record_method
 from engine.members.pile import body
 from engine.members.pile.kinds.base import (
@@ -39,7 +40,7 @@ from engine.standard.pile_bearing import BODY_PUSH_SHARE
 from resources.translations import Text
 
 
-class ConcretePile(PileKind):
+class ConcretePile(PileKind, Keeping):
     @property
     def confined(self) -> bool:
         """Whether a spiral confines the concrete."""
@@ -104,7 +105,7 @@ class ConcretePile(PileKind):
         return body.key_points(self.std, self.section, self.confined, axial_kN)
 
     def ultimate_moment_kNm(self, axial_kN: float) -> float:
-        return float(self.body.analysis.ultimate(np.array([1e3 * axial_kN]))[0].moment[0] / 1e6)
+        return float(self.body.analysis.ultimate(np.array([1e3 * axial_kN])).moment[0] / 1e6)
 
     def cracking_moment(self, N: Quantity) -> Quantity:
         return self.body.transformed.cracking(N).moment
@@ -133,15 +134,17 @@ class ConcretePile(PileKind):
 
     def cracked_stresses(
         self,
-        geometry: CrossSection,
         ratio: float,
         forces: Sequence[Forces],
         limits: tuple[Allowable, Allowable],
+        *,
+        never_deduct: bool = False,
     ) -> list[Stress]:
         """In the concrete and in the steel."""
-        found = [
-            (f, working_stresses(geometry, ratio, 1e3 * f.N.value, 1e6 * f.M.value)) for f in forces
-        ]
+        section = self.body.analysis.section
+        geometry = replace(section, deduct_steel=False) if never_deduct else section
+        cracked = self.kept((ratio, never_deduct), partial(CrackedSection, geometry, ratio))
+        found = [(f, cracked.stresses(1e3 * f.N.value, 1e6 * f.M.value)) for f in forces]
         concrete = ((f, Quantity("σ_c", s[0], "N/mm²", COMPRESSION)) for f, s in found)
         steel = ((f, Quantity("σ_s", s[1], "N/mm²", STEEL_STRESS)) for f, s in found)
         return [

@@ -156,7 +156,7 @@ class Prc(PrestressedPile):
         limits = (self.compression_limit(service), bars)
         area, prestress = self.body.transformed.area, self.section.q.prestress_MPa
         return [
-            *self.cracked_stresses(self.body.analysis.section, self._ratio, forces, limits),
+            *self.cracked_stresses(self._ratio, forces, limits),
             self.axial_stress(forces, area, self.axial_limit(service), prestress),
         ]
 

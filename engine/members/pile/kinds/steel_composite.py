@@ -55,7 +55,7 @@ class SteelComposite(PrecastPile):
             (self.compression_limit(service), self._steel.allowable(service)),
         )
         return [
-            *self.cracked_stresses(self.body.analysis.section, n.value, forces, limits),
+            *self.cracked_stresses(n.value, forces, limits),
             self.axial_stress(
                 forces, self.concrete_area + n * self.tube_area, self.axial_limit(service)
             ),

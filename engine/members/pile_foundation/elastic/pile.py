@@ -33,7 +33,7 @@ class ElasticPile:
         at = beam.stations()
         builder.elastic_bending(beam, at, pile.stiffness_at(at.depth))
         at = beam.stations(design.boundaries)
-        modulus = design.along(at, kH)
+        modulus = design.by_stratum(at, lambda part: kH(part).value)
         self._soil = LateralSoil.add(
             builder, beam, at, pile.D.value, modulus, np.full_like(modulus, np.inf)
         )

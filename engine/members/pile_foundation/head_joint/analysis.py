@@ -4,6 +4,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
+import numpy as np
+
+from engine.base.arrays import Array
 from engine.mechanics.section.working_stress import CircleStresses
 from engine.mechanics.solver.equilibrium import State
 from engine.members.pile_foundation.analysis import Analysis
@@ -94,16 +97,17 @@ class Level2Case:
         return first is not None and first.factor < abs(self.pushover.load.kh)
 
     @cached_property
-    def _states(self) -> list[State]:
-        """All on the way, since a head's moment can fall again once the footing starts to rock."""
+    def _forces(self) -> Array:
+        """In all states on the way, since a head's moment can fall again once the footing starts to rock."""
         drift = self.pushover.drift
         reached = drift(self.state)
-        return [self.state, *(s for s in self.pushover.path.states if drift(s) < reached)]
+        states = [self.state, *(s for s in self.pushover.path.states if drift(s) < reached)]
+        return np.array([state.forces for state in states])
 
     @cached_property
     def _head_peaks(self) -> list[tuple[float, float]]:
         """The largest shear and moment of each of the pushover's beams."""
-        return self.pushover.head_peaks(self._states)
+        return self.pushover.head_peaks(self._forces)
 
     @cached_property
     def shear(self) -> Quantity:
@@ -111,9 +115,8 @@ class Level2Case:
 
     @cached_property
     def pull(self) -> Quantity:
-        pushover = self.pushover
-        _, off_centre = pushover.group.reserved
-        least = min(min(pushover.axial_forces(state)) for state in self._states) - off_centre
+        group = self.pushover.group
+        least = float((self._forces[:, group.axial] / group.counts).min()) - group.reserved[1]
         return Quantity("P_T", max(0.0, -least), "kN", Text("引抜き力", "Pull"))
 
     @cached_property
@@ -131,7 +134,7 @@ class Level2Case:
         if (bars := self.detail.bars) is None or self.detail.hinged:
             return []
         beams = self.pushover.group.rows
-        strengths = bars.level2_moments_kNm([rows.axial_kN for rows in beams])
+        strengths = bars.yielding.moments_kNm([rows.axial_kN for rows in beams])
         kind, found = self.pushover.design.pile.parts[0].kind, []
         for rows, (_, head), strength in zip(beams, self._head_peaks, strengths, strict=True):
             own = kind.key_points(rows.axial_kN).yield_limit.moment.value

@@ -37,8 +37,8 @@ def _allowable_chart(joint: Joint, bars: HeadBars) -> Chart:
 
 
 def _yield_chart(joint: Joint, bars: HeadBars) -> Chart:
-    axial = np.linspace(*bars.axial_range_kN, 61).tolist()
-    moments = bars.yield_moments_kNm(axial).tolist()
+    axial = np.linspace(*bars.yielding.axial_range_kN, 61).tolist()
+    moments = bars.yielding.moments_kNm(axial)
     curve = Curve(Text("降伏 Myo", "Yield, Myo"), moments, axial, _STROKES[Condition.LEVEL_2])
     needed, pull = (
         Text("必要な曲げモーメント Md", "Moment needed, Md"),

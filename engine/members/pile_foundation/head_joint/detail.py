@@ -1,20 +1,16 @@
 """The joint as it is built, whatever the load: its dimensions, virtual section and anchorage."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 
-import numpy as np
-
-from engine.base.arrays import Array
-from engine.base.keeping import Keeping
 from engine.base.numerals import typed
 from engine.inputs.errors import InputError, Problem
 from engine.mechanics.materials.laws import MildSteel, UnconfinedConcrete
-from engine.mechanics.section.analysis import SectionAnalysis
 from engine.mechanics.section.working_stress import RingedCircle
 from engine.members.pile.model import PileSection
+from engine.members.pile_foundation.head_joint.yielding import YieldingCircle
 from engine.members.pile_foundation.model.foundation import Head
 from engine.members.pile_foundation.model.head_joint import INNER, OUTER, HeadJoint
 from engine.members.pile_foundation.springs.design import Design
@@ -122,7 +118,7 @@ class Detail:
 
 
 @dataclass(frozen=True)
-class HeadBars(Keeping):
+class HeadBars:
     """The bars, with the virtual section that they reinforce."""
 
     detail: Detail
@@ -131,7 +127,7 @@ class HeadBars(Keeping):
     @cached_property
     def circle(self) -> RingedCircle:
         rings = [(r.circle_mm / 2, r.count * r.bar.area_mm2) for r in self.detail.inputs.rings]
-        return RingedCircle(self.detail.Do.value, rings)
+        return RingedCircle(self.detail.Do.value, tuple(rings))
 
     @cached_property
     def area(self) -> Quantity:
@@ -198,36 +194,13 @@ class HeadBars(Keeping):
         return tuple(remarks)
 
     @cached_property
-    def _inelastic(self) -> SectionAnalysis:
+    def yielding(self) -> YieldingCircle:
         detail = self.detail
         constants = (
             detail.std.value(entry) for entry in (PEAK_SHARE, PEAK_STRAIN, ULTIMATE_STRAIN)
         )
         concrete = UnconfinedConcrete(detail.inputs.fc_MPa, *constants)
-        return SectionAnalysis(self.circle.section(concrete, MildSteel(self.grade.strength)))
-
-    @property
-    def axial_range_kN(self) -> tuple[float, float]:
-        low, high = self._inelastic.axial_range
-        return low / 1e3, high / 1e3
-
-    def yield_moments_kNm(self, axial_kN: Sequence[float]) -> Array:
-        """Where the outermost bar yields, unless the concrete crushes first. 0 beyond the section's range."""
-        analysis, axial = self._inelastic, 1e3 * np.array(axial_kN, dtype=float)
-        low, high = analysis.axial_range
-        inside, moments = (low < axial) & (axial < high), np.zeros_like(axial)
-        if inside.any():
-            first, (last, _) = analysis.first_yield(axial[inside]), analysis.ultimate(axial[inside])
-            if not last.exists.all():
-                raise ArithmeticError("the virtual section is not in equilibrium")
-            moments[inside] = np.minimum(np.where(first.exists, first.moment, np.inf), last.moment)
-        return np.asarray(np.maximum(moments, 0) / 1e6)
-
-    def level2_moments_kNm(self, axial_kN: Sequence[float]) -> list[float]:
-        """The same, solved once for all the cases that share their axial forces."""
-        forces = tuple(sorted(set(axial_kN)))
-        moments = self.kept(forces, partial(self.yield_moments_kNm, forces))
-        return [moments.item(forces.index(N)) for N in axial_kN]
+        return YieldingCircle(self.circle, concrete, MildSteel(self.grade.strength))
 
     @cached_property
     def pull_strength(self) -> Quantity:

@@ -21,8 +21,7 @@ from engine.members.pile_foundation.elastic.displacement_method import across_th
 from engine.members.pile_foundation.model.foundation import CurveAxial, Head
 from engine.members.pile_foundation.springs.design import Design, Line
 from engine.members.pile_foundation.springs.pile import Part
-from engine.sheet.expression import given
-from resources.translations import Text, verbatim
+from resources.translations import Text
 
 
 @dataclass(frozen=True)
@@ -96,8 +95,8 @@ def curve_axial_forces(design: Design, direction: Direction, sense: int) -> list
 def _soil_along(design: Design, beam: Beam) -> tuple[Stations, Array, Array]:
     """The stations, with the modulus and the rear rows' share of the limit at each."""
     at, lateral = beam.stations(design.boundaries), design.lateral
-    rear = design.along(at, lambda part: given("r", lateral.rear_share(part), "", verbatim("")))
-    return at, design.along(at, lateral.kHE), rear
+    modulus = design.by_stratum(at, lambda part: lateral.kHE(part).value)
+    return at, modulus, design.by_stratum(at, lateral.rear_share)
 
 
 class PileGroup:
@@ -131,7 +130,8 @@ class PileGroup:
         for index, (line, force) in enumerate(zip(self.lines, forces, strict=True)):
             key = (index in leading, 0.0 if elastic else force, line if line.rake else None)
             alike.setdefault(key, []).append(index)
-        nodes = design.lateral.kept(("nodes", fineness), partial(design.graded_nodes, fineness))
+        intact = design.lateral.intact or design.lateral
+        nodes = intact.kept(("nodes", fineness), partial(design.graded_nodes, fineness))
         hinged = design.foundation.head is Head.HINGED
         beams = [
             self.builder.beam(nodes, hinged=hinged, rake=math.radians(raked.rake), x=raked.x)

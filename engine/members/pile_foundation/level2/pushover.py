@@ -1,13 +1,13 @@
 """Pushes a pier and its pile group over by a rising seismic coefficient (PWRI 494 §5.2 to §5.5)."""
 
 import math
-from collections.abc import Sequence
-from functools import partial
+from functools import cached_property, partial
 from itertools import chain
 
 import numpy as np
 
 from engine.base.arrays import Array
+from engine.base.keeping import Keeping
 from engine.base.numerals import figure
 from engine.base.option import Option
 from engine.inputs.choices import Direction
@@ -17,6 +17,7 @@ from engine.mechanics.solver.equilibrium import NotBalanced, Solver, State
 from engine.mechanics.solver.gauges import Gauge, any_of
 from engine.mechanics.solver.lateral import Profile
 from engine.mechanics.solver.pushover import Path, Pushover
+from engine.mechanics.solver.structure import Structure
 from engine.members.pile_foundation.elastic.displacement_method import (
     Footing,
     elastic_pile,
@@ -29,6 +30,7 @@ from engine.members.pile_foundation.model.loads import Level2Load
 from engine.members.pile_foundation.springs.design import Design, HeadForces
 from engine.members.pile_foundation.springs.liquefied import ADRIFT, is_adrift
 from engine.sheet.expression import Quantity, define
+from engine.sheet.page import Topic
 from engine.standard.pile_group import ROTATION_LIMIT, YIELD_COEFFICIENT, response_ductility
 from resources.translations import Text
 
@@ -90,8 +92,11 @@ def ground_coefficient(design: Design, load: Level2Load) -> Quantity | None:
     return define("k_hG", surface, "", meaning) if surface else None
 
 
-class GroupPushover:
-    """A state's factor is the seismic coefficient's size. `reason` says why there is no path."""
+class GroupPushover(Keeping):
+    """A state's factor is the seismic coefficient's size. `reason` says why there is no path.
+
+    For the head joint's page alone, the path ends once it has the response.
+    """
 
     def __init__(
         self, design: Design, load: Level2Load, fineness: int = 1, *, whole_pull: bool = False
@@ -106,15 +111,21 @@ class GroupPushover:
         if self.reason:
             return
         elastic = design.foundation.pile_bending is PileBending.ELASTIC
-        self.group = PileGroup(
-            design,
-            load.direction,
-            self.sense,
-            elastic=elastic,
-            fineness=fineness,
-            whole_pull=whole_pull,
-        )
-        self.structure = self.group.builder.build()
+
+        def build() -> tuple[PileGroup, Structure]:
+            group = PileGroup(
+                design,
+                load.direction,
+                self.sense,
+                elastic=elastic,
+                fineness=fineness,
+                whole_pull=whole_pull,
+            )
+            return group, group.builder.build()
+
+        key = "pushed", load.direction, self.sense, fineness, whole_pull
+        self.group, self.structure = design.kept(key, build)
+        self._height = pier.masses[-1].height_m
         self._flexibility = self.sense * pier.flexibility(load.direction)
         self._run(fineness)
 
@@ -149,6 +160,7 @@ class GroupPushover:
                 "The standing loads alone overturn the footing, or push the piles through the ground.",
             )
             return
+        self._at_rest = self.deck_displacement(self.start)
         ranges = 0.4 * self.design.pile.D.value, self.rotation_limit.value
         pushover = Pushover(solver, dead, self.pattern, self._events(), ranges, fineness)
         self.path = pushover.run(self.start, self._awaited)
@@ -180,29 +192,28 @@ class GroupPushover:
         return events
 
     def _awaited(self, path: Path[Key]) -> list[Key] | None:
-        self.path = path
+        self.path, whole = path, self.design.foundation.only_case is not Topic.HEAD_JOINT
+        pushes = [(Event.PUSH, row) for row in range(len(self.group.lines))]
+        yields = [(Event.ALL_YIELD, None), *pushes]
         if _END in path.reached:
             return None
-        if (Event.ULTIMATE, None) not in path.reached:
+        if whole and (Event.ULTIMATE, None) not in path.reached:
             return [_END, (Event.ULTIMATE, None)]
-        if self.yield_key is None:
-            pushes = [(Event.PUSH, row) for row in range(len(self.group.lines))]
-            return [_END, (Event.ALL_YIELD, None), *pushes]
+        if whole and self.yield_key is None:
+            return [_END, *yields]
         if (wanted := self.response_displacement) is not None:
             return None if self.drift(path.states[-1]) >= wanted else []
-        return None if (Event.DESIGN, None) in path.reached else [_END, (Event.DESIGN, None)]
+        return None if self.at(Event.DESIGN) else [_END, (Event.DESIGN, None), *yields]
 
     def at(self, event: Event) -> State | None:
         return self.path.at((event, None))
 
     def deck_displacement(self, state: State) -> float:
-        return (
-            state.u + state.theta * self.pier.masses[-1].height_m + state.factor * self._flexibility
-        )
+        return state.u + state.theta * self._height + state.factor * self._flexibility
 
     def drift(self, state: State) -> float:
         """The size of the deck's displacement since the dead load."""
-        return self.sense * (self.deck_displacement(state) - self.deck_displacement(self.start))
+        return self.sense * (self.deck_displacement(state) - self._at_rest)
 
     @property
     def yield_key(self) -> Key | None:
@@ -227,7 +238,7 @@ class GroupPushover:
             return None
         return ductility(load, first.factor).value * self.drift(first)
 
-    @property
+    @cached_property
     def response(self) -> State | None:
         """The state that is checked: at the design coefficient, or at the ductility's drift."""
         wanted = self.response_displacement
@@ -242,11 +253,14 @@ class GroupPushover:
         )
 
     def profiles(self, state: State) -> list[tuple[Rows, Profile]]:
-        return [(r, r.soil.profile(self.structure, state, r.count)) for r in self.group.rows]
+        beams = self.group.rows
+        return self.kept(
+            state, lambda: [(r, r.soil.profile(self.structure, state, r.count)) for r in beams]
+        )
 
-    def head_peaks(self, states: Sequence[State]) -> list[tuple[float, float]]:
-        """The largest shear and moment at a pile's head over these states, for each beam."""
-        moments, shears = self.structure.node_forces(np.array([state.forces for state in states]))
+    def head_peaks(self, forces: Array) -> list[tuple[float, float]]:
+        """The largest shear and moment at a pile's head over these rows of forces, for each beam."""
+        moments, shears = self.structure.node_forces(forces)
         M, S = np.abs(moments).max(axis=0), np.abs(shears).max(axis=0)
         heads = [(rows.soil.beam.node_range.start, rows.count) for rows in self.group.rows]
         return [(S.item(head) / count, M.item(head) / count) for head, count in heads]

@@ -13,7 +13,7 @@ from engine.base.keeping import Keeping
 from engine.inputs.choices import Direction
 from engine.inputs.errors import refusal
 from engine.mechanics.soil.model import override_of, soil_values
-from engine.mechanics.soil.strata import Stratum, sample
+from engine.mechanics.soil.strata import Stratum, sample, spread
 from engine.mechanics.solver.beam import Beam, Stations, mesh
 from engine.mechanics.solver.structure import Builder
 from engine.members.common.liquefaction.analysis import Liquefaction
@@ -124,7 +124,10 @@ class Design(Keeping):
             return soil_values(part.layer), values, wet, drawn_apart, DE
 
         parts = self.pile.strata
-        changes = [lower for upper, lower in pairwise(parts) if soil(upper) != soil(lower)]
+        soils = pairwise(map(soil, parts))
+        changes = [
+            part for part, (above, own) in zip(parts[1:], soils, strict=True) if above != own
+        ]
         return [part.top.z.value - self.foundation.head_z_m for part in (parts[0], *changes)]
 
     @cached_property
@@ -155,6 +158,10 @@ class Design(Keeping):
 
     def along(self, at: Stations, formula: Callable[[Stratum], Quantity]) -> Array:
         return sample(self.pile.strata, at.depth + self.foundation.head_z_m, formula)
+
+    def by_stratum(self, at: Stations, value: Callable[[Stratum], float]) -> Array:
+        parts = self.pile.strata
+        return spread(parts, at.depth + self.foundation.head_z_m, map(value, parts))
 
     def even_nodes(self, longest: float) -> Array:
         return mesh(self.pile.joints, longest)

@@ -2,12 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 from itertools import accumulate
 
 import numpy as np
 
 from engine.base.arrays import Array
+from engine.base.keeping import Keeping
 from engine.inputs.errors import InputError, Problem, within
 from engine.mechanics.soil.model import WATER_WEIGHT, Layer
 from engine.mechanics.soil.strata import Stratum, strata
@@ -49,7 +50,7 @@ class Part:
     bottom: float
     of: int
 
-    @property
+    @cached_property
     def name(self) -> Text:
         """Precast and steel piles are jointed. One cast in place only changes its section."""
         jointed = {1: ["杭体"], 2: ["上杭", "下杭"], 3: ["上杭", "中杭", "下杭"]}.get(self.of)
@@ -91,7 +92,7 @@ class Part:
 
 
 @dataclass(frozen=True)
-class GroupPile:
+class GroupPile(Keeping):
     foundation: PileFoundation
     std: Standard
     # Each layer's DE, in a liquefied case.
@@ -242,6 +243,9 @@ class GroupPile:
         return Quantity("Δσ′_v", gain, "kN/m²", meaning)
 
     def service(self, part: Part, condition: Condition) -> Service:
+        return self.kept((part.number, condition), partial(self._service, part, condition))
+
+    def _service(self, part: Part, condition: Condition) -> Service:
         segment, ratio = part.segment, self.foundation.options.q.modular_ratio
         service = Service(
             condition,

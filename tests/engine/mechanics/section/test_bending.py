@@ -89,7 +89,7 @@ def test_rectangle_against_the_closed_form_of_its_stress_block():
     )
     # A parabola over 0.8 of the depth x and a rectangle over the rest: area 11/15, centroid 43/110.
     x = 3000 * 345 / (11 / 15 * 0.85 * 24 * 600)
-    state = analysis.ultimate(np.array([0.0]))[0]
+    state = analysis.ultimate(np.array([0.0]))
     assert state.curvature[0] == approx(0.0025 / x)
     assert state.moment[0] == approx(3000 * 345 * (900 - 43 / 110 * x))
 

@@ -7,7 +7,7 @@ from pytest import approx
 from engine.api import InputError, Status, calculate
 from engine.mechanics.materials.laws import MildSteel, UnconfinedConcrete
 from engine.mechanics.section.geometry import Bars, CrossSection, Patch
-from engine.mechanics.section.working_stress import working_stresses
+from engine.mechanics.section.working_stress import CrackedSection
 from engine.members.pile.catalogue import catalogue_sections
 from engine.members.pile_foundation.cap_loads import cap_inputs
 from tests.reference.run_case import bored_pile
@@ -139,7 +139,7 @@ def test_working_stresses_of_a_beam_by_the_closed_form():
     )
     np_ = 15 * 3000 / (600 * 900)
     k = math.sqrt(2 * np_ + np_**2) - np_
-    concrete, steel = working_stresses(section, 15, 0, 3e8)
+    concrete, steel = CrackedSection(section, 15).stresses(0, 3e8)
     assert concrete == approx(2 * 3e8 / (k * (1 - k / 3) * 600 * 900**2), rel=1e-4)
     assert steel >= 3e8 / (3000 * (1 - k / 3) * 900) * (1 - 1e-4)
 
