@@ -94,6 +94,8 @@ class Number(Spec):
     def clean(self, value: object) -> object:
         if value is None or (isinstance(value, str) and not value.strip()):
             return None
+        if type(value) is float and self.low <= value <= self.high and not self.whole:
+            return value
         number = read_number(str(value))
         if number is None:
             cause = Text("「{value}」は数値として読めません。", '"{value}" is not a number.')

@@ -6,6 +6,7 @@ A link is a member's name. Following it lays the fields that it supplies over th
 from collections.abc import Callable, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import cache
 from typing import Any
 
 from engine.inputs.draft import Draft, value_at, with_value
@@ -45,12 +46,23 @@ def links_in(
     model: type[Model], draft: Draft, path: FieldPath = ()
 ) -> Iterator[tuple[FieldPath, Any]]:
     """Each link that is set, with its path."""
-    for name, field in fields_of(model).items():
-        if name in RULES and draft.get(name) is not None:
-            yield (*path, name), draft[name]
-        elif isinstance(field.spec, Rows) and field.nested:
+    for name, rows in _holding_links(model):
+        if rows:
             for index, row in enumerate(draft.get(name) or ()):
-                yield from links_in(field.nested, row, (*path, name, index))
+                yield from links_in(rows, row, (*path, name, index))
+        elif draft.get(name) is not None:
+            yield (*path, name), draft[name]
+
+
+@cache
+def _holding_links(model: type[Model]) -> list[tuple[str, type[Model] | None]]:
+    """The links, and the tables whose rows have any, with the model of those rows."""
+    return [
+        (name, None if name in RULES else field.nested)
+        for name, field in fields_of(model).items()
+        if name in RULES
+        or (isinstance(field.spec, Rows) and field.nested and _holding_links(field.nested))
+    ]
 
 
 def targets(project: Draft, link: str) -> list[tuple[Kind, int, Any]]:

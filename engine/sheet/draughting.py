@@ -2,15 +2,14 @@
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass, replace
-from typing import Protocol
+from dataclasses import dataclass
+from typing import NamedTuple, Protocol
 
 from engine.sheet.drawing import Dimension, Disc, Drawing, Ink, Label, Loads, Point, Shape, View
 from resources.translations import Language
 
 
-@dataclass(frozen=True)
-class Style:
+class Style(NamedTuple):
     line: str
     fill: str | None = None
     width: float = 1.0
@@ -141,7 +140,7 @@ class _ViewPen:
     def style(self, item: Shape | Disc) -> Style:
         style = STYLES[item.ink]
         if isinstance(item, Shape) and item.fill:
-            style = replace(style, fill=item.fill)
+            style = style._replace(fill=item.fill)
         if not self.is_marked(item.field):
             return style
         return Style(MARKED, MARKED if item.ink is Ink.STEEL else style.fill, 2.0, style.dashed)

@@ -76,6 +76,10 @@ class Document:
     def can_redo(self) -> bool:
         return bool(self._redo)
 
+    @property
+    def typing(self) -> bool:
+        return self._typing_in is not None
+
     def get(self, path: FieldPath) -> Any:
         return value_at(self.draft, path)
 

@@ -21,8 +21,8 @@ from resources.translations import window as words
 Place = tuple[Kind, int]
 # A pause in the typing, so that the member being edited has the processor to itself.
 _IDLE_MS = 400
-# The plots of an edit are painted first, and then what it has made stale.
-_STALE_MS = 100
+# What an edit has made stale shows with its verdict, or after this long.
+_STALE_MS = 150
 
 
 @dataclass(frozen=True)
@@ -101,6 +101,7 @@ class Overview(QObject):
         """What was found for the member as it stands now."""
         if place in self._inputs:
             self._judged[place] = self._inputs[place], Standing.of(outcome)
+            self._stale_timer.stop()
             self.changed.emit()
 
     def _take_next(self) -> None:

@@ -1,6 +1,7 @@
 """Which page of a result each check belongs to. No Qt in here."""
 
 from collections.abc import Sequence
+from functools import cache
 
 from engine.sheet.check import Check, governing
 from engine.sheet.page import Page, Topic
@@ -14,17 +15,26 @@ _TOPICS = {
 
 
 def _topic(check: Check) -> Topic | None:
-    return next((topic for start, topic in _TOPICS.items() if check.key.startswith(start)), None)
+    return _topic_of(check.key)
+
+
+@cache
+def _topic_of(key: str) -> Topic | None:
+    return next((topic for start, topic in _TOPICS.items() if key.startswith(start)), None)
 
 
 def page_of(check: Check) -> Page | None:
     return _topic(check) or check.case
 
 
-def own_checks(checks: Sequence[Check], page: Page | None) -> list[Check]:
-    if isinstance(page, Topic):
-        return [check for check in checks if _topic(check) is page]
-    return [check for check in checks if page is not None and check.case == page]
+def by_page(checks: Sequence[Check]) -> dict[Page, list[Check]]:
+    """A check of a topic stands on its case's page too."""
+    found: dict[Page, list[Check]] = {}
+    for check in checks:
+        for page in (_topic(check), check.case):
+            if page is not None:
+                found.setdefault(page, []).append(check)
+    return found
 
 
 def checks_on(checks: Sequence[Check], page: Page | None, pages: Sequence[Page]) -> list[Check]:
@@ -33,7 +43,7 @@ def checks_on(checks: Sequence[Check], page: Page | None, pages: Sequence[Page])
     A page with neither shows them all.
     """
     homeless = [c for c in checks if c.case not in pages and _topic(c) not in pages]
-    own = own_checks(checks, page)
+    own = [] if page is None else by_page(checks).get(page, [])
     return own if own and isinstance(page, Topic) else own + homeless or list(checks)
 
 

@@ -29,7 +29,7 @@ from engine.sheet.page import Page, Topic, page_title
 from engine.sheet.result import CaseFigures, Frame, Result
 from engine.sheet.verdict import Omission
 from gui.dialogs.sizing import SizingDialog
-from gui.state import remedies
+from gui.state import collector, remedies
 from gui.state.document import Document
 from gui.state.evaluation import Evaluation, evaluate, inputs_of, with_figures
 from gui.state.pages import governing_page, page_of
@@ -48,7 +48,7 @@ from gui.widgets.verdicts import Verdicts
 from resources.translations import Language, Text
 from resources.translations import window as words
 
-# The verdict is withdrawn at once. The plots are veiled after this long, or typing would flicker.
+# The verdict is withdrawn at once. Stale plots and tables wait this long, or typing would flicker.
 _VEIL_DELAY_MS = 150
 # Time for the first plots to be painted before the rest of the calculation competes with them.
 _PAINT_MS = 10
@@ -83,10 +83,11 @@ class MemberTab(QWidget):
         self._concern: Check | Omission | None = None
         self._figures: Sequence[CaseFigures] | None = None
         self._evaluate: Callable[..., Evaluation]
-        self._rest: Callable[[], Evaluation]
+        self._rest: Callable[[], Evaluation] | None = None
         self._rest_timer = QTimer(self, singleShot=True)
         self._rest_timer.timeout.connect(self._run_rest)
         self._submitted: list[Any] | None = None
+        self._form_waits = False
         self.worker = Worker(self)
         self.worker.finished.connect(self._show_evaluation)
         self.worker.failed.connect(self._show_failure)
@@ -97,6 +98,8 @@ class MemberTab(QWidget):
         self.verdicts = Verdicts(language)
         self._veil_timer = QTimer(self, singleShot=True, interval=_VEIL_DELAY_MS)
         self._veil_timer.timeout.connect(self._veil)
+        self._grey_timer = QTimer(self, singleShot=True, interval=_VEIL_DELAY_MS)
+        self._grey_timer.timeout.connect(self._grey_out)
         self.members = MemberBar(document, self.kind, language)
         self.members.chosen.connect(self.turned)
         self.form, self.tables = Form(self.binding, self.form_extras()), TableTabs(self.binding)
@@ -188,12 +191,13 @@ class MemberTab(QWidget):
             self._rest_timer.stop()
             self.worker.abandon()
             self.scrubber.withdraw()
-            self._figures = None
+            self._figures = self._rest = None
             self.workings.withdraw()
             if inputs is not None:
                 self.verdicts.show_calculating()
-                if not self._veil_timer.isActive():
-                    self._veil_timer.start()
+                for timer in (self._veil_timer, self._grey_timer):
+                    if not timer.isActive():
+                        timer.start()
                 self._evaluate = partial(evaluate, project, self.kind, index)
                 self.worker.submit(partial(self._evaluate, self._page))
         self.refresh_inputs()
@@ -216,7 +220,10 @@ class MemberTab(QWidget):
         self.verdicts.writer.stop()
 
     def refresh_inputs(self) -> None:
-        self.form.refresh()
+        # What follows from a keystroke elsewhere in the form can wait for the plots.
+        self._form_waits = self.document.typing and self._grey_timer.isActive()
+        if not self._form_waits:
+            self.form.refresh()
         self.tables.refresh()
 
     def _show_evaluation(self, evaluation: Evaluation) -> None:
@@ -275,11 +282,15 @@ class MemberTab(QWidget):
             self._rest_timer.start(0)
 
     def _run_rest(self) -> None:
-        self._grey_out()
-        self.worker.submit(self._rest)
+        if self.result is None:
+            collector.collect()
+        if job := self._rest:
+            self._rest = None
+            self.worker.submit(job)
 
     def _grey_out(self) -> None:
-        """The banner withdraws a verdict at once. Its tables wait for the plots to be painted."""
+        if self._form_waits:
+            self.refresh_inputs()
         if self.result is None:
             self.pages.withdraw()
             self.verdicts.grey_out()
@@ -346,8 +357,10 @@ class MemberTab(QWidget):
         supplied: Mapping[FieldPath, Any],
     ) -> None:
         self._veil_timer.stop()
+        self._grey_timer.stop()
         binding = self.binding
-        if (errors, defaults, supplied) != (binding.errors, binding.defaults, binding.supplied):
+        marks = binding.errors, binding.defaults, binding.supplied
+        if self._form_waits or (errors, defaults, supplied) != marks:
             binding.errors, binding.defaults, binding.supplied = errors, defaults, supplied
             self.refresh_inputs()
 

@@ -1,6 +1,6 @@
 """The window's four tabs. The pile tab has several kinds of member, behind a switch."""
 
-from PySide6.QtCore import QSignalBlocker, Signal
+from PySide6.QtCore import QEvent, QSignalBlocker, QSize, Signal
 from PySide6.QtWidgets import QStackedWidget, QTabBar, QTabWidget
 
 from engine.project.kinds import Kind
@@ -32,6 +32,7 @@ class TabSet(QTabWidget):
 
     def __init__(self, document: Document, language: Language) -> None:
         super().__init__()
+        self._least = QSize()
         self._document, self._language = document, language
         self._built: dict[type[MemberTab], MemberTab] = {}
         self._chosen = [page[0] for page in PAGES]
@@ -41,6 +42,14 @@ class TabSet(QTabWidget):
         for stack, page in zip(self._stacks, PAGES, strict=True):
             self.addTab(stack, (words.PILES if len(page) > 1 else page[0].kind.title)(language))
         self.currentChanged.connect(lambda _: self.turned.emit())
+
+    def event(self, event: QEvent) -> bool:
+        """Any label's new text comes here as a request, which would repaint the whole tab."""
+        if event.type() == QEvent.Type.LayoutRequest:
+            if (least := self.minimumSizeHint()) == self._least:
+                return True
+            self._least = least
+        return super().event(event)
 
     @property
     def current(self) -> MemberTab:

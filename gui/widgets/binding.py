@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from functools import cache
 from typing import Any
 
 from engine.inputs.draft import Draft, value_at, with_value
@@ -26,6 +27,11 @@ def walk(model: type[Model], path: FieldPath = ()) -> Iterator[tuple[FieldPath, 
             yield (*path, name), item
         if isinstance(item.spec, Group) and item.nested:
             yield from walk(item.nested, (*path, name))
+
+
+@cache
+def _fields_by_path(model: type[Model]) -> dict[FieldPath, Field]:
+    return dict(walk(model))
 
 
 @dataclass
@@ -76,7 +82,7 @@ class Binding:
             self.document.edit(self._locate(path), value, typing=typing)
 
     def _leads_others(self, path: FieldPath) -> bool:
-        found = next((item for at, item in walk(self.model) if at == path), None)
+        found = _fields_by_path(self.model).get(path)
         return found is not None and (isinstance(found.spec, Notation) or path[-1] in _COVERS)
 
     def changed(self, path: FieldPath, value: object) -> Draft:

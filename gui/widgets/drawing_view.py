@@ -2,15 +2,23 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 
-from PySide6.QtCore import QPointF, QRect, QRectF, QSizeF, Qt
-from PySide6.QtGui import QPainter, QPaintEvent, QPen, QPolygonF
+from PySide6.QtCore import QLineF, QPointF, QRect, QRectF, QSizeF, Qt
+from PySide6.QtGui import QBrush, QPainter, QPaintEvent, QPen, QPolygonF
 from PySide6.QtWidgets import QWidget
 
 from engine.sheet.draughting import MARKED, Style, draught
 from engine.sheet.drawing import Drawing, Point
 from gui.widgets.colours import PAPER, is_dark, themed
 from resources.translations import Language
+
+
+@lru_cache(maxsize=256)
+def _tools(style: Style, filled: bool, dark: bool) -> tuple[QPen, QBrush]:
+    line = Qt.PenStyle.DashLine if style.dashed else Qt.PenStyle.SolidLine
+    brush = QBrush(themed(style.fill, dark)) if filled and style.fill else QBrush()
+    return QPen(themed(style.line, dark), style.width, line), brush
 
 
 @dataclass
@@ -26,18 +34,19 @@ class _QtSurface:
         return QPointF(point[0], self.height - point[1])
 
     def _use(self, style: Style, filled: bool) -> None:
-        if self._style == (style, filled):
-            return
-        self._style = style, filled
-        line = Qt.PenStyle.DashLine if style.dashed else Qt.PenStyle.SolidLine
-        self.painter.setPen(QPen(themed(style.line, self.dark), style.width, line))
-        self.painter.setBrush(
-            themed(style.fill, self.dark) if filled and style.fill else Qt.BrushStyle.NoBrush
-        )
+        if self._style != (style, filled):
+            self._style = style, filled
+            pen, brush = _tools(style, filled, self.dark)
+            self.painter.setPen(pen)
+            self.painter.setBrush(brush)
 
     def path(self, points: Sequence[Point], style: Style, closed: bool = False) -> None:
         self._use(style, closed)
-        polygon = QPolygonF([self._point(point) for point in points])
+        if len(points) == 2:
+            (x0, y0), (x, y) = points
+            self.painter.drawLine(QLineF(x0, self.height - y0, x, self.height - y))
+            return
+        polygon = QPolygonF([QPointF(x, self.height - y) for x, y in points])
         (self.painter.drawPolygon if closed else self.painter.drawPolyline)(polygon)
 
     def circle(self, centre: Point, radius: float, style: Style) -> None:

@@ -36,6 +36,7 @@ class _Line:
     editor: QWidget | None
     widgets: list[QWidget]
     shown: object = None
+    visible: bool | None = None
 
 
 class Form(QWidget):
@@ -155,8 +156,9 @@ class Form(QWidget):
         self._following = binding.following()
         for path, line in self._lines.items():
             shown = (self._subject is None or path[0] in self._subject) and binding.applies(path)
-            for widget in line.widgets:
-                if widget.isHidden() == shown:
+            if shown != line.visible:
+                line.visible = shown
+                for widget in line.widgets:
                     widget.setVisible(shown)
             if shown and line.editor is not None:
                 self._show_value(path, line, line.editor)

@@ -13,16 +13,18 @@ _DIRECTIONS = ((1, -1), (1, 1), (-1, -1), (-1, 1), (1, 0), (-1, 0), (0, -1), (0,
 
 
 def _traced(line: Array) -> Array:
-    """Points all along a line, however far apart its corners are."""
-    along = np.concatenate([[0], np.cumsum(np.hypot(*np.diff(line, axis=0).T))])
-    at = np.linspace(0, along[-1], int(min(along[-1] / _STEP, 5000)) + 2)
-    return np.column_stack([np.interp(at, along, line[:, 0]), np.interp(at, along, line[:, 1])])
+    """The rows x and y of points all along a line, however far apart its corners are."""
+    along = np.zeros(len(line))
+    np.hypot(*(line[1:] - line[:-1]).T).cumsum(out=along[1:])
+    count = int(min(along.item(-1) / _STEP, 5000)) + 1
+    at = np.arange(count + 1) * (along.item(-1) / count)
+    return np.array([np.interp(at, along, line[:, 0]), np.interp(at, along, line[:, 1])])
 
 
 class LabelRoom:
     def __init__(self, size: Point, lines: Iterable[Array], markers: Sequence[Point]) -> None:
         self._size = size
-        self._ink = np.vstack([np.empty((0, 2)), *(_traced(line) for line in lines if len(line))])
+        self._ink = np.hstack([np.empty((2, 0)), *(_traced(line) for line in lines if len(line))])
         self._taken = [(x - _MARKER, y - _MARKER, x + _MARKER, y + _MARKER) for x, y in markers]
 
     def beside(self, point: Point, size: Point) -> Point:
@@ -47,7 +49,8 @@ class LabelRoom:
         """The first that is clear, or else the one that hides least."""
         low = np.clip(np.array(corners), 0, np.maximum(np.subtract(self._size, size), 0))
         near, far = (low - _GAP)[:, None], (low + size + _GAP)[:, None]
-        cost = ((self._ink > near) & (self._ink < far)).all(axis=2).sum(axis=1).astype(float)
+        across, down = ((at > near[..., a]) & (at < far[..., a]) for a, at in enumerate(self._ink))
+        cost = np.count_nonzero(across & down, axis=1).astype(float)
         if self._taken:
             taken = np.array(self._taken)
             shared = np.minimum(far - _GAP, taken[:, 2:]) - np.maximum(near + _GAP, taken[:, :2])

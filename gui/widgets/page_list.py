@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QHeaderView, QTreeWidget, QTreeWidgetItem
 from engine.members.common.liquefaction.analysis import liquefied_name
 from engine.sheet.check import Check, governing
 from engine.sheet.page import Page, page_title
-from gui.state.pages import own_checks
+from gui.state.pages import by_page
 from gui.widgets.editors import plain_tip
 from gui.widgets.ratio_bar import CHECK_ROLE, RatioBar, Roomy
 from resources.translations import Language
@@ -43,15 +43,21 @@ class PageList(QTreeWidget):
         twin = index and isinstance(before, str) and page == liquefied_name(before)
         return (words.LIQUEFIED if twin else page_title(page))(self._language)
 
+    def _item(self, index: int) -> QTreeWidgetItem:
+        item = QTreeWidgetItem(self, [self._title(index)])
+        item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
+        item.setToolTip(0, plain_tip(page_title(self.pages[index])(self._language)))
+        return item
+
     def offer(self, pages: Sequence[Page], checks: Sequence[Check]) -> None:
         if list(pages) != self.pages:
             with QSignalBlocker(self):
                 self.clear()
                 self.pages = list(pages)
-                self._items = [QTreeWidgetItem(self, [self._title(i)]) for i in range(len(pages))]
+                self._items = [self._item(index) for index in range(len(pages))]
+        owned = by_page(checks)
         for page, item in zip(self.pages, self._items, strict=True):
-            own = own_checks(checks, page)
-            worst = governing(own) if own else None
+            worst = governing(owned[page]) if page in owned else None
             unsolved = worst and worst.ratio is None and not worst.status.passes
             item.setText(
                 1,
@@ -62,8 +68,6 @@ class PageList(QTreeWidget):
                 else worst.printed_ratio,
             )
             item.setData(1, CHECK_ROLE, worst)
-            item.setTextAlignment(1, Qt.AlignmentFlag.AlignRight | Qt.AlignmentFlag.AlignVCenter)
-            item.setToolTip(0, plain_tip(page_title(page)(self._language)))
 
     def withdraw(self) -> None:
         """The ratios are stale. The pages can still be chosen."""

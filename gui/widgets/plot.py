@@ -1,6 +1,5 @@
 """Shows one chart with pyqtgraph."""
 
-import math
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from html import escape
@@ -8,73 +7,30 @@ from typing import Any
 
 import numpy as np
 import pyqtgraph as pg
-from PySide6.QtCore import QEvent, QPointF, QRectF, Qt
-from PySide6.QtGui import QFont, QFontMetrics, QPainterPath, QPolygonF
+from PySide6.QtCore import QEvent, QPointF, Qt
+from PySide6.QtGui import QFont, QFontMetrics
 from PySide6.QtWidgets import QSizePolicy, QVBoxLayout, QWidget
 
 from engine.base.numerals import figure, typed
 from engine.sheet.chart import (
     BAND_COLOUR,
     DESIGN_COLOUR,
-    MARKER_SHAPES,
     Chart,
     Curve,
     Key,
     Marker,
     Span,
     Stroke,
-    round_step,
 )
-from gui.widgets.colours import INK, PAPER, shade
+from gui.widgets.colours import INK, PAPER, shade, themed
 from gui.widgets.editors import plain_label
 from gui.widgets.label_room import LabelRoom
 from gui.widgets.legend import Legend, stroke_pen
+from gui.widgets.plot_items import Line, PlainAxis, Spot, Spots
 from resources.translations import Language
 
 _SNAP_PIXELS = 10
 Range = tuple[float, float]
-
-
-class PlainAxis(pg.AxisItem):  # type: ignore[misc]
-    """Ticks read as the values themselves: no SI prefix, and no exponent."""
-
-    def __init__(self, orientation: str, font: QFont, scale: float) -> None:
-        super().__init__(
-            orientation, pen=pg.mkPen(shade(INK), width=scale), textPen=shade(INK), maxTickLength=4
-        )
-        self.enableAutoSIPrefix(False)
-        self.setStyle(
-            tickFont=font,
-            maxTickLevel=0,
-            maxTextLevel=0,
-            hideOverlappingLabels=False,
-            textFillLimits=[(0, 1.0)],
-            autoExpandTextSpace=False,
-        )
-        self.label.setFont(font)
-
-    def boundingRect(self) -> QRectF:
-        """With room for the text of a tick at either end, which would be left out."""
-        bounds: QRectF = super().boundingRect()
-        return bounds.adjusted(-12, -6, 12, 6)
-
-    def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
-        low, high = sorted((low, high))
-        room = (
-            24
-            if self.orientation == "left"
-            else 14 + 6 * len(typed(float(f"{max(-low, high):.1g}")))
-        )
-        step = round_step(high - low, max(2.0, size / room))
-        if low <= 0 <= high and step > (reach := max(-low, high)):  # zero alone gives no scale
-            power = 10.0 ** math.floor(math.log10(reach))
-            step = power * math.floor(reach / power)
-        return [
-            (step, [step * i for i in range(math.ceil(low / step), math.floor(high / step) + 1)])
-        ]
-
-    def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
-        return [typed(float(f"{value * scale:.10g}")) for value in values]
 
 
 def _padded(ends: Range, share: float) -> Range:
@@ -88,13 +44,6 @@ def _still_suits(shown: Range, wanted: Range) -> bool:
     return (
         -0.03 < (wanted[0] - shown[0]) / span < 0.1 and -0.03 < (shown[1] - wanted[1]) / span < 0.1
     )
-
-
-def _outline(shape: str) -> QPainterPath:
-    path = QPainterPath()
-    path.addPolygon(QPolygonF([QPointF(x / 2.8, -y / 2.8) for x, y in MARKER_SHAPES[shape]]))
-    path.closeSubpath()
-    return path
 
 
 @dataclass(frozen=True)
@@ -137,10 +86,9 @@ class Plot(QWidget):
         self.labels: list[Any] = []
         self._rules: list[Any] = []
         self._pens = {stroke: stroke_pen(stroke, scale) for stroke in Stroke}
-        self._outlines = {shape: _outline(shape) for shape in MARKER_SHAPES}
-        self.points = pg.ScatterPlotItem(size=13)
+        self.points = Spots()
         self.points.setZValue(5)
-        self.item.addItem(self.points)
+        self.item.addItem(self.points, ignoreBounds=True)
         self.readout = pg.TextItem(color=shade(INK), fill=shade(PAPER), border="#999999")
         self.readout.setFont(self._font)
         self.readout.setZValue(10)
@@ -220,7 +168,7 @@ class Plot(QWidget):
             self.item.getAxis("left").setStyle(showValues=setting.has_y_axis)
             self.item.getAxis("bottom").setHeight(34)
             self.item.invertY(chart.y_down)
-        curves = self._supply(self.curves, len(chart.curves), lambda: _Line(antialias=True))
+        curves = self._supply(self.curves, len(chart.curves), lambda: Line(antialias=True))
         for item, curve in zip(curves, chart.curves, strict=True):
             item.setData(
                 np.array(curve.x), np.array(curve.y), pen=self._pens[curve.stroke], antialias=True
@@ -247,7 +195,9 @@ class Plot(QWidget):
                 padding=0,
             )
         widest = max(len(typed(float(f"{y:.2g}"))) for y in ranges[1])
-        self.item.getAxis("left").setWidth(26 + 6 * widest if setting.has_y_axis else 8)
+        axis, width = self.item.getAxis("left"), 26 + 6 * widest if setting.has_y_axis else 8
+        if axis.fixedWidth != width:  # setting it has the axis drawn anew
+            axis.setWidth(width)
         # Left to the painting itself, this would ask for a second one.
         self.item.layout.activate()
         self._place_labels()
@@ -262,20 +212,11 @@ class Plot(QWidget):
             rule.setPos(span.end)
 
     def _show_markers(self, chart: Chart) -> None:
-        paper, ink, red = map(shade, (PAPER, INK, DESIGN_COLOUR))
-        spots = [(marker, shape, paper, ink) for marker, shape in chart.key_markers]
-        spots += [(marker, "○", red, red) for marker in chart.markers if marker.design]
-        self.points.setData(
-            [
-                {
-                    "pos": (m.x, m.y),
-                    "symbol": self._outlines[s],
-                    "brush": fill,
-                    "pen": pg.mkPen(line, width=self._scale),
-                }
-                for m, s, fill, line in spots
-            ]
-        )
+        paper, red = themed(PAPER), themed(DESIGN_COLOUR)
+        in_ink, in_red = (pg.mkPen(colour, width=self._scale) for colour in (themed(INK), red))
+        spots = [Spot(marker, shape, paper, in_ink) for marker, shape in chart.key_markers]
+        spots += [Spot(marker, "○", red, in_red) for marker in chart.markers if marker.design]
+        self.points.show_spots(spots)
 
     def _new_label(self) -> Any:
         label = pg.TextItem(anchor=(0, 0), fill=shade(PAPER) + "b0")
@@ -299,11 +240,12 @@ class Plot(QWidget):
         origin, scale = np.array([left, top]), np.divide(size, [right - left, bottom - top])
 
         def pixels(x: Any, y: Any) -> Any:
-            return (np.column_stack([x, y]) - origin) * scale
+            return (np.array([x, y]).T - origin) * scale
 
         lines = [pixels(curve.x, curve.y) for curve in chart.curves]
         lines += [pixels([left, right], [span.end] * 2) for span in chart.spans]
-        room = LabelRoom(size, lines, [pixels(m.x, m.y)[0] for m in chart.markers])
+        marks = chart.markers
+        room = LabelRoom(size, lines, pixels([m.x for m in marks], [m.y for m in marks]).tolist())
         metrics = QFontMetrics(self._font)
         things: list[Marker | Span] = [*own, *chart.spans]
         for label, named in zip(labels, things, strict=True):
@@ -311,26 +253,15 @@ class Plot(QWidget):
             text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, int(size[0]))
             box = (metrics.horizontalAdvance(text), metrics.height())
             if isinstance(named, Marker):
-                corner = room.beside(pixels(named.x, named.y)[0], box)
+                corner = room.beside(pixels(named.x, named.y).tolist(), box)
             else:
-                corner = room.within(pixels(0, named.start)[0, 1], pixels(0, named.end)[0, 1], box)
+                corner = room.within(pixels(0, named.start)[1], pixels(0, named.end)[1], box)
             label.setText(text, shade(DESIGN_COLOUR if isinstance(named, Marker) else INK))
             label.setPos(*(origin + np.array(corner) / scale))
 
 
-class _Line(pg.PlotCurveItem):  # type: ignore[misc]
-    """A chart's values are finite and its ranges are set, so pyqtgraph need not search its points."""
-
-    def __init__(self, **style: object) -> None:
-        super().__init__(skipFiniteCheck=True, **style)
-
-    def boundingRect(self) -> QRectF:
-        view = self.getViewBox()
-        return view.viewRect() if isinstance(view, pg.ViewBox) else QRectF()
-
-
 def _ghost() -> Any:
-    ghost = _Line(pen=pg.mkPen(shade("#b9c4d0"), width=1))
+    ghost = Line(pen=pg.mkPen(shade("#b9c4d0"), width=1))
     ghost.setZValue(-1)
     return ghost
 

@@ -14,6 +14,7 @@ from engine.base import folders
 from engine.cli.console import REFUSED
 from engine.files.examples import BRIDGE
 from engine.files.storage import same_file
+from gui.state import collector
 from gui.state.complaint import complain
 from gui.state.warm_up import warm_up
 from gui.state.worker import Worker, jobs_running
@@ -36,23 +37,7 @@ def _explain_fatal(kind: QtMsgType, _: QMessageLogContext, message: str) -> None
 def share_interpreter(application: QApplication) -> None:
     """Lets calculations run in threads beside the UI."""
     sys.setswitchinterval(0.001)
-    # The collector must not run in a worker, where it would destroy widgets off their thread.
-    gc.disable()
-    timer = QTimer(application, interval=1000)
-    timer.timeout.connect(_collect)
-    timer.start()
-
-
-def _collect() -> None:
-    young, _, rounds = gc.get_count()
-    if young > 2000:
-        gc.collect(2 if rounds > 200 else 1)
-
-
-def _settle_in() -> None:
-    """numba is loaded after the window, and a search through it holds the window for 0.1 s."""
-    gc.collect()
-    gc.freeze()
+    collector.take_over(application)
 
 
 class Windows:
@@ -102,7 +87,7 @@ def start(project: Path | None, own_folder: Path, *others: Path) -> tuple[QAppli
     share_interpreter(application)
     windows, solver = Windows(own_folder), Worker(application)
     windows.open([project, *others] if project else [])
-    solver.finished.connect(lambda _: _settle_in())
+    solver.finished.connect(lambda _: collector.settle_in())
     QTimer.singleShot(_FIRST_RESULT_MS, lambda: solver.submit(warm_up))
     gc.freeze()  # what is loaded by now need not be searched again
     return application, windows.all[-1]

@@ -27,10 +27,11 @@ class Text:
 
     def format(self, **values: object) -> Text:
         """Fill the {placeholders}; a value that is itself a Text follows the language."""
-        return Text(
-            self.ja.format(**{key: say(value, "ja") for key, value in values.items()}),
-            self.en.format(**{key: say(value, "en") for key, value in values.items()}),
-        )
+        ja, en = {}, {}
+        for key, value in values.items():
+            both = (value.ja, value.en) if isinstance(value, Text) else (str(value),) * 2
+            ja[key], en[key] = both
+        return Text(self.ja.format_map(ja), self.en.format_map(en))
 
     def aside(self, remark: Text | str) -> Text:
         """This text followed by a remark in brackets."""

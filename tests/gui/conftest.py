@@ -1,5 +1,6 @@
 import gc
 
+import numpy as np
 import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
@@ -64,7 +65,8 @@ class User:
         return self.window.tab.plots.plots[key].curves[curve].getData()
 
     def marked(self, key):
-        return self.window.tab.plots.plots[key].points.getData()
+        spots = self.window.tab.plots.plots[key].points.spots
+        return np.array([(spot.marker.x, spot.marker.y) for spot in spots]).T
 
     def axis(self, key, side):
         """The axis's label, and its tick texts as they are painted."""

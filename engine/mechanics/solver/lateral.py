@@ -28,15 +28,16 @@ class Profile:
 
     def peak_between(self, values: Sequence[float], top: float, bottom: float) -> float:
         """The largest size of `values`, which stand at the nodes, between two depths."""
-        depths = self.depth_m
+        first, last = bisect_right(self.depth_m, top), bisect_left(self.depth_m, bottom)
+        own = [self._at(values, top, first), *values[first:last], self._at(values, bottom, last)]
+        return max(abs(max(own)), abs(min(own)))
 
-        def at(depth: float) -> float:
-            i = min(max(bisect_right(depths, depth), 1), len(depths) - 1)
-            share = min(max((depth - depths[i - 1]) / (depths[i] - depths[i - 1]), 0.0), 1.0)
-            return (1 - share) * values[i - 1] + share * values[i]
-
-        between = values[bisect_right(depths, top) : bisect_left(depths, bottom)]
-        return float(max(map(abs, (at(top), at(bottom), *between))))
+    def _at(self, values: Sequence[float], depth: float, below: int) -> float:
+        if not 0 < below < len(values):
+            return values[-1 if below else 0]
+        upper, lower = self.depth_m[below - 1], self.depth_m[below]
+        share = (depth - upper) / (lower - upper)
+        return (1 - share) * values[below - 1] + share * values[below]
 
 
 @inner

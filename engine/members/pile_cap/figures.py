@@ -42,7 +42,8 @@ def _at_other_depths(case: LoadedCap) -> list[LoadedCap]:
             "effective_depth_mm": d,
             "thickness_mm": d + cap.thickness_mm - cap.effective_depth_mm,
         }
-        variants.append(LoadedCap(Plan(case.plan.std, cap.model_copy(update=sizes)), case.load))
+        plan = Plan(case.plan.std, cap.model_copy(update=sizes))
+        variants.append(LoadedCap(plan, case.load, case))
     return variants
 
 

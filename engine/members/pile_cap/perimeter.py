@@ -1,10 +1,9 @@
 """A punching perimeter round a column or a pile: closed, or running straight out to free edges."""
 
 import math
-from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 from itertools import combinations
+from typing import NamedTuple
 
 from engine.sheet.drawing import Point
 
@@ -14,18 +13,16 @@ _SIDES: tuple[Side, ...] = ((0, 1), (0, -1), (1, 1), (1, -1))
 
 
 @cache
+def _openings(most: int) -> list[tuple[Side, ...]]:
+    return [sides for count in range(most + 1) for sides in combinations(_SIDES, count)]
+
+
+@cache
 def _closed_sides(opened: tuple[Side, ...]) -> list[Side]:
     return [side for side in _SIDES if side not in opened]
 
 
-@cache
-def _corners(opened: tuple[Side, ...]) -> list[tuple[int, int]]:
-    x, y = ([sense for own, sense in _closed_sides(opened) if own == axis] for axis in (0, 1))
-    return [(sx, sy) for sx in x for sy in y]
-
-
-@dataclass(frozen=True)
-class Perimeter:
+class Perimeter(NamedTuple):
     """Runs at the distance `reach` from a rectangle, which for a circle is a point.
 
     It has no line on an `opened` side: its neighbours run on to the cap's edge there.
@@ -37,15 +34,17 @@ class Perimeter:
     half_cap: Point
     opened: tuple[Side, ...] = ()
 
-    def variants(self, most_opened: int) -> Iterator["Perimeter"]:
-        for count in range(most_opened + 1):
-            for sides in combinations(_SIDES, count):
-                yield Perimeter(self.centre, self.half_size, self.reach, self.half_cap, sides)
+    def _opened(self, sides: tuple[Side, ...]) -> "Perimeter":
+        return Perimeter(self.centre, self.half_size, self.reach, self.half_cap, sides)
+
+    def variants(self, most_opened: int) -> list["Perimeter"]:
+        return list(map(self._opened, _openings(most_opened)))
 
     def shortest(self, most_opened: int) -> "Perimeter":
-        return min(
-            self.variants(most_opened), key=lambda line: (round(line.length, 6), not line.fits)
-        )
+        lengths = {sides: round(self._length(sides), 6) for sides in _openings(most_opened)}
+        least = min(lengths.values())
+        tied = [self._opened(sides) for sides, length in lengths.items() if length == least]
+        return max(tied, key=lambda line: line.fits)
 
     def _gap(self, axis: int, sense: int) -> float:
         return self.half_cap[axis] - sense * self.centre[axis] - self.half_size[axis]
@@ -75,11 +74,21 @@ class Perimeter:
     @property
     def corners(self) -> list[tuple[int, int]]:
         """The senses in x and y of each quarter circle."""
-        return _corners(self.opened)
+        x, y = ([sense for own, sense in self._closed if own == axis] for axis in (0, 1))
+        return [(sx, sy) for sx in x for sy in y]
 
-    @cached_property
+    @property
     def length(self) -> float:
-        return sum(self.straights) + len(self.corners) * math.pi / 2 * self.reach
+        return self._length(self.opened)
+
+    def _length(self, opened: tuple[Side, ...]) -> float:
+        """Its straights and its quarter circles, with these sides opened."""
+        spans, closed = [2 * self.half_size[0], 2 * self.half_size[1]], [2, 2]
+        for axis, sense in opened:
+            spans[axis] += self._gap(axis, sense)
+            closed[axis] -= 1
+        arcs = closed[0] * closed[1] * math.pi / 2 * self.reach
+        return closed[0] * spans[1] + closed[1] * spans[0] + arcs
 
     def distance_to(self, point: Point) -> float:
         """From the rectangle, and negative within it. It does not depend on the reach."""

@@ -4,6 +4,7 @@ import math
 from collections.abc import Hashable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
+from operator import mul
 
 from engine.inputs.choices import Direction
 from engine.members.common.pile_layout import PileLayout
@@ -160,16 +161,15 @@ def at_column(case: LoadedCap) -> Punch | None:
     if cap.column_shape is ColumnShape.WALL or closed.wholly_outside:
         return None
 
+    forces = [R.value for R in case.reactions.piles]
+
     def inside(line: Perimeter) -> float:
         # A pile in tension inside the perimeter adds to the shear across it.
-        force = sum(
-            R.value * share
-            for R, share in zip(case.reactions.piles, shares_inside(cap, line), strict=True)
-        )
+        force: float = sum(map(mul, forces, shares_inside(cap, line)))
         return V.value if math.isclose(force, V.value, abs_tol=1e-6) else force
 
     line = max(
-        plan.kept("column lines", lambda: list(closed.variants(_COLUMN_OPENINGS))),
+        plan.kept("column lines", lambda: closed.variants(_COLUMN_OPENINGS)),
         key=lambda line: (
             round((V.value - inside(line)) / line.length, 9),
             line.fits,

@@ -33,8 +33,11 @@ def standing_water_m(cap: PileCap) -> float:
 
 @dataclass(frozen=True)
 class LoadedCap:
+    """One that is `like` another but for its depth takes that one's reactions."""
+
     plan: Plan
     load: CapLoad
+    like: "LoadedCap | None" = None
 
     @property
     def cap(self) -> PileCap:
@@ -42,7 +45,7 @@ class LoadedCap:
 
     @cached_property
     def reactions(self) -> Reactions:
-        return Reactions(self.cap, self.load)
+        return self.like.reactions if self.like else Reactions(self.cap, self.load)
 
     @property
     def water(self) -> Quantity:

@@ -91,11 +91,21 @@ class Plan(Keeping):
             for way, size in sizes.items()
         }
 
+    @cached_property
+    def _faces_mm(self) -> dict[Direction, dict[int, tuple[float, float]]]:
+        """Where each face lies, and how far the cap overhangs it."""
+        found = {}
+        for way, column in self.column.items():
+            offset, half = self.cap.offset(way).value, self.cap.side(way).value / 2
+            faces = {side: offset + side * column.value / 2 for side in SIDES}
+            found[way] = {side: (at, round(half - side * at, 6)) for side, at in faces.items()}
+        return found
+
     def face_mm(self, direction: Direction, side: int) -> float:
-        return self.cap.offset(direction).value + side * self.column[direction].value / 2
+        return self._faces_mm[direction][side][0]
 
     def overhang_mm(self, direction: Direction, side: int) -> float:
-        return round(self.cap.side(direction).value / 2 - side * self.face_mm(direction, side), 6)
+        return self._faces_mm[direction][side][1]
 
     def longest_overhang(self, direction: Direction) -> Expr:
         length, offset = (

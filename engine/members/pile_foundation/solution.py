@@ -1,7 +1,6 @@
 """Solves a foundation's load cases once, for its own verdict and for its cap, in either order."""
 
 import threading
-from dataclasses import dataclass
 from typing import NamedTuple
 
 from engine.members.pile_foundation.elastic.analysis import ElasticCase
@@ -24,13 +23,13 @@ class Solution(NamedTuple):
     adrift: list[ElasticLoad]
 
 
-@dataclass
-class _Kept:
+class _Kept(NamedTuple):
     solution: Solution
     judged: bool
 
 
-_kept: dict[PileFoundation, _Kept] = {}
+# By name, so that an edit lets go of the solution before it.
+_kept: dict[str, _Kept] = {}
 _lock = threading.Lock()
 
 
@@ -45,27 +44,25 @@ def _solve(foundation: PileFoundation) -> Solution:
     return Solution(design, elastic, pushovers, adrift)
 
 
-def _keep(foundation: PileFoundation, *, judged: bool) -> Solution:
+def _take(foundation: PileFoundation, *, judged: bool) -> Solution:
+    with _lock:
+        kept = _kept.pop(foundation.name, None)
+        if kept and kept.solution.design.foundation == foundation and not (judged and kept.judged):
+            _kept[foundation.name] = _Kept(kept.solution, judged or kept.judged)
+            return kept.solution
     solution = _solve(foundation)
     if foundation.only_case is None:
         with _lock:
-            _kept.pop(foundation, None)
-            _kept[foundation] = _Kept(solution, judged)
+            _kept[foundation.name] = _Kept(solution, judged)
             if len(_kept) > _MOST_KEPT:
                 del _kept[next(iter(_kept))]
     return solution
 
 
 def solved_for_cap(foundation: PileFoundation) -> Solution:
-    with _lock:
-        kept = _kept.get(foundation)
-    return kept.solution if kept else _keep(foundation, judged=False)
+    return _take(foundation, judged=False)
 
 
 def solved_for_verdict(foundation: PileFoundation) -> Solution:
     """No two verdicts share one: its standard remembers what the first and its sheet asked for."""
-    with _lock:
-        if (kept := _kept.get(foundation)) and not kept.judged:
-            kept.judged = True
-            return kept.solution
-    return _keep(foundation, judged=True)
+    return _take(foundation, judged=True)

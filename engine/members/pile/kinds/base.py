@@ -5,6 +5,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import ClassVar
 
+from engine.base.keeping import Keeping
 from engine.mechanics.section.bending import Bending, Interaction
 from engine.members.pile.model import PileSection, ShearFormula
 from engine.members.pile.shear import SPAN_RATIO, SPAN_RULE, ShearSection
@@ -82,7 +83,7 @@ def worst_stress(
 
 
 @dataclass(frozen=True)
-class PileKind(ABC):
+class PileKind(ABC, Keeping):
     std: Standard
     section: PileSection
 

@@ -6,7 +6,6 @@ from functools import cached_property, partial
 
 import numpy as np
 
-from engine.base.keeping import Keeping
 from engine.base.numerals import typed
 from engine.mechanics.section.bending import Bending, BendingSection, Interaction
 from engine.mechanics.section.working_stress import CrackedSection
@@ -40,7 +39,7 @@ from engine.standard.pile_bearing import BODY_PUSH_SHARE
 from resources.translations import Text
 
 
-class ConcretePile(PileKind, Keeping):
+class ConcretePile(PileKind):
     @property
     def confined(self) -> bool:
         """Whether a spiral confines the concrete."""

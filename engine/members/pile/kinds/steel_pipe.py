@@ -1,7 +1,7 @@
 """The steel pipe pile. In a soil-cement column, too, the pipe alone carries the forces."""
 
 from collections.abc import Sequence
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -131,7 +131,8 @@ class SteelPipe(PileKind):
         ]
 
     def key_points(self, axial_kN: float) -> Bending:
-        return self.bending([Quantity("N", axial_kN, "kN", Text("軸力", "Axial force"))])[0]
+        N = Quantity("N", axial_kN, "kN", Text("軸力", "Axial force"))
+        return self.kept(axial_kN, partial(self.bending, [N]))[0]
 
     def cracking_moment(self, N: Quantity) -> None:
         return None

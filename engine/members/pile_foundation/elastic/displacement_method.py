@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -40,7 +40,8 @@ class Footing:
     @cached_property
     def movement(self) -> tuple[Quantity, Quantity, Quantity]:
         """δx, δy and the rotation α."""
-        q, stiffness = self.load.q, Stiffness.of(self.design, self.pile, self.load.direction)
+        q, of = self.load.q, (self.pile, self.load.direction)
+        stiffness = self.design.kept(of, partial(Stiffness.of, self.design, *of))
         return stiffness.movement(q.horizontal_kN, q.vertical_kN, q.moment_kNm)
 
     @cached_property
@@ -206,8 +207,14 @@ def standing(
     design: Design, pile: ElasticPile, way: Direction, H: float, V: float, M: float
 ) -> Footing:
     """Under the loads that stand in the plane `way` while a case acts across it."""
-    load = ElasticLoad.model_construct(direction=way, horizontal_kN=H, vertical_kN=V, moment_kNm=M)
-    return Footing(design, pile, load, is_across=True)
+
+    def make() -> Footing:
+        load = ElasticLoad.model_construct(
+            direction=way, horizontal_kN=H, vertical_kN=V, moment_kNm=M
+        )
+        return Footing(design, pile, load, is_across=True)
+
+    return design.kept((pile, way, H, V, M), make)
 
 
 def _standing_loads(design: Design, way: Direction) -> tuple[float, float]:
@@ -276,7 +283,8 @@ ElasticPiles = dict[tuple[Design, Situation, Head], ElasticPile]
 
 def elastic_pile(design: Design, situation: Situation, head: Head) -> ElasticPile:
     ground = LIQUEFIED if design.reduction else situation.label
-    return ElasticPile(design, lambda part: design.lateral.kH(part, situation), head, ground)
+    kH = partial(design.lateral.kH, situation=situation)
+    return design.kept(("pile", situation, head), partial(ElasticPile, design, kH, head, ground))
 
 
 def footings(design: Design, load: ElasticLoad, piles: ElasticPiles) -> list[Footing]:

@@ -95,7 +95,8 @@ def ground_coefficient(design: Design, load: Level2Load) -> Quantity | None:
 class GroupPushover(Keeping):
     """A state's factor is the seismic coefficient's size. `reason` says why there is no path.
 
-    For the head joint's page alone, the path ends once it has the response.
+    For the head joint's page alone, the path ends once it has the response. With `whole_pull` it
+    ends at yield, which is all that is asked of it.
     """
 
     def __init__(
@@ -105,7 +106,7 @@ class GroupPushover(Keeping):
         pier = design.foundation.pier
         assert pier is not None
         self.design, self.load, self.pier, self.sense = design, load, pier, 1 if load.kh > 0 else -1
-        self.rotation_limit = design.std[ROTATION_LIMIT]
+        self.rotation_limit, self._whole_pull = design.std[ROTATION_LIMIT], whole_pull
         self.path: Path[Key] = Path()
         self.reason = dead_load_trouble(design, load.direction)
         if self.reason:
@@ -133,8 +134,7 @@ class GroupPushover(Keeping):
     def across(self) -> Footing | None:
         """What stands in the other plane, on the normal springs."""
         design = self.design
-        make = partial(elastic_pile, design, Situation.NORMAL, design.foundation.head)
-        pile = partial(design.kept, "standing pile", make)
+        pile = partial(elastic_pile, design, Situation.NORMAL, design.foundation.head)
         return other_plane(design, pile, self.load.direction, self.pier.dead_load_kN)
 
     @property
@@ -195,8 +195,10 @@ class GroupPushover(Keeping):
         self.path, whole = path, self.design.foundation.only_case is not Topic.HEAD_JOINT
         pushes = [(Event.PUSH, row) for row in range(len(self.group.lines))]
         yields = [(Event.ALL_YIELD, None), *pushes]
-        if _END in path.reached:
+        if _END in path.reached or (self._whole_pull and self.yield_key):
             return None
+        if self._whole_pull:
+            return [_END, *yields]
         if whole and (Event.ULTIMATE, None) not in path.reached:
             return [_END, (Event.ULTIMATE, None)]
         if whole and self.yield_key is None:
