@@ -175,30 +175,30 @@ def evaluate_along(expr: Expr, variables: Mapping[Quantity, Array]) -> Array | f
 
     The arrays may pass through arithmetic, powers, square roots, least and greatest only.
     """
-    found = _varied(expr, variables)
+    found = _varied(expr, dict(variables))
     return expr.value if found is None else found
 
 
-def _varied(expr: Expr, variables: Mapping[Quantity, Array]) -> Array | None:
+def _varied(expr: Expr, known: dict[Quantity, Array | None]) -> Array | None:
     """None for a part that rests on no variable, and so keeps its value."""
-    while type(expr) is Quantity:
-        if expr in variables:
-            return variables[expr]
-        if expr.definition is None:
-            return None
-        expr = expr.definition
+    if type(expr) is Quantity:
+        if expr.definition is not None and expr not in known:
+            known[expr] = _varied(expr.definition, known)
+        return known.get(expr)
     if type(expr) is not Operation:
         return None
     values: list[Any] = []
     varies = False
     for operand in expr.operands:
-        found = None if type(operand) is Constant else _varied(operand, variables)
-        values.append(operand.value if found is None else found)
-        varies = varies or found is not None
+        if type(operand) is Constant or (found := _varied(operand, known)) is None:
+            values.append(operand.value)
+        else:
+            values.append(found)
+            varies = True
     if not varies:
         return None
     operate = _ON_ARRAYS[expr.name]
-    result: Array = reduce(operate, values) if len(values) > 1 else operate(*values)
+    result: Array = operate(*values) if len(values) < 3 else reduce(operate, values)
     return result
 
 

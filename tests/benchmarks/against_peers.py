@@ -18,7 +18,16 @@ from engine.members.pile_foundation.level2.pushover import GroupPushover
 from engine.members.pile_foundation.springs.design import Design
 from engine.standard.choice import standard_of
 from tests.benchmarks import sampling
-from tests.benchmarks.measuring import case, difference, header, in_own_process, ms, row, timed
+from tests.benchmarks.measuring import (
+    case,
+    difference,
+    header,
+    in_own_process,
+    in_turn,
+    ms,
+    row,
+    timed,
+)
 from tests.benchmarks.opensees_columnar import Shaft
 from tests.benchmarks.opensees_group import Group
 from tests.reference.run_case import columnar_foundation, pile_group_data
@@ -58,11 +67,14 @@ def monte_carlo():
 def pile_group():
     given = case("pile_group_3x3")
     foundation = PileFoundation(**pile_group_data(given), options={"element_length_m": 0.5})
-    ours, pushed = timed(lambda: GroupPushover(Design(foundation), foundation.level2_cases[0]), 15)
+
+    def own():
+        return GroupPushover(Design(foundation), foundation.level2_cases[0])
+
+    pushed = own()
     states = pushed.path.states[1:]
-    theirs, points = timed(
-        lambda: Group(given, 0.5).push([pushed.drift(state) for state in states])
-    )
+    drifts = [pushed.drift(state) for state in states]
+    ours, theirs, points = in_turn(own, lambda: Group(given, 0.5).push(drifts))
     agreement = difference([s.factor for s in states], [p["kh"] for p in points], 0.02)
     report(f"pile group pushover, {len(states)} steps", ours, theirs, agreement)
 
@@ -71,17 +83,15 @@ def columnar():
     given = case("columnar_caisson")
     foundation = columnar_foundation(given)
     load, curve = foundation.load_cases[0], BodyCurve.typed(foundation.curve_x)
-    ours, response = timed(
-        lambda: push(
-            SoilSprings(standard_of(), foundation, load.direction, load.situation), curve, load
-        ),
-        15,
-    )
-    states, mesh = (
-        response.path.states[1:],
-        (foundation.length_m / shaft.ELEMENTS, shaft.SIDE_STRIPS, shaft.BASE_STRIPS),
-    )
-    theirs, loads = timed(lambda: Shaft(given, *mesh).push([s.u for s in states]))
+
+    def own():
+        soil = SoilSprings(standard_of(), foundation, load.direction, load.situation)
+        return push(soil, curve, load)
+
+    states = own().path.states[1:]
+    mesh = foundation.length_m / shaft.ELEMENTS, shaft.SIDE_STRIPS, shaft.BASE_STRIPS
+    sways = [state.u for state in states]
+    ours, theirs, loads = in_turn(own, lambda: Shaft(given, *mesh).push(sways))
     agreement = difference([s.factor * load.horizontal_kN for s in states], loads, 0.02)
     report(f"columnar pushover, {len(states)} steps", ours, theirs, agreement)
 

@@ -23,6 +23,16 @@ def timed(work, repeats=5):
     return statistics.median(times), answer
 
 
+def in_turn(own, peer, rounds=25):
+    """The median time of each, and the peer's answer. Taking turns, both meet the same load."""
+    ours, theirs = [], []
+    for _ in range(rounds):
+        ours.append(timed(own)[0])
+        seconds, answer = timed(peer)
+        theirs.append(seconds)
+    return statistics.median(ours), statistics.median(theirs), answer
+
+
 def in_own_process(module, *arguments):
     """What `python -m tests.benchmarks.<module>` prints last, as JSON."""
     command = [sys.executable, "-m", f"tests.benchmarks.{module}", *map(str, arguments)]

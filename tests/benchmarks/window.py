@@ -82,6 +82,8 @@ def edits(application, window, example):
             "hold": max(holds),
         }
 
+    window.showNormal()  # a small offscreen desktop has made it smaller
+    window.resize(1366, 768)
     window.files.open_example(example)
     found = {}
     for kind in KINDS:

@@ -5,7 +5,8 @@ then has small unknowns, and loses no digits to its rigid movement.
 """
 
 import math
-from collections.abc import Iterable
+from bisect import bisect_left
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -115,14 +116,18 @@ class Beam:
         """Among the nodes of all beams."""
         return slice(self.first // 2, self.first // 2 + len(self.nodes))
 
-    def cells(self, boundaries: Iterable[float] = ()) -> Array:
+    def cells(self, boundaries: Sequence[float] = ()) -> Array:
         """The nodes, with the `boundaries` of the soil wherever they fall between them."""
-        edges = self.nodes.round(9)
-        if inside := {round(z, 9) for z in boundaries if 0 < z < edges.item(-1)}:
-            return np.array(sorted(inside.union(edges.tolist())))
-        return edges
+        if not boundaries:
+            return self.nodes
+        edges: list[float] = self.nodes.tolist()
+        for z in boundaries:
+            at = bisect_left(edges, z)
+            if 0 < at < len(edges) and min(z - edges[at - 1], edges[at] - z) > 1e-9:
+                edges.insert(at, z)
+        return np.array(edges)
 
-    def stations(self, boundaries: Iterable[float] = ()) -> Stations:
+    def stations(self, boundaries: Sequence[float] = ()) -> Stations:
         return Stations.gauss(self.cells(boundaries))
 
     def _local(self, depth: Array, order: int) -> tuple[Indices, Array]:

@@ -28,13 +28,15 @@ def base_strips(
 ) -> tuple[Array, Array]:
     """The centres and areas of equal strips across the base."""
     a, b = (foundation.width(way).value / 2 for way in (direction, direction.other))
-    edges = np.linspace(-a, a, count + 1)
+    edges = np.arange(-count, count + 1.0, 2) * (a / count)
 
     def areas(inset: float) -> Array:
-        x = np.clip(edges / (a - inset), -1, 1)
+        x = np.minimum(np.maximum(edges / (a - inset), -1), 1)
         if foundation.shape is Outline.CIRCLE:
-            return np.asarray((a - inset) ** 2 * np.diff(x * np.sqrt(1 - x * x) + np.arcsin(x)))
-        return 2 * (a - inset) * (b - inset) * np.diff(x)
+            before = (a - inset) ** 2 * (x * np.sqrt(1 - x * x) + np.arcsin(x))
+        else:
+            before = 2 * (a - inset) * (b - inset) * x
+        return np.asarray(before[1:] - before[:-1])
 
     hole = areas(foundation.wall_m) if foundation.wall_m and not foundation.closed_base else 0
     return (edges[1:] + edges[:-1]) / 2, areas(0) - hole

@@ -1,5 +1,6 @@
 """Moduli and limits of the six springs, for one direction and situation."""
 
+from bisect import bisect_left
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property, partial
@@ -209,7 +210,7 @@ class SoilSprings(Keeping):
     def base_layer_number(self) -> int:
         """Of the layer under the base; the last one where the profile ends there."""
         ground = self.foundation.ground
-        below = int(np.searchsorted(ground.boundaries_m, self.foundation.length_m + 1e-9))
+        below = bisect_left(ground.boundaries_m, self.foundation.length_m + 1e-9)
         return min(below, len(ground.layers))
 
     @property

@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import accumulate, pairwise
+from operator import mul
 from typing import Annotated
 
 from engine.base.numerals import typed
@@ -138,7 +139,8 @@ class PileLayout(Model):
 
     def centroid_mm(self, direction: Direction) -> float:
         """From the middle of the outer rows, where the loads act."""
-        return round(sum(at[direction is Direction.Y] for at in self.centres_mm()) / self.count, 6)
+        moment = sum(map(mul, self.positions_mm(direction), self.counts(direction)))
+        return round(float(moment) / self.count, 6)
 
     def squares_m2(self, direction: Direction) -> float:
         """The sum over all piles of the squared distance from the centroid."""

@@ -168,7 +168,11 @@ class PileGroup:
         )
 
     def _add_rows(self, beam: Beam, indices: list[int], leading: bool, force: float) -> Rows:
-        pile, builder, count = self.design.pile, self.builder, int(self.counts[indices].sum())
+        pile, builder, count = (
+            self.design.pile,
+            self.builder,
+            sum(self.lines[index].count for index in indices),
+        )
         at, curved = beam.stations(), []
         if self._elastic:
             builder.elastic_bending(beam, at, count * pile.stiffness_at(at.depth))

@@ -215,13 +215,17 @@ class LateralSprings(Keeping):
             "k_HE", eta * alpha * self.kH(part, Situation.SEISMIC), "kN/m³", meaning, eta.source
         )
 
+    def _spacing_ratio(self, across: Direction) -> Expr | None:
+        if not (gaps := self.pile.foundation.layout.gaps_mm(across)):
+            return None
+        meaning = Text("載荷直角方向の杭間隔（最小）", "Closest spacing across the load")
+        return given("L_t", min(gaps) / 1e3, "m", meaning) / self.pile.D
+
     def _whole_pHU(self, part: Stratum, direction: Direction, level: Level | None) -> Quantity:
-        override, ratio_across = override_of(self.pile.foundation.overrides, part.number), None
+        override = override_of(self.pile.foundation.overrides, part.number)
         if override.lateral_limit_kPa is not None:
             return override.q.lateral_limit_kPa
-        if gaps := self.pile.foundation.layout.gaps_mm(direction.other):
-            meaning = Text("載荷直角方向の杭間隔（最小）", "Closest spacing across the load")
-            ratio_across = given("L_t", min(gaps) / 1e3, "m", meaning) / self.pile.D
+        ratio_across = self.kept(direction, partial(self._spacing_ratio, direction.other))
         factor = limit_factor(self.std, part.layer, ratio_across)
         pressure = passive_pressure(self.std, part.layer, (level or part.bottom).stress)
         return define(

@@ -123,9 +123,8 @@ class GroupPile(Keeping):
         return [0.0, *(part.bottom for part in self.parts)]
 
     def stiffness_at(self, depth: Array) -> Array:
-        return np.array([part.EI.value for part in self.parts])[
-            np.searchsorted(self.joints, depth) - 1
-        ]
+        inner_joints = np.array(self.joints[1:-1])
+        return np.array([part.EI.value for part in self.parts])[inner_joints.searchsorted(depth)]
 
     @cached_property
     def D(self) -> Quantity:
