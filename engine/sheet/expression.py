@@ -43,36 +43,32 @@ _ON_ARRAYS: dict[str, Callable[..., Any]] = {
 }
 
 
+def _binary(name: str, *, reflected: bool = False) -> Callable[[Expr, Term], Expr]:
+    """Gives the same as Operation(name, left, right) in a third of the time. A verdict makes thousands."""
+    operate = _OPERATIONS[name]
+
+    def method(own: Expr, term: Term) -> Expr:
+        other = term if isinstance(term, Expr) else Constant(term)
+        made = _new(Operation)
+        a, b = made.operands = (other, own) if reflected else (own, other)
+        made.name, made.value = name, operate(a.value, b.value)
+        return made
+
+    return method
+
+
+_new, _value = object.__new__, operator.attrgetter("value")
+
+
 class Expr:
     __slots__ = ("value",)
     value: float
 
-    def __add__(self, other: Term) -> Expr:
-        return _binary("+", self, other)
-
-    def __radd__(self, other: float) -> Expr:
-        return _binary("+", other, self)
-
-    def __sub__(self, other: Term) -> Expr:
-        return _binary("-", self, other)
-
-    def __rsub__(self, other: float) -> Expr:
-        return _binary("-", other, self)
-
-    def __mul__(self, other: Term) -> Expr:
-        return _binary("*", self, other)
-
-    def __rmul__(self, other: float) -> Expr:
-        return _binary("*", other, self)
-
-    def __truediv__(self, other: Term) -> Expr:
-        return _binary("/", self, other)
-
-    def __rtruediv__(self, other: float) -> Expr:
-        return _binary("/", other, self)
-
-    def __pow__(self, other: Term) -> Expr:
-        return _binary("^", self, other)
+    __add__, __radd__ = _binary("+"), _binary("+", reflected=True)
+    __sub__, __rsub__ = _binary("-"), _binary("-", reflected=True)
+    __mul__, __rmul__ = _binary("*"), _binary("*", reflected=True)
+    __truediv__, __rtruediv__ = _binary("/"), _binary("/", reflected=True)
+    __pow__ = _binary("^")
 
     def __neg__(self) -> Expr:
         return Operation("negative", self)
@@ -103,17 +99,8 @@ class Operation(Expr):
 
     def __init__(self, name: str, *operands: Term) -> None:
         self.name = name
-        self.operands = [as_expr(operand) for operand in operands]
-        self.value = _OPERATIONS[name](*[operand.value for operand in self.operands])
-
-
-def _binary(name: str, left: Term, right: Term) -> Operation:
-    """The same as Operation(name, left, right) in a third of the time. A verdict makes thousands."""
-    a = left if isinstance(left, Expr) else Constant(left)
-    b = right if isinstance(right, Expr) else Constant(right)
-    made = object.__new__(Operation)
-    made.name, made.operands, made.value = name, [a, b], _OPERATIONS[name](a.value, b.value)
-    return made
+        self.operands = tuple(map(as_expr, operands))
+        self.value = _OPERATIONS[name](*map(_value, self.operands))
 
 
 class Quantity(Expr):
@@ -258,7 +245,8 @@ def interpolate(
 
 def _conversion(exponent: int) -> Callable[[Expr], Expr]:
     """A change of unit. Its power of ten shows in the substitution, but not in the formula."""
-    return lambda expr: _binary("convert", expr, exponent)
+    convert = _binary("convert")
+    return lambda expr: convert(expr, exponent)
 
 
 kN_to_N, N_to_kN = _conversion(3), _conversion(-3)

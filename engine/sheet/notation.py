@@ -150,7 +150,7 @@ class _Writer:
         row, binds = self.write(expr)
         return row if binds >= tightness else (Fence(row),)
 
-    def _operation(self, name: str, operands: list[Expr]) -> tuple[Row, int]:
+    def _operation(self, name: str, operands: tuple[Expr, ...]) -> tuple[Row, int]:
         first, last = operands[0], operands[-1]
         match name:
             case "+" | "-":

@@ -14,10 +14,15 @@ Language = Literal["ja", "en"]
 LANGUAGES: tuple[Language, ...] = ("ja", "en")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, slots=True, init=False)
 class Text:
     ja: str
     en: str
+
+    def __init__(self, ja: str, en: str) -> None:
+        """Twice as quick as a frozen class's own. A verdict makes thousands."""
+        _set_ja(self, ja)
+        _set_en(self, en)
 
     def __call__(self, language: Language) -> str:
         return self.ja if language == "ja" else self.en
@@ -40,6 +45,9 @@ class Text:
     def about(self, subject: Text | str) -> Text:
         """This text after the name of what it concerns."""
         return Text(f"{say(subject, 'ja')}：{self.ja}", f"{say(subject, 'en')}: {self.en}")
+
+
+_set_ja, _set_en = (vars(Text)[language].__set__ for language in LANGUAGES)
 
 
 def verbatim(text: str) -> Text:

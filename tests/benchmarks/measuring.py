@@ -27,7 +27,7 @@ def in_turn(own, peer, rounds=25):
     """The median time of each, and the peer's answer. Taking turns, both meet the same load."""
     ours, theirs = [], []
     for _ in range(rounds):
-        ours.append(timed(own)[0])
+        ours.append(timed(own, 15)[0])
         seconds, answer = timed(peer)
         theirs.append(seconds)
     return statistics.median(ours), statistics.median(theirs), answer

@@ -102,7 +102,7 @@ def test_bad_input_names_the_field_keeps_the_text_and_shows_no_result(user):
 def test_a_stale_result_never_shows_as_current(user, monkeypatch, qtbot):
     started, release, threads, real = threading.Event(), threading.Event(), [], evaluation.calculate
 
-    def slow(member):
+    def slow(member, *_):
         threads.append(threading.current_thread())
         started.set()
         release.wait(30)

@@ -358,8 +358,8 @@ def settle(
         if _dot(residual, residual) <= (TOLERANCE * scale) ** 2:
             _commit(s, deformation, plastic)
             return factor
-        # The first direction uses the last step's tangent: what was yielding mostly goes on.
-        if iteration:
+        # With no guess, the first direction takes the last tangent: what was yielding mostly goes on.
+        if iteration or not last:
             _update_tangent(s, work, deformation, plastic)
         solve(work, pattern)
         deform(s, work.step, work.measured, work.rate)

@@ -104,8 +104,8 @@ def _first_passed(drive: Drive, at: int) -> int:
 def _land(
     s: Springs, work: Work, panel: Panel, drive: Drive, last: Array, row: Array, gauge: int
 ) -> bool:
-    """Brings `row` back to where `gauge` reads 1, by the Illinois method."""
-    size, ends, moved = len(drive.step), drive.ends, -1
+    """Brings `row` back to where `gauge` reads 1, by the method of Anderson and Björck."""
+    size, ends = len(drive.step), drive.ends
     short, beyond = drive.readings[0, gauge] - 1, drive.readings[1, gauge] - 1
     copy(last[:size], ends[0])
     copy(row[:size], ends[1])
@@ -120,10 +120,11 @@ def _land(
         if abs(miss) <= _LANDING:
             break
         side = int(miss > 0)
-        kept = 0.5 if side == moved else 1.0
+        # The end that stays is weighed down, so that a straight stretch is crossed in one trial.
+        gained = 1 - miss / (beyond if side else short)
+        kept = gained if gained > 0.05 else 0.25
         short, beyond = (kept * short, miss) if side else (miss, kept * beyond)
         copy(row[:size], ends[side])
-        moved = side
     drive.readings[1, gauge] = 1.0
     return True
 

@@ -146,7 +146,8 @@ class SoilSprings(Keeping):
         if override.friction_kPa is not None:
             return override.q.friction_kPa
         way = SUNK if self.foundation.foundation_type is FoundationType.CAISSON else BONDED
-        return skin_friction(self.std, way, part.layer, at.stress)
+        make = partial(skin_friction, self.std, way, part.layer, at.stress)
+        return self.kept((part.number, at.stress), make)
 
     def _for_checks(self, symbol: str, full: Quantity, safety: Safety, meaning: Text) -> Quantity:
         if self.service is None:
