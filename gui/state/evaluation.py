@@ -71,23 +71,28 @@ def _member(project: Draft, kind: Kind, index: int, fields: dict[FieldPath, Any]
     return parse_draft(kind.model, laid_over(project[kind.field][index], fields))
 
 
-def evaluate(
-    project: Draft, kind: Kind, index: int, page: Page | None = None, *, drawn: bool = True
-) -> Evaluation:
+def evaluate(project: Draft, kind: Kind, index: int, page: Page | None = None) -> Evaluation:
     """With a `page`, only as much as its plots need."""
     fields: dict[FieldPath, Any] = {}
     try:
         fields = _supplied(project, kind, index)
         member = _member(project, kind, index, fields)
-        if page is not None and (part := member.reduced_to(page)):
-            with suppress(InputError):  # the whole member names the right row
-                result = plotted(part, page)
-                _ = result.figures
-                return Evaluation(fields, result, member, whole=False)
-        judged = Evaluation(fields, calculate(member), member, drawn=False)
-        return with_figures(judged) if drawn else judged
     except InputError as error:
         return Evaluation(fields, labelled(kind.model, error.problems))
+    if page is not None and (part := member.reduced_to(page)):
+        with suppress(InputError):  # the whole member names the right row
+            result = plotted(part, page)
+            _ = result.figures
+            return Evaluation(fields, result, member, whole=False)
+    return as_a_whole(fields, member, drawn=True)
+
+
+def as_a_whole(fields: dict[FieldPath, Any], member: Member, *, drawn: bool) -> Evaluation:
+    try:
+        judged = Evaluation(fields, calculate(member), member, drawn=False)
+    except InputError as error:
+        return Evaluation(fields, labelled(type(member), error.problems))
+    return with_figures(judged) if drawn else judged
 
 
 def with_figures(judged: Evaluation) -> Evaluation:

@@ -31,7 +31,7 @@ from engine.sheet.verdict import Omission
 from gui.dialogs.sizing import SizingDialog
 from gui.state import collector, remedies
 from gui.state.document import Document
-from gui.state.evaluation import Evaluation, evaluate, inputs_of, with_figures
+from gui.state.evaluation import Evaluation, as_a_whole, evaluate, inputs_of, with_figures
 from gui.state.pages import governing_page, page_of
 from gui.state.worker import Worker
 from gui.tabs.workings import Workings
@@ -82,7 +82,6 @@ class MemberTab(QWidget):
         self._page: Page | None = None
         self._concern: Check | Omission | None = None
         self._figures: Sequence[CaseFigures] | None = None
-        self._evaluate: Callable[..., Evaluation]
         self._rest: Callable[[], Evaluation] | None = None
         self._rest_timer = QTimer(self, singleShot=True)
         self._rest_timer.timeout.connect(self._run_rest)
@@ -198,8 +197,7 @@ class MemberTab(QWidget):
                 for timer in (self._veil_timer, self._grey_timer):
                     if not timer.isActive():
                         timer.start()
-                self._evaluate = partial(evaluate, project, self.kind, index)
-                self.worker.submit(partial(self._evaluate, self._page))
+                self.worker.submit(partial(evaluate, project, self.kind, index, self._page))
         self.refresh_inputs()
 
     def turn_to_member(self) -> None:
@@ -246,7 +244,9 @@ class MemberTab(QWidget):
             if figures:
                 self._veil_timer.stop()
                 self._plot(figures)
-            self._go_on(partial(self._evaluate, drawn=figures is None), _PAINT_MS)
+            assert evaluation.member is not None
+            rest = partial(as_a_whole, evaluation.supplied, evaluation.member, drawn=not figures)
+            self._go_on(rest, _PAINT_MS)
             return
         if self.result is None:
             self._take_verdict(evaluation, outcome)

@@ -27,17 +27,17 @@ class _QtSurface:
     height: float
     text_height: float
     dark: bool
-    _style: tuple[Style, bool] | None = None
+    _style: tuple[Style, bool, bool] | None = None
     _lettered: list[QRectF] = field(default_factory=list)
 
     def _point(self, point: Point) -> QPointF:
         return QPointF(point[0], self.height - point[1])
 
-    def _use(self, style: Style, filled: bool) -> None:
-        if self._style != (style, filled):
-            self._style = style, filled
+    def _use(self, style: Style, filled: bool, outlined: bool = True) -> None:
+        if self._style != (style, filled, outlined):
+            self._style = style, filled, outlined
             pen, brush = _tools(style, filled, self.dark)
-            self.painter.setPen(pen)
+            self.painter.setPen(pen if outlined else Qt.PenStyle.NoPen)
             self.painter.setBrush(brush)
 
     def path(self, points: Sequence[Point], style: Style, closed: bool = False) -> None:
@@ -50,7 +50,9 @@ class _QtSurface:
         (self.painter.drawPolygon if closed else self.painter.drawPolyline)(polygon)
 
     def circle(self, centre: Point, radius: float, style: Style) -> None:
-        self._use(style, filled=True)
+        solid = style.fill == style.line  # such as a bar, of which there may be hundreds
+        self._use(style, filled=True, outlined=not solid)
+        radius += solid * style.width / 2
         self.painter.drawEllipse(self._point(centre), radius, radius)
 
     def text(self, at: Point, text: str, colour: str, upright: bool = False) -> None:

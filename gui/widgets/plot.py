@@ -38,7 +38,7 @@ def _padded(ends: Range, share: float) -> Range:
     return ends[0] - margin, ends[1] + margin
 
 
-def _still_suits(shown: Range, wanted: Range) -> bool:
+def still_suits(shown: Range, wanted: Range) -> bool:
     """Axes that keep still show what an edit did, and need not be laid out again."""
     span = shown[1] - shown[0]
     return (
@@ -183,7 +183,7 @@ class Plot(QWidget):
         ranges = x_range, setting.depths or y_range
         if edited and self._ranges:
             x, y = (
-                old if _still_suits(old, new) else new
+                old if still_suits(old, new) else new
                 for old, new in zip(self._ranges, ranges, strict=True)
             )
             ranges = x, setting.depths or y

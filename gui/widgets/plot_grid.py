@@ -11,7 +11,7 @@ from engine.sheet.chart import Chart, legend
 from gui.widgets.colours import is_dark, themed
 from gui.widgets.editors import plain_label
 from gui.widgets.legend import Legend
-from gui.widgets.plot import Plot, Setting
+from gui.widgets.plot import Plot, Range, Setting, still_suits
 from gui.widgets.plot_export import export_plots
 from resources.translations import Language, Text
 from resources.translations import window as words
@@ -19,13 +19,19 @@ from resources.translations import window as words
 _COLUMNS = 12
 
 
-def _settings(charts: Sequence[Chart]) -> list[Setting]:
+def _depths(charts: Sequence[Chart], before: Range | None) -> Range | None:
+    if not (ends := [end for chart in charts if chart.y_down for end in chart.extent()[1]]):
+        return None
+    wanted = min(ends), max(ends)
+    return before if before and still_suits(before, wanted) else wanted
+
+
+def _settings(charts: Sequence[Chart], depths: Range | None) -> list[Setting]:
     """Graphs against depth share the first one's axis. A wide graph explains keys for those above it."""
     deep = [chart for chart in charts if chart.y_down]
-    ends = [end for chart in deep for end in chart.extent()[1]]
     below = tuple(legend(charts[2:])) if len(charts) == 3 and not deep else ()
     return [
-        Setting((min(ends), max(ends)), has_y_axis=chart is deep[0])
+        Setting(depths, has_y_axis=chart is deep[0])
         if chart.y_down
         else Setting(explained=below if index < 2 else ())
         for index, chart in enumerate(charts)
@@ -41,6 +47,7 @@ class PlotGrid(QWidget):
         self._language = language
         self.plots: dict[str, Plot] = {}
         self._shown: list[str] = []
+        self._depths: Range | None = None
         self._grid = QGridLayout(self)
         self._grid.setContentsMargins(0, 0, 0, 0)
         self._grid.setSpacing(0)
@@ -89,7 +96,8 @@ class PlotGrid(QWidget):
         if [chart.key for chart in charts] != self._shown:
             edited = False
             self._arrange(charts)
-        for chart, setting in zip(charts, _settings(charts), strict=True):
+        self._depths = _depths(charts, self._depths if edited else None)
+        for chart, setting in zip(charts, _settings(charts, self._depths), strict=True):
             self.plots[chart.key].show_chart(chart, setting, edited=edited)
         self._depth_legend.explain([chart for chart in charts if chart.y_down])
         self.veil.hide()

@@ -48,10 +48,8 @@ class RowsModel(QAbstractTableModel):
 
     def refresh(self) -> None:
         binding = self.binding
-        rows, marks = (
-            list(binding.get(self.path) or []),
-            (binding.errors, binding.defaults, binding.supplied),
-        )
+        own = {key: v for key, v in binding.defaults.items() if key.startswith(dotted(self.path))}
+        rows, marks = list(binding.get(self.path) or []), (binding.errors, own, binding.supplied)
         if (rows, marks) == (self.rows, self._marks):
             return
         columns, self._marks, self._locked = (

@@ -1,5 +1,6 @@
 """The figures of one load case of a top slab."""
 
+from engine.base.interruption import checkpoint
 from engine.members.caisson_slab.analysis import SlabCase
 from engine.members.caisson_slab.drawing import draw
 from engine.members.caisson_slab.shear import LoadedSlab
@@ -25,6 +26,7 @@ def case_drawing(case: SlabCase) -> Drawing:
 
 
 def case_figures(case: SlabCase) -> CaseFigures:
+    checkpoint()
     return CaseFigures(case.load.name, case_drawing(case), [strength_chart(case)])
 
 

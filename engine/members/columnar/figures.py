@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from engine.base.arrays import Array, Indices
+from engine.base.interruption import checkpoint
 from engine.base.numerals import typed
 from engine.inputs.choices import Direction, Outline
 from engine.mechanics.soil.drawing import ground_items
@@ -174,6 +175,7 @@ def service_charts(service: Service) -> list[Chart]:
 
 
 def case_figures(case: CaseAnalysis) -> CaseFigures:
+    checkpoint()
     drawing = draw(case.soil.foundation, case.load.direction, case.reduction)
     depths = service_charts(case.service) if case.service else case_depth_charts(case)
     return CaseFigures(case.load.name, drawing, curve_charts(case) + depths)

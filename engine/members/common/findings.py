@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Generic, TypeVar
 
+from engine.base.interruption import checkpoint
 from engine.members.common.member import Elsewhere
 from engine.sheet.check import Check
 from engine.sheet.verdict import Omission, Verdict, some_cases
@@ -51,6 +52,7 @@ class Findings(Generic[R]):
 
     def made(self, requirement: R | None, *checks: Check) -> None:
         """With no `requirement`, they are checks beyond those required."""
+        checkpoint()  # every member passes here often, so an edit never waits long for a stale job
         checks = tuple(map(self._flagged, checks))
         self._checks += checks
         for check in checks if requirement else ():

@@ -1,5 +1,6 @@
 """What the window shows for each case of a cap: its drawing, and its capacities against depth."""
 
+from engine.base.interruption import checkpoint
 from engine.members.pile_cap import bending, punching
 from engine.members.pile_cap.bending import (
     as_tested,
@@ -26,6 +27,7 @@ _BENDING = Text("曲げ耐力と有効高", "Bending strength against depth")
 def case_figures(found: Judgement) -> list[CaseFigures]:
     solved, figures = {each.case.load.name: each for each in found.solved}, []
     for name in (case.load.name for case in found.cases):
+        checkpoint()
         each = solved.get(name)
         lines = (
             [punched.punch.line for punched in (each.column, each.pile) if punched] if each else []
@@ -53,6 +55,7 @@ def charts(judged: JudgedCase) -> list[Chart]:
         found = [_four_pile_chart(case, variants)]
     else:
         found = [_section_chart(bent, variants) for bent in judged.bent if not bent.bars.top]
+    checkpoint()
     found += [_punching_chart(case, variants)] if judged.column else []
     _untie(variants)
     return found

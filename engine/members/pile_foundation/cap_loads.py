@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import asdict, dataclass
 from typing import Any
 
+from engine.base.interruption import checkpoint
 from engine.inputs.choices import Direction
 from engine.members.common.pile_layout import PileLayout
 from engine.members.pile_foundation.coverage import open_points
@@ -48,6 +49,7 @@ def _elastic(solution: Solution) -> Iterator[_Solved]:
 
 def _level2(solution: Solution) -> Iterator[_Solved]:
     for pushover in solution.pushovers:
+        checkpoint()
         load = pushover.load
         if (state := pushover.response) is None:
             continue

@@ -173,7 +173,7 @@ class Trial(Keeping):
         pushed = [c for c in cases if isinstance(c, GroupPushover)]
         judge_joint(
             findings,
-            Joint(detail, service, [Level2Case(detail, p, s) for p in pushed if (s := p.response)]),
+            Joint(detail, service, [Level2Case(detail, p) for p in pushed if p.response]),
         )
         return list(findings.close().checks)
 

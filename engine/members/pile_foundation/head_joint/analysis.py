@@ -8,7 +8,6 @@ import numpy as np
 
 from engine.base.arrays import Array
 from engine.mechanics.section.working_stress import CircleStresses
-from engine.mechanics.solver.equilibrium import State
 from engine.members.pile_foundation.analysis import Analysis
 from engine.members.pile_foundation.elastic.analysis import ElasticCase
 from engine.members.pile_foundation.head_joint.detail import Detail
@@ -81,11 +80,10 @@ class RowMoments:
 
 @dataclass(frozen=True)
 class Level2Case:
-    """`state` is the one at which the foundation is checked."""
+    """Of a pushover that has a response."""
 
     detail: Detail
     pushover: GroupPushover
-    state: State
 
     @property
     def name(self) -> str:
@@ -97,26 +95,24 @@ class Level2Case:
         return first is not None and first.factor < abs(self.pushover.load.kh)
 
     @cached_property
-    def _forces(self) -> Array:
-        """In all states on the way, since a head's moment can fall again once the footing starts to rock."""
-        drift = self.pushover.drift
-        reached = drift(self.state)
-        states = [self.state, *(s for s in self.pushover.path.states if drift(s) < reached)]
-        return np.array([state.forces for state in states])
+    def _on_the_way(self) -> list[int]:
+        """Rows of the trace. A head's moment can fall again once the footing starts to rock."""
+        *drifts, reached = map(self.pushover.drift, self.pushover.trace.states)
+        return [-1, *(row for row, drift in enumerate(drifts) if drift < reached)]
 
-    @cached_property
-    def _head_peaks(self) -> list[tuple[float, float]]:
-        """The largest shear and moment of each of the pushover's beams."""
-        return self.pushover.head_peaks(self._forces)
+    def _peaks(self, forces: Array) -> list[float]:
+        """For each of the pushover's beams."""
+        peaks: list[float] = np.abs(forces[self._on_the_way]).max(axis=0).tolist()
+        return peaks
 
     @cached_property
     def shear(self) -> Quantity:
-        return Quantity("P_H", max(shear for shear, _ in self._head_peaks), "kN", _SHEAR)
+        return Quantity("P_H", max(self._peaks(self.pushover.trace.shears)), "kN", _SHEAR)
 
     @cached_property
     def pull(self) -> Quantity:
-        group = self.pushover.group
-        least = float((self._forces[:, group.axial] / group.counts).min()) - group.reserved[1]
+        _, off_centre = self.pushover.group.reserved
+        least = float(self.pushover.trace.axial[self._on_the_way].min()) - off_centre
         return Quantity("P_T", max(0.0, -least), "kN", Text("引抜き力", "Pull"))
 
     @cached_property
@@ -136,7 +132,8 @@ class Level2Case:
         beams = self.pushover.group.rows
         strengths = bars.yielding.moments_kNm([rows.axial_kN for rows in beams])
         kind, found = self.pushover.design.pile.parts[0].kind, []
-        for rows, (_, head), strength in zip(beams, self._head_peaks, strengths, strict=True):
+        heads = self._peaks(self.pushover.trace.moments)
+        for rows, head, strength in zip(beams, heads, strengths, strict=True):
             own = kind.key_points(rows.axial_kN).yield_limit.moment.value
             # A joint as strong as the pile serves a foundation that yields, so also one that does not.
             demand = own if self.foundation_yields else min(head, own)
@@ -161,5 +158,5 @@ def analyse_joint(analysis: Analysis) -> Joint | None:
     return Joint(
         detail,
         [ServiceCase.of(detail, case) for case in analysis.elastic],
-        [Level2Case(detail, p, state) for p in analysis.pushovers if (state := p.response)],
+        [Level2Case(detail, p) for p in analysis.pushovers if p.response],
     )

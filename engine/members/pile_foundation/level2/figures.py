@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from engine.base.arrays import Array
+from engine.base.interruption import checkpoint
 from engine.base.numerals import figure, typed
 from engine.mechanics.soil.drawing import ground_items
 from engine.mechanics.solver.charts import profile_charts
@@ -113,6 +114,7 @@ def _curve(name: Text, pushover: GroupPushover, stroke: Stroke) -> Curve:
 
 
 def frame(pushover: GroupPushover, state: State, name: Text) -> Frame:
+    checkpoint()
     path = pushover.path
     markers = [
         Marker(event.label, *_point(pushover, path.states[index]))

@@ -3,6 +3,7 @@
 import math
 from functools import cached_property, partial
 from itertools import chain
+from typing import NamedTuple
 
 import numpy as np
 
@@ -90,6 +91,15 @@ def ground_coefficient(design: Design, load: Level2Load) -> Quantity | None:
     surface = load.quake and design.liquefaction.surface_coefficient(load.quake)
     meaning = Text("フーチングの設計水平震度", "Seismic coefficient of the footing")
     return define("k_hG", surface, "", meaning) if surface else None
+
+
+class Trace(NamedTuple):
+    """The forces on one pile's head, a row for each state: axial by row, and the others by beam."""
+
+    states: list[State]
+    axial: Array
+    shears: Array
+    moments: Array
 
 
 class GroupPushover(Keeping):
@@ -260,12 +270,15 @@ class GroupPushover(Keeping):
             state, lambda: [(r, r.soil.profile(self.structure, state, r.count)) for r in beams]
         )
 
-    def head_peaks(self, forces: Array) -> list[tuple[float, float]]:
-        """The largest shear and moment at a pile's head over these rows of forces, for each beam."""
-        moments, shears = self.structure.node_forces(forces)
-        M, S = np.abs(moments).max(axis=0), np.abs(shears).max(axis=0)
-        heads = [(rows.soil.beam.node_range.start, rows.count) for rows in self.group.rows]
-        return [(S.item(head) / count, M.item(head) / count) for head, count in heads]
+    @cached_property
+    def trace(self) -> Trace:
+        """Of each state of the path, and last of the response if there is one."""
+        states = [*self.path.states, *filter(None, [self.response])]
+        forces, beams = np.array([state.forces for state in states]), self.group.rows
+        heads = [rows.soil.beam.node_range.start for rows in beams]
+        counts = [rows.count for rows in beams]
+        moments, shears = (at[:, heads] / counts for at in self.structure.node_forces(forces))
+        return Trace(states, forces[:, self.group.axial] / self.group.counts, shears, moments)
 
     def heads(self, state: State) -> list[HeadForces]:
         """Of one pile in each row."""

@@ -1,11 +1,7 @@
 """The values of a Level 2 case. The field names are JSON keys."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 
-import numpy as np
-
-from engine.mechanics.solver.equilibrium import State
 from engine.members.pile_foundation.level2.pushover import Event, GroupPushover
 from engine.members.pile_foundation.springs.design import HeadForces
 
@@ -22,16 +18,11 @@ class GroupPoint:
     axial_kN: list[float]
 
     @classmethod
-    def at(cls, pushover: GroupPushover, states: Sequence[State]) -> list["GroupPoint"]:
-        if not states:
-            return []
-        group, forces = pushover.group, np.array([state.forces for state in states])
-        front, (moments, _) = group.rows[0], pushover.structure.node_forces(forces)
-        heads = (moments[:, front.soil.beam.node_range.start] / front.count).tolist()
-        axial = (forces[:, group.axial] / group.counts).tolist()
+    def traced(cls, pushover: GroupPushover) -> list["GroupPoint"]:
+        states, axial, _, moments = pushover.trace
         return [
             cls(pushover.sense * s.factor, pushover.deck_displacement(s), s.u, s.theta, M, N)
-            for s, M, N in zip(states, heads, axial, strict=True)
+            for s, M, N in zip(states, moments[:, 0].tolist(), axial.tolist(), strict=True)
         ]
 
 
@@ -58,7 +49,7 @@ class Level2Values:
     @classmethod
     def of(cls, pushover: GroupPushover) -> "Level2Values":
         path, checked = pushover.path, pushover.response
-        curve = GroupPoint.at(pushover, [*path.states, checked] if checked else path.states)
+        curve = GroupPoint.traced(pushover) if path.states else []
         response = curve.pop() if checked else None
         first, last = (
             curve[path.reached[key]] if key and key in path.reached else None
