@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from engine.base.arrays import Array, Indices, Mask
-from engine.mechanics.solver.compiling import ZERO, compiled, inner
+from engine.mechanics.solver.compiling import ZERO, compiled, inner, summing
 from engine.mechanics.solver.kernel import Springs, gather
 from engine.mechanics.solver.lateral import LateralSoil, plastic_share_of
 from engine.mechanics.solver.structure import Structure, sum_at_nodes
@@ -123,12 +123,12 @@ def _largest(values: Array) -> float:
     return found
 
 
-@inner
+@summing
 def _lifted_share(moved: Array, plastic: Array, areas: Array) -> float:
-    across = abs(moved[1] - moved[0]) + 1e-30  # a strip lifts gradually, from its outer edge
+    rate = 1 / (abs(moved[1] - moved[0]) + 1e-30)  # a strip lifts gradually, from its outer edge
     lifted = whole = 0.0
     for i in range(len(moved)):
-        lifted += areas[i] * min(max(0.5 - (moved[i] - plastic[i]) / across, 0.0), 1.0)
+        lifted += areas[i] * min(max(0.5 - (moved[i] - plastic[i]) * rate, 0.0), 1.0)
         whole += areas[i]
     return lifted / whole
 

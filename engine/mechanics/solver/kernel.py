@@ -276,12 +276,12 @@ def solve(work: Work, held: Array) -> None:
 def _follow_contact(s: Springs, deformation: Array, plastic: Array) -> None:
     """Gives a base's shear spring the stiffness and limit of the part that is in contact."""
     first, shear = s.base, s.base + len(s.base_areas)
-    across = abs(deformation[first + 1] - deformation[first]) + 1e-30
+    rate = 1 / (abs(deformation[first + 1] - deformation[first]) + 1e-30)
     area, normal = 1e-9, 0.0
     for strip in range(len(s.base_areas)):
         i = unsigned(first + strip)
         pressed = deformation[i] - plastic[i]
-        area += s.base_areas[strip] * min(max(0.5 + pressed / across, 0.0), 1.0)
+        area += s.base_areas[strip] * min(max(0.5 + pressed * rate, 0.0), 1.0)
         normal += s.stiffness[i] * min(max(pressed, 0.0), s.high[i])
     s.stiffness[shear] = s.contact[0] * area
     s.high[shear] = (s.contact[1] * area + s.contact[2] * normal) / s.stiffness[shear]

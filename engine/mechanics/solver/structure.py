@@ -192,15 +192,14 @@ class Builder:
     def _laws(self) -> tuple[Array, Mask]:
         """The rows stiffness, high, low and slack, and which springs open."""
         laws, opens, at = np.zeros((4, self._count)), np.zeros(self._count, dtype=bool), 0
-        for group in self._groups:
-            end = at + group.runs * group.measures
-            own = laws[:, at:end].reshape(4, group.runs, group.measures)
-            own[0], own[1:3] = group.stiffness, group.limit
-            if group.reverse_limit is not None:
-                own[2] = group.reverse_limit
-            if group.preload is not None:
-                own[3] = group.preload
-            if group.opens:
+        for runs, measures, stiffness, limit, reverse_limit, preload, opening in self._groups:
+            end = at + runs * measures
+            own = laws[:, at:end] if runs == 1 else laws[:, at:end].reshape(4, runs, measures)
+            own[0], own[1] = stiffness, limit
+            own[2] = limit if reverse_limit is None else reverse_limit
+            if preload is not None:
+                own[3] = preload
+            if opening:
                 opens[at:end] = True
             at = end
         _as_deformations(laws)

@@ -69,10 +69,10 @@ class SoilSprings(Keeping):
         )
 
     def modulus_along(self, depth: Array, formula: Callable[[Stratum], Quantity]) -> Array:
-        values = self.kept(
-            formula, lambda: [self.reduced(p, formula(p)).value for p in self.strata]
-        )
-        return spread(self.strata, depth, values)
+        return spread(self.strata, depth, self._moduli(formula))
+
+    def _moduli(self, formula: Callable[[Stratum], Quantity]) -> list[float]:
+        return self.kept(formula, lambda: [self.reduced(p, formula(p)).value for p in self.strata])
 
     def reduced(self, part: Stratum, full: Quantity) -> Quantity:
         if part.number not in self.reductions:
@@ -202,9 +202,7 @@ class SoilSprings(Keeping):
         acts = self.foundation.springs
         kinds = ((acts.front, self.front), (acts.side_horizontal, self.side_horizontal))
         return (acts.base_vertical and acts.base_shear) or any(
-            acting and self.reduced(part, modulus(part)).value > 0
-            for acting, modulus in kinds
-            for part in self.strata
+            acting and max(self._moduli(modulus)) > 0 for acting, modulus in kinds
         )
 
     @cached_property
