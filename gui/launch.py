@@ -3,11 +3,20 @@
 import os
 import sys
 from pathlib import Path
+from types import ModuleType
 
+from engine.base.collecting import seldom_collecting
 from engine.cli import arguments
 from engine.cli.console import BROKEN, REFUSED
 from gui.state.complaint import complain, has_console
 from resources.translations import startup as words
+
+
+def window_module() -> ModuleType:
+    with seldom_collecting():  # all that is loaded stays, so searching it would only take time
+        import gui.window.application
+
+    return gui.window.application
 
 
 def open_window(project: Path | None, *others: Path) -> int:
@@ -16,12 +25,12 @@ def open_window(project: Path | None, *others: Path) -> int:
         complain(words.NO_SCREEN)
         return REFUSED
     try:
-        from gui.window.application import run
+        run = window_module().run
     except (ImportError, OSError) as error:
         complain(words.QT_NOT_LOADED.format(cause=error) + "\n" + words.ADVICE)
         return REFUSED
     try:
-        return run(project, *others)
+        return int(run(project, *others))
     except Exception as error:  # before the window can show errors itself
         complain(words.QT_NOT_LOADED.format(cause=repr(error)))
         return BROKEN

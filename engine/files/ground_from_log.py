@@ -113,19 +113,6 @@ def with_starting_values(layer: Draft, before: Draft) -> Draft:
     }
 
 
-def renumbered(
-    guesses: Sequence[Draft], before: Sequence[Draft], after: Sequence[Draft]
-) -> list[Draft]:
-    """The guesses once rows of layers were added or removed. A copy of a row shares its guesses."""
-    kept = []
-    for guess in guesses:
-        marked = [row for n, row in enumerate(before, 1) if n in (guess.get("layers") or ())]
-        numbers = [n for n, row in enumerate(after, 1) if row in marked]
-        if numbers or not marked:
-            kept.append(guess | {"layers": numbers})
-    return kept
-
-
 def _test_title(start: float) -> Text:
     return Text("標準貫入試験", "SPT") + at_depth(start)
 

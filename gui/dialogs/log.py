@@ -15,13 +15,7 @@ from PySide6.QtWidgets import (
 from engine.base.numerals import fixed
 from engine.files.boring_log import BoringLog
 from engine.files.examples import example_member
-from engine.files.ground_from_log import (
-    STARTING_VALUES,
-    Shaping,
-    propose,
-    renumbered,
-    with_starting_values,
-)
+from engine.files.ground_from_log import STARTING_VALUES, Shaping, propose, with_starting_values
 from engine.files.log_chart import log_chart
 from engine.inputs.draft import Draft, with_value
 from engine.inputs.errors import InputError, Problem
@@ -31,6 +25,7 @@ from engine.mechanics.soil.model import Ground
 from engine.project.kinds import PILE_FOUNDATION, Kind
 from engine.project.links import ground_owner, targets
 from gui.state.document import Document, unused_name
+from gui.state.guesses import renumbered
 from gui.widgets.binding import Binding
 from gui.widgets.editors import Chooser, plain_label
 from gui.widgets.form import Form

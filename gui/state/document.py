@@ -10,13 +10,13 @@ from typing import Any
 
 from platformdirs import user_documents_dir
 
-from engine.files.ground_from_log import renumbered
 from engine.files.project_file import draft_bytes, read_draft
 from engine.files.storage import read_bytes, same_file, write_atomically
 from engine.inputs.draft import Draft, value_at, with_value
 from engine.inputs.errors import FieldPath, InputError
 from engine.project.kinds import KINDS
 from engine.project.links import RULES, with_link_cut, with_member_renamed
+from gui.state.guesses import renumbered
 
 
 def _edited(draft: Draft, path: FieldPath, value: object) -> Draft:

@@ -4,7 +4,6 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QTabBar
 
-from engine.files.motion_file import read_motion
 from engine.inputs.draft import with_value
 from engine.inputs.errors import FieldPath, InputError, refusal
 from engine.members.common.liquefaction.analysis import liquefied_name
@@ -14,7 +13,6 @@ from engine.project.kinds import PILE_FOUNDATION
 from engine.sheet.check import Status
 from engine.sheet.drawing import Drawing
 from engine.sheet.page import Topic
-from gui.dialogs.motion import MotionDialog
 from gui.state.document import Document
 from gui.tabs.foundation_subjects import LEVEL_2, SECTION, SUBJECTS, Subject, subject_of, topic_of
 from gui.tabs.member_tab import MemberTab
@@ -164,6 +162,9 @@ class PileFoundationTab(MemberTab):
             self.import_motion(path)
 
     def import_motion(self, path: Path) -> None:
+        from engine.files.motion_file import read_motion
+        from gui.dialogs.motion import MotionDialog
+
         try:
             motion_file = read_motion(path)
             if self.document.get(self.binding.root) is None:

@@ -128,7 +128,7 @@ class Chooser(QComboBox):
 
 def is_history_key(event: QEvent) -> bool:
     """Filtering these out of a text field lets Undo and Redo reach the whole document."""
-    if event.type() != QEvent.Type.ShortcutOverride or not isinstance(event, QKeyEvent):
+    if not isinstance(event, QKeyEvent) or event.type() != QEvent.Type.ShortcutOverride:
         return False
     return event.matches(QKeySequence.StandardKey.Undo) or event.matches(
         QKeySequence.StandardKey.Redo

@@ -4,7 +4,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 
 from PySide6.QtCore import QEvent, QObject, Qt, Signal
-from PySide6.QtGui import QColor, QPalette
+from PySide6.QtGui import QColor, QFocusEvent, QPalette
 from PySide6.QtWidgets import QCheckBox, QGridLayout, QLabel, QLineEdit, QWidget
 
 from engine.base.numerals import typed
@@ -36,7 +36,7 @@ class _Line:
     editor: QWidget | None
     widgets: list[QWidget]
     shown: object = None
-    visible: bool | None = None
+    visible: bool = True
 
 
 class Form(QWidget):
@@ -202,6 +202,6 @@ class Form(QWidget):
         return hint(field, binding.defaults.get(dotted(path)), binding.language)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
-        if event.type() == QEvent.Type.FocusIn:
+        if isinstance(event, QFocusEvent) and event.gotFocus():
             self.focused.emit(watched.objectName())
         return is_history_key(event)

@@ -1,7 +1,6 @@
 """Starts Qt and opens the window."""
 
 import gc
-import multiprocessing
 import os
 import sys
 from collections.abc import Sequence
@@ -95,6 +94,8 @@ def start(project: Path | None, own_folder: Path, *others: Path) -> tuple[QAppli
 
 def _leave_at_once(status: int) -> None:
     """Python would wait for every thread, and a compile cannot be interrupted."""
+    import multiprocessing
+
     for child in multiprocessing.active_children():
         child.terminate()
     for stream in filter(None, (sys.stdout, sys.stderr)):

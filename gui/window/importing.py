@@ -5,7 +5,6 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from engine.files.decoding import read_text
-from engine.files.table_file import is_workbook
 from engine.project.kinds import PILE_FOUNDATION
 from gui.state.document import Document
 from gui.tabs.pile_foundation import PileFoundationTab
@@ -39,6 +38,8 @@ def import_log(
 def take_file(
     window: QWidget, tabs: TabSet, files: ProjectActions, document: Document, path: Path
 ) -> None:
+    from engine.files.table_file import is_workbook
+
     def take() -> None:
         if path.suffix.lower() in (".pdf", ".kiso", ".json"):
             opening = "{"

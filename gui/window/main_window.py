@@ -9,7 +9,6 @@ from PySide6.QtGui import QCloseEvent, QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QMainWindow
 
 from engine.project.kinds import KINDS, Kind
-from gui.dialogs.sheet import SheetDialog
 from gui.state.autosave import Autosave
 from gui.state.document import Document
 from gui.state.overview import Overview
@@ -142,6 +141,8 @@ class MainWindow(QMainWindow):
             self.tabs.turn_to(filled[0], 0)
 
     def set_up_sheets(self) -> None:
+        from gui.dialogs.sheet import SheetDialog
+
         messages.run(SheetDialog(self, self.document, self.language))
 
     def confirm_standard(self) -> None:

@@ -5,6 +5,7 @@ python installer/bootstrap.py benchmark [peers] [scaling] [window] [comparison] 
 
 import statistics
 import sys
+import tempfile
 import time
 from functools import partial
 
@@ -42,7 +43,10 @@ def window():
     for example in ("pier", "bridge", "redundancy"):
         for name, found in in_own_process("window", example).items():
             row(f"{example}: {name}", str(found.pop("pages")), *map(ms, found.values()))
-    launches = [(time.time(), in_own_process("window", "launch")) for _ in range(5)]
+    with tempfile.TemporaryDirectory() as folder:  # an installed program has its bytecode
+        with_bytecode = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": folder}
+        launch = partial(in_own_process, "window", "launch", environment=with_bytecode)
+        launches = [(time.time(), launch()) for _ in range(6)][1:]
     header("from launch to", "median of 5")
     for index, name in enumerate(("a usable window", "the example's first curves")):
         row(
@@ -61,13 +65,12 @@ def comparison():
 def sheets():
     from engine.files.examples import example_draft
     from engine.members.pile_foundation import solution
-    from engine.project.project import calculate_project, parse_project
-    from engine.report.document import make_report
+    from engine.project.project import parse_project
+    from engine.report.document import write_sheets
 
     def write(example):
         solution._kept.clear()  # or the first run would have solved the cases for the rest
-        project = parse_project(example_draft(example))
-        return make_report(project, calculate_project(project), "ja")
+        return write_sheets(parse_project(example_draft(example)), "ja")
 
     header("sheets", "calculated and written, median of 3")
     for example in ("pier", "bridge"):

@@ -1,6 +1,7 @@
 """Timing, and the rows of the report."""
 
 import json
+import os
 import statistics
 import subprocess
 import sys
@@ -33,10 +34,11 @@ def in_turn(own, peer, rounds=25):
     return statistics.median(ours), statistics.median(theirs), answer
 
 
-def in_own_process(module, *arguments):
+def in_own_process(module, *arguments, environment=None):
     """What `python -m tests.benchmarks.<module>` prints last, as JSON."""
     command = [sys.executable, "-m", f"tests.benchmarks.{module}", *map(str, arguments)]
-    return json.loads(subprocess.check_output(command, cwd=ROOT).splitlines()[-1])
+    printed = subprocess.check_output(command, cwd=ROOT, env=os.environ | (environment or {}))
+    return json.loads(printed.splitlines()[-1])
 
 
 def difference(ours, theirs, tolerance):

@@ -102,10 +102,10 @@ def main(what):
     )
     from pathlib import Path
 
-    from gui.window.application import start
+    from gui.launch import window_module
 
     with tempfile.TemporaryDirectory() as folder:
-        application, window = start(None, Path(folder))
+        application, window = window_module().start(None, Path(folder))
         sys.excepthook = sys.__excepthook__  # the window would only log a failure
         application.processEvents()
         shown = time.time()
