@@ -12,8 +12,13 @@ _ROUNDS_TO_A_FULL_SEARCH = 200
 def take_over(parent: QObject) -> None:
     gc.disable()
     timer = QTimer(parent, interval=1000)
-    timer.timeout.connect(lambda: gc.get_count()[0] > _MANY and collect())
+    timer.timeout.connect(_collect_if_many)
     timer.start()
+
+
+def _collect_if_many() -> None:
+    if gc.get_count()[0] > _MANY:
+        collect()
 
 
 def collect() -> None:
@@ -22,6 +27,5 @@ def collect() -> None:
 
 
 def settle_in() -> None:
-    """numba is loaded after the window, and a search through it holds the window for 0.1 s."""
-    gc.collect()
+    """What is loaded by now stays, and a search through it would hold the window for 0.1 s."""
     gc.freeze()

@@ -1,7 +1,6 @@
 """Shows one chart with pyqtgraph."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
 from html import escape
 from typing import Any
 
@@ -17,7 +16,6 @@ from engine.sheet.chart import (
     DESIGN_COLOUR,
     Chart,
     Curve,
-    Key,
     Marker,
     Span,
     Stroke,
@@ -27,32 +25,15 @@ from gui.widgets.editors import plain_label
 from gui.widgets.label_room import LabelRoom
 from gui.widgets.legend import Legend, stroke_pen
 from gui.widgets.plot_items import Line, PlainAxis, Spot, Spots
+from gui.widgets.plot_setting import Range, Setting, still_suits
 from resources.translations import Language
 
 _SNAP_PIXELS = 10
-Range = tuple[float, float]
 
 
 def _padded(ends: Range, share: float) -> Range:
     margin = share * (ends[1] - ends[0])
     return ends[0] - margin, ends[1] + margin
-
-
-def still_suits(shown: Range, wanted: Range) -> bool:
-    """Axes that keep still show what an edit did, and need not be laid out again."""
-    span = shown[1] - shown[0]
-    return (
-        -0.03 < (wanted[0] - shown[0]) / span < 0.1 and -0.03 < (shown[1] - wanted[1]) / span < 0.1
-    )
-
-
-@dataclass(frozen=True)
-class Setting:
-    """What a plot shares with its neighbours: a range of depth, a y axis, or keys of a legend."""
-
-    depths: Range | None = None
-    has_y_axis: bool = True
-    explained: tuple[Key, ...] = ()
 
 
 _ALONE = Setting()

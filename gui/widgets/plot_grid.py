@@ -2,40 +2,25 @@
 
 from collections.abc import Callable, Sequence
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QPalette, QResizeEvent
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from engine.sheet.chart import Chart, legend
+from engine.sheet.chart import Chart
 from gui.widgets.colours import is_dark, themed
 from gui.widgets.editors import plain_label
 from gui.widgets.legend import Legend
-from gui.widgets.plot import Plot, Range, Setting, still_suits
 from gui.widgets.plot_export import export_plots
+from gui.widgets.plot_setting import Range, settings_of, shared_depths
 from resources.translations import Language, Text
 from resources.translations import window as words
 
+if TYPE_CHECKING:
+    from gui.widgets.plot import Plot
+
 _COLUMNS = 12
-
-
-def _depths(charts: Sequence[Chart], before: Range | None) -> Range | None:
-    if not (ends := [end for chart in charts if chart.y_down for end in chart.extent()[1]]):
-        return None
-    wanted = min(ends), max(ends)
-    return before if before and still_suits(before, wanted) else wanted
-
-
-def _settings(charts: Sequence[Chart], depths: Range | None) -> list[Setting]:
-    """Graphs against depth share the first one's axis. A wide graph explains keys for those above it."""
-    deep = [chart for chart in charts if chart.y_down]
-    below = tuple(legend(charts[2:])) if len(charts) == 3 and not deep else ()
-    return [
-        Setting(depths, has_y_axis=chart is deep[0])
-        if chart.y_down
-        else Setting(explained=below if index < 2 else ())
-        for index, chart in enumerate(charts)
-    ]
 
 
 class PlotGrid(QWidget):
@@ -96,13 +81,13 @@ class PlotGrid(QWidget):
         if [chart.key for chart in charts] != self._shown:
             edited = False
             self._arrange(charts)
-        self._depths = _depths(charts, self._depths if edited else None)
-        for chart, setting in zip(charts, _settings(charts, self._depths), strict=True):
+        self._depths = shared_depths(charts, self._depths if edited else None)
+        for chart, setting in zip(charts, settings_of(charts, self._depths), strict=True):
             self.plots[chart.key].show_chart(chart, setting, edited=edited)
         self._depth_legend.explain([chart for chart in charts if chart.y_down])
         self.veil.hide()
 
-    def export(self, suffix: str, plot: Plot | None = None) -> None:
+    def export(self, suffix: str, plot: "Plot | None" = None) -> None:
         """One plot, or all of them. Stale ones are not saved."""
         if self.veil.isHidden():
             charts = [
@@ -112,7 +97,9 @@ class PlotGrid(QWidget):
             ]
             export_plots(plot or self, charts, self._language, self._folder(), suffix)
 
-    def _new_plot(self) -> Plot:
+    def _new_plot(self) -> "Plot":
+        from gui.widgets.plot import Plot  # the window opens without waiting for pyqtgraph
+
         plot = Plot(self._language, self._look[1])
         plot.setContextMenuPolicy(Qt.ContextMenuPolicy.ActionsContextMenu)
         plot.canvas.setContextMenuPolicy(Qt.ContextMenuPolicy.NoContextMenu)

@@ -1,6 +1,5 @@
 """Starts Qt and opens the window."""
 
-import gc
 import os
 import sys
 from collections.abc import Sequence
@@ -21,7 +20,7 @@ from gui.window.main_window import MainWindow
 from gui.window.theme import apply_theme
 from resources.translations import startup as words
 
-_FIRST_RESULT_MS = 300  # the page on show goes before the warm-up
+_FIRST_RESULT_MS = 500  # the page on show goes before the warm-up
 
 
 def _explain_fatal(kind: QtMsgType, _: QMessageLogContext, message: str) -> None:
@@ -88,7 +87,7 @@ def start(project: Path | None, own_folder: Path, *others: Path) -> tuple[QAppli
     windows.open([project, *others] if project else [])
     solver.finished.connect(lambda _: collector.settle_in())
     QTimer.singleShot(_FIRST_RESULT_MS, lambda: solver.submit(warm_up))
-    gc.freeze()  # what is loaded by now need not be searched again
+    collector.settle_in()
     return application, windows.all[-1]
 
 
