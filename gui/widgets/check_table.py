@@ -118,11 +118,9 @@ class CheckTable(QTableView):
         self.setSelectionMode(QAbstractItemView.SelectionMode.ContiguousSelection)
         make_copyable(self, language)
         self.setTabKeyNavigation(False)
-        self.setWordWrap(False)
         self.setTextElideMode(Qt.TextElideMode.ElideMiddle)
         self.verticalHeader().hide()
         self.verticalHeader().setMinimumSectionSize(1)
-        self.verticalHeader().setDefaultSectionSize(self.fontMetrics().height() + 7)
 
     @property
     def checks(self) -> list[Check]:
@@ -134,7 +132,7 @@ class CheckTable(QTableView):
         self._fit_columns()
 
     def _fit_columns(self) -> None:
-        """The names give way first, so that the ratio and the verdict stay in sight."""
+        """The names give way first and take two lines, so that the ratio and the verdict stay in sight."""
         rows, width = self.rows, self.fontMetrics().horizontalAdvance
         some = [rows.header, *map(rows.texts, range(min(len(rows.checks), 40)))]
         room = self.viewport().width()
@@ -146,6 +144,11 @@ class CheckTable(QTableView):
         if case:
             self.setColumnWidth(_CASE, case)
         self.setColumnWidth(_TITLE, max(room - case, 80))
+        names = (_TITLE, _CASE) if case else (_TITLE,)
+        wraps = any(width(texts[at]) + 8 > self.columnWidth(at) for texts in some for at in names)
+        if wraps != self.wordWrap():
+            self.setWordWrap(wraps)
+        self.verticalHeader().setDefaultSectionSize((1 + wraps) * self.fontMetrics().height() + 7)
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         super().resizeEvent(event)

@@ -21,6 +21,11 @@ def _traced(line: Array) -> Array:
     return np.array([np.interp(at, along, line[:, 0]), np.interp(at, along, line[:, 1])])
 
 
+def _heights(top: float, bottom: float, height: float) -> list[float]:
+    middle, slack = (top + bottom - height) / 2, max(abs(bottom - top) - height, 0) / 2
+    return [middle + slack * part for part in (0, 0.8, -0.8)]
+
+
 class LabelRoom:
     def __init__(self, size: Point, lines: Iterable[Array], markers: Sequence[Point]) -> None:
         self._size = size
@@ -39,11 +44,16 @@ class LabelRoom:
 
     def within(self, top: float, bottom: float, size: Point) -> Point:
         """The same for a label of a range of heights, as far to the right as there is room."""
-        middle, slack = (top + bottom - size[1]) / 2, max(abs(bottom - top) - size[1], 0) / 2
         lefts = np.linspace(self._size[0] - size[0] - _GAP, _GAP, 8).tolist()
-        return self._best(
-            [(x, middle + slack * part) for x in lefts for part in (0, 0.8, -0.8)], size
+        return self._best([(x, y) for x in lefts for y in _heights(top, bottom, size[1])], size)
+
+    def width_within(self, top: float, bottom: float, height: float) -> float:
+        """The most that such a label can have at the right end, with no line through it."""
+        x, y = self._ink
+        taken = (
+            x[(y > at) & (y < at + height)].max(initial=0) for at in _heights(top, bottom, height)
         )
+        return self._size[0] - float(min(taken)) - 2 * _GAP
 
     def _best(self, corners: Sequence[Point], size: Point) -> Point:
         """The first that is clear, or else the one that hides least."""

@@ -28,7 +28,7 @@ from gui.widgets.plot_items import Line, PlainAxis, Spot, Spots
 from gui.widgets.plot_setting import Range, Setting, still_suits
 from resources.translations import Language
 
-_SNAP_PIXELS = 10
+_SNAP_PIXELS, _LEAST_LABEL = 10, 30
 
 
 def _padded(ends: Range, share: float) -> Range:
@@ -228,15 +228,21 @@ class Plot(QWidget):
         marks = chart.markers
         room = LabelRoom(size, lines, pixels([m.x for m in marks], [m.y for m in marks]).tolist())
         metrics = QFontMetrics(self._font)
+
+        def fitted(text: str, width: float) -> tuple[str, tuple[float, float]]:
+            shown = metrics.elidedText(text, Qt.TextElideMode.ElideRight, int(width))
+            return shown, (metrics.horizontalAdvance(shown), metrics.height())
+
         things: list[Marker | Span] = [*own, *chart.spans]
         for label, named in zip(labels, things, strict=True):
-            text = named.name(self._language) if isinstance(named, Marker) else named.label
-            text = metrics.elidedText(text, Qt.TextElideMode.ElideRight, int(size[0]))
-            box = (metrics.horizontalAdvance(text), metrics.height())
             if isinstance(named, Marker):
+                text, box = fitted(named.name(self._language), size[0])
                 corner = room.beside(pixels(named.x, named.y).tolist(), box)
             else:
-                corner = room.within(pixels(0, named.start)[1], pixels(0, named.end)[1], box)
+                start, end = pixels(0, named.start)[1], pixels(0, named.end)[1]
+                free = room.width_within(start, end, metrics.height())
+                text, box = fitted(named.label, free if free > _LEAST_LABEL else size[0])
+                corner = room.within(start, end, box)
             label.setText(text, shade(DESIGN_COLOUR if isinstance(named, Marker) else INK))
             label.setPos(*(origin + np.array(corner) / scale))
 

@@ -15,6 +15,10 @@ from gui.widgets.colours import INK, shade
 _MARKER_RADIUS = 4.6
 
 
+def _multiples(step: float, low: float, high: float) -> list[float]:
+    return [step * i for i in range(math.ceil(low / step), math.floor(high / step) + 1)]
+
+
 class PlainAxis(pg.AxisItem):  # type: ignore[misc]
     """Ticks read as the values themselves: no SI prefix, and no exponent."""
 
@@ -40,18 +44,16 @@ class PlainAxis(pg.AxisItem):  # type: ignore[misc]
 
     def tickValues(self, low: float, high: float, size: float) -> list[tuple[float, list[float]]]:
         low, high = sorted((low, high))
-        room = (
-            24
-            if self.orientation == "left"
-            else 14 + 6 * len(typed(float(f"{max(-low, high):.1g}")))
-        )
-        step = round_step(high - low, max(2.0, size / room))
+        step = round_step(high - low, max(2.0, size / 24))
+        if self.orientation != "left":  # there the texts stand side by side
+            widest = max(
+                map(len, self.tickStrings(_multiples(step, low, high), 1, step)), default=1
+            )
+            step = round_step(high - low, max(2.0, size / (14 + 6 * widest)))
         if low <= 0 <= high and step > (reach := max(-low, high)):  # zero alone gives no scale
             power = 10.0 ** math.floor(math.log10(reach))
             step = power * math.floor(reach / power)
-        return [
-            (step, [step * i for i in range(math.ceil(low / step), math.floor(high / step) + 1)])
-        ]
+        return [(step, _multiples(step, low, high))]
 
     def tickStrings(self, values: list[float], scale: float, spacing: float) -> list[str]:
         return [typed(float(f"{value * scale:.10g}")) for value in values]

@@ -1,12 +1,16 @@
 """Pages, the table of checks, the working of a check, and the plots' labels and colours."""
 
 import re
+import threading
 
 import numpy as np
 from PySide6.QtCore import QUrl
+from PySide6.QtGui import QFont
 
+from gui.state import evaluation
 from gui.tabs import member_tab
 from gui.widgets.label_room import LabelRoom
+from gui.widgets.plot_items import PlainAxis
 
 
 def test_the_table_follows_the_page_and_every_check_is_on_one(user):
@@ -86,3 +90,38 @@ def test_the_verdict_comes_before_the_other_pages_which_come_when_asked_for(
     tab.turn_to_page(other)
     assert tab.plots.veil.isVisible()
     assert (user.settle().figures.page, tab.plots.veil.isVisible()) == (other, False)
+
+
+def test_a_layer_name_is_given_the_width_that_no_curve_takes():
+    room = LabelRoom((200, 200), [np.array([[120.0, 0], [120, 100], [40, 100], [40, 200]])], [])
+    widths = [room.width_within(top, top + 60, 12) for top in (10, 120)]
+    assert widths == [200 - 120 - 4, 200 - 40 - 4]
+
+
+def test_tick_texts_stand_apart_on_a_narrow_plot(qtbot):
+    axis = PlainAxis("bottom", QFont(), 1)
+    for low, high in ((-0.05, 1.05), (-0.0084, 0.0084), (-130, 2700)):
+        [(step, values)] = axis.tickValues(low, high, 130)
+        widest = max(map(len, axis.tickStrings(values, 1, step)))
+        assert len(values) > 1 and step / (high - low) * 130 >= 6 * widest + 6
+
+
+def test_a_long_name_of_a_check_takes_two_lines(user):
+    table = user.turn_to("pile-cap").verdicts.table
+    longest = max(table.fontMetrics().horizontalAdvance(row[1]) for row in user.verdicts())
+    heights = []
+    for width in (longest + 600, longest + 200):
+        table.resize(width, 200)
+        heights.append(table.rowHeight(0))
+    assert heights[1] - heights[0] == table.fontMetrics().height()
+
+
+def test_a_slow_verdict_greys_the_table_and_lets_the_form_catch_up(user, qtbot, monkeypatch):
+    tab, release, real = user.turn_to("pile-cap"), threading.Event(), evaluation.calculate
+    user.type("clear_cover_mm", "150")
+    monkeypatch.setattr(evaluation, "calculate", lambda cap: release.wait(30) and real(cap))
+    user.type("bars_x", "50-D25", wait=False)
+    qtbot.waitUntil(lambda: not tab.verdicts.tabs.isEnabled())
+    assert (tab.result, tab.form.editor(("steel_x_mm2",)).placeholderText()) == (None, "(25335)")
+    release.set()
+    assert user.settle().verdicts.tabs.isEnabled()

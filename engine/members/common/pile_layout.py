@@ -179,16 +179,20 @@ class PileLayout(Model):
                 yield Problem((field, f"spacing_{direction}_mm"), cause)
 
 
+def _spacings(layout: PileLayout, way: Direction, unit: float) -> list[tuple[float, float, str]]:
+    """The ends and the text of each. Equal gaps make one, such as 2×3050."""
+    grid = layout.grid_mm(way)
+    gaps = [(unit * a, unit * b, typed(round(b - a, 6))) for a, b in pairwise(grid)]
+    if len(gaps) > 1 and len({text for *_, text in gaps}) == 1:
+        return [(gaps[0][0], gaps[-1][1], f"{len(gaps)}×{gaps[0][2]}")]
+    return gaps
+
+
 def spacing_dimensions(layout: PileLayout, unit: float = 1.0) -> list[Dimension]:
     """For a plan in which one mm is `unit` long."""
-    xs, ys = ([unit * mm for mm in layout.grid_mm(direction)] for direction in Direction)
+    left, bottom = (unit * layout.grid_mm(way)[0] for way in Direction)
+    xs, ys = (_spacings(layout, way, unit) for way in Direction)
     return [
-        *(
-            across(a, b, ys[0], typed(round((b - a) / unit, 6)), "layout.spacing_x_mm", -1)
-            for a, b in pairwise(xs)
-        ),
-        *(
-            upright(a, b, xs[0], typed(round((b - a) / unit, 6)), "layout.spacing_y_mm", -1)
-            for a, b in pairwise(ys)
-        ),
+        *(across(a, b, bottom, text, "layout.spacing_x_mm", -1) for a, b, text in xs),
+        *(upright(a, b, left, text, "layout.spacing_y_mm", -1) for a, b, text in ys),
     ]

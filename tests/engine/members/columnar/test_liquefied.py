@@ -1,5 +1,4 @@
 import random
-from dataclasses import replace
 
 import pytest
 from pytest import approx
@@ -7,6 +6,7 @@ from pytest import approx
 from engine.api import ColumnarFoundation, InputError, Status, calculate
 from engine.files.examples import example_draft
 from engine.inputs.parsing import parse_draft
+from engine.project.kinds import plotted
 from engine.project.slab_link import from_caisson
 from engine.sheet.page import Topic
 from engine.sheet.record import Table
@@ -196,11 +196,8 @@ def test_the_example_is_judged_and_each_twin_has_its_page_and_its_reduced_spring
     *_, plain, twin = outcome.values.load_cases
     *_, page, judgement = outcome.figures
     assert (page.page, judgement.page) == (twin.name, Topic.LIQUEFACTION)
-    for whole in (page, judgement):
-        sooner = calculate(foundation.reduced_to(whole.page)).figures
-        assert [replace(each, drawing=None) for each in sooner if each.page == whole.page] == [
-            replace(whole, drawing=None)
-        ]
+    for whole in (outcome.figures[-3], page, judgement):
+        assert plotted(foundation.reduced_to(whole.page), whole.page).figures == [whole]
 
     def modulus(name):
         tables = (b for b in outcome.sheet.blocks(name) if isinstance(b, Table) and b.on_screen)
