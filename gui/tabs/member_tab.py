@@ -176,6 +176,7 @@ class MemberTab(QWidget):
             self._subject, self._submitted, self._page = (self.document.openings, index), None, None
             self.binding.root, self.binding.supplied = (self.kind.field, index), {}
             self._concern = None
+            self.document.end_typing()
             self.plots.clear()
             self.pages.offer([], [])
             self.verdicts.table.show_checks([], with_cases=False)

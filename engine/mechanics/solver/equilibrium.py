@@ -14,10 +14,9 @@ NO_LOAD = np.zeros(3)
 
 @compiled
 def _follow(s: kernel.Springs, work: kernel.Work, slack: Array, row: Array) -> None:
-    """Fills `row` with the elastic state in which the beams follow the body's part of the step."""
+    """Fills `row`, which starts with the step, with the state in which the beams follow the body."""
     size, count = len(work.step), len(slack)
     kernel.follow_body(work)
-    kernel.copy(work.step, row)
     kernel.deform(s, work.step, work.measured, row[size:])
     for i in range(count):
         row[size + count + i] = slack[i]
@@ -106,11 +105,15 @@ class Solver:
         return self.work.step.copy()
 
     def moved(self, u: float, theta: float) -> State:
-        """The elastic state in which the beams follow this movement of the body."""
+        """The elastic state in which the beams follow this movement of the body.
+
+        It writes to nothing of the solver's, so threads can share an elastic pile.
+        """
         size, slack = self.structure.size, self.structure.slack
-        self.work.step[:] = 0
-        self.work.step[-3:] = u, 0, theta
-        _follow(self.springs, self.work, slack, row := np.zeros(size + 3 * len(slack) + 1))
+        row = np.zeros(size + 3 * len(slack) + 1)
+        row[size - 3], row[size - 1] = u, theta
+        own = self.work._replace(step=row[:size], measured=np.empty(len(self.work.measured)))
+        _follow(self.springs, own, slack, row)
         return State(row, size)
 
     def at_rest(self, dead: Array) -> State:
