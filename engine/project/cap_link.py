@@ -5,6 +5,9 @@ from engine.inputs.parsing import parse_draft
 from engine.members.pile_cap.loads import JointAssumptions
 from engine.members.pile_foundation.model.foundation import PileFoundation
 
+# The fields that come of solving the foundation, and so are results and no inputs.
+SOLVED = frozenset({"load_cases", "foundation", "Kv_kN_m"})
+
 
 def from_foundation(source: Draft, _: Draft) -> Draft:
     from engine.members.pile_foundation.cap_loads import cap_inputs  # loads the solver

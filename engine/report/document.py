@@ -11,8 +11,10 @@ from engine.base.interruption import checkpoint
 from engine.base.version import VERSION
 from engine.files.attachment import ATTACHMENT
 from engine.files.project_file import draft_bytes, draft_of
+from engine.inputs.draft import Draft
 from engine.inputs.errors import refusal
 from engine.members.pile_foundation.model.dynamics import Progress
+from engine.project.cap_link import SOLVED
 from engine.project.entries import entries_in_use, unconfirmed
 from engine.project.excerpt import by_substructure, printed_with_sources
 from engine.project.kinds import KINDS
@@ -51,15 +53,18 @@ class Report:
 
 
 def input_hash(project: Project) -> str:
-    """Of all the members' inputs, and the standard. The title block and the saved samples do not enter it."""
+    """Of all the members' inputs, and the standard. The title block does not enter it.
+
+    Nor does what was calculated, whose last digit may differ from one machine to the next.
+    """
+
+    def entered(member: Draft) -> Draft:
+        calculated = SOLVED if member.get("foundation_from") else {"saved_runs"}
+        return {key: value for key, value in member.items() if key not in calculated}
+
     draft = draft_of(project)
     members = {
-        kind.field: [
-            {key: value for key, value in m.items() if key != "saved_runs"}
-            for m in draft[kind.field]
-        ]
-        for kind in KINDS
-        if draft[kind.field]
+        kind.field: list(map(entered, draft[kind.field])) for kind in KINDS if draft[kind.field]
     }
     if project.standard != StandardChoice():
         members["standard"] = [draft["standard"]]

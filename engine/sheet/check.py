@@ -115,7 +115,8 @@ def overstated(
 
 
 def governing(checks: Iterable[Check]) -> Check:
-    """One that fails before any that passes, and then the highest ratio."""
+    """One that fails before any that passes, then the highest ratio, and of equal ones the first."""
     return max(
-        checks, key=lambda c: (not c.status.passes, math.inf if c.ratio is None else c.ratio)
+        checks,
+        key=lambda c: (not c.status.passes, math.inf if c.ratio is None else round(c.ratio, 8)),
     )

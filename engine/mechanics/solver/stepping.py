@@ -100,6 +100,14 @@ def _first_passed(drive: Drive, at: int) -> int:
     return first
 
 
+@inner
+def _close_in(last: Array, row: Array, beyond: float) -> None:
+    """Takes the last of the miss out along the step, so that a design load is met to the digit."""
+    if abs(beyond) < 1e-3:
+        for i in range(len(row)):
+            row[i] -= beyond * (row[i] - last[i])
+
+
 @inlined
 def _land(
     s: Springs, work: Work, panel: Panel, drive: Drive, last: Array, row: Array, gauge: int
@@ -118,6 +126,7 @@ def _land(
             return False
         miss = drive.readings[1, gauge] - 1
         if abs(miss) <= _LANDING:
+            _close_in(last, row, miss / (drive.readings[1, gauge] - drive.readings[0, gauge]))
             break
         side = int(miss > 0)
         # The end that stays is weighed down, so that a straight stretch is crossed in one trial.

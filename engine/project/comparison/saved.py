@@ -9,6 +9,7 @@ from engine.inputs.draft import Draft
 from engine.members.pile.model import Pile, PileType
 from engine.members.pile_cap.model import PileCap
 from engine.members.pile_foundation.model.foundation import PileFoundation
+from engine.project.cap_link import SOLVED
 from engine.project.comparison.model import Search, UnitPrices
 from engine.project.kinds import PILE_FOUNDATION
 from engine.standard.pile_bearing import Method
@@ -63,10 +64,7 @@ def fingerprint(
         foundation.model_dump(
             mode="json", exclude=_NO_PART | {"saved_runs", "reliability", "monte_carlo"}
         ),
-        [
-            cap.model_dump(mode="json", exclude=_NO_PART | {"load_cases", "foundation", "Kv_kN_m"})
-            for cap in caps
-        ],
+        [cap.model_dump(mode="json", exclude=_NO_PART | SOLVED) for cap in caps],
         [
             [pile.name, pile.section.model_dump(mode="json")]
             for pile in sections

@@ -12,6 +12,7 @@ from engine.project.project import calculate_project, parse_project
 from engine.report.document import input_hash, make_report, write_sheets
 from engine.report.flow import BOTTOM, LEFT, RIGHT, SQUEEZE
 from engine.report.lettering import Face
+from tests.comparisons import small
 from tests.support import assert_substitutions_hold, every_member, member, pdf_equations, pdf_text
 
 JAPANESE = re.compile("[\u3000-\u9fff\uff01-\uff1d\uff1f-\uff5e]")
@@ -138,6 +139,25 @@ def test_the_hash_follows_the_inputs_and_not_the_title():
     assert all(
         words in pdf_text(report(plain).pdf)
         for words in (input_hash(plain), "KisoCalc 0.", "平成24年")
+    )
+
+
+def test_the_hash_follows_a_linked_cap_by_its_foundation_and_not_by_solved_forces():
+    project = parse_project(small())
+    [cap], [foundation] = project.pile_caps, project.pile_foundations
+    case = cap.load_cases[0]
+    last_digit = (case.model_copy(update={"vertical_kN": case.vertical_kN + 0.1}),)
+
+    def hashed(own, piles=foundation):
+        caps = (cap.model_copy(update=own),)
+        return input_hash(
+            project.model_copy(update={"pile_caps": caps, "pile_foundations": (piles,)})
+        )
+
+    assert hashed({"load_cases": last_digit}) == hashed({})
+    assert hashed({}, foundation.model_copy(update={"head_depth_m": 2.6})) != hashed({})
+    assert hashed({"foundation_from": None, "load_cases": last_digit}) != hashed(
+        {"foundation_from": None}
     )
 
 

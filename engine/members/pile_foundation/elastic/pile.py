@@ -47,4 +47,6 @@ class ElasticPile:
         self.K4 = Quantity("K_4", K[2, 2] if fixed else 0, "kN·m/rad", meaning)
 
     def profile(self, u: float, theta: float) -> Profile:
-        return self._soil.profile(self._solver.structure, self._solver.moved(u, theta))
+        # A hinge passes on no rotation, but its rounding error would print as a moment.
+        state = self._solver.moved(u, theta if self.head is Head.FIXED else 0.0)
+        return self._soil.profile(self._solver.structure, state)

@@ -54,6 +54,7 @@ def test_the_steps_land_on_each_event_in_its_turn():
     assert list(path.reached) == ["at once", "any", "just before", "55 kN", "all", "end"]
     sways = [path.at(key).u for key in path.reached]
     assert sways == approx([0, 0.01, 0.02499, 0.025, 0.04, 0.1], rel=1e-5)
+    assert path.at("55 kN").factor == approx(55, rel=1e-13)
     assert path.at("end") is path.states[-1] and not path.stalled
 
 

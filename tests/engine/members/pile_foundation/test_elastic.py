@@ -10,6 +10,11 @@ from engine.mechanics.section.geometry import Bars, CrossSection, Patch
 from engine.mechanics.section.working_stress import CrackedSection
 from engine.members.pile.catalogue import catalogue_sections
 from engine.members.pile_foundation.cap_loads import cap_inputs
+from engine.members.pile_foundation.elastic.displacement_method import footings
+from engine.members.pile_foundation.model.loads import ElasticLoad
+from engine.members.pile_foundation.springs.design import Design
+from engine.project.project import parse_project
+from tests.comparisons import small
 from tests.reference.run_case import bored_pile
 from tests.support import check, member, result
 
@@ -252,3 +257,11 @@ def test_the_spiral_rule_holds_in_a_foundation():
 @pytest.mark.parametrize(("formulas", "seismic"), [("conventional", 40_000), ("new", 20_000)])
 def test_an_entered_modulus_doubles_only_with_the_conventional_formulas(formulas, seismic):
     assert single(springs={"formulas": formulas}).values.strata[0].kH_seismic_kN_m3 == seismic
+
+
+def test_a_moment_alone_leaves_hinged_piles_exactly_straight():
+    load = {"name": "M", "vertical_kN": 900, "horizontal_kN": 0, "moment_kNm": 300}
+    foundation = parse_project(small()).pile_foundations[0]
+    [_, hinged] = footings(Design(foundation), ElasticLoad(condition="normal", **load), {})
+    assert hinged.movement[2].value > 0
+    assert set(hinged.profile.moment_kNm) == {0}
