@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 from engine.base.numerals import DIGITS, figure, typed
 from engine.base.option import Option
@@ -47,7 +48,7 @@ class Check:
     remarks: tuple[Text, ...] = ()
     pending: bool = False
 
-    @property
+    @cached_property
     def status(self) -> Status:
         if self.demand is None or self.capacity is None:
             return Status.NOT_RUN if self.pending else Status.UNSOLVED
@@ -55,7 +56,7 @@ class Check:
             return Status.NG
         return Status.OUT_OF_RANGE if self.remarks else Status.OK
 
-    @property
+    @cached_property
     def ratio(self) -> float | None:
         if self.demand is None or self.capacity is None or self.capacity.value <= 0:
             return None

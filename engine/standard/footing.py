@@ -3,6 +3,7 @@
 Sections are in N and mm, and their forces in kN and kN·m.
 """
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from engine.sheet.expression import (
@@ -212,16 +213,21 @@ def _resultant_depth(peaks: Expr) -> Expr:
     return (6 * peaks**2 - 4 * peaks + 1) / (12 * peaks**2 - 4 * peaks)
 
 
-def _compression(std: Standard, s: Rectangle, strain: float) -> float:
-    """The concrete's force when its edge is at `strain` and the bars just yield."""
-    x = s.d.value * strain / (strain + s.fy.value / std.value(BAR_MODULUS))
-    peak = std.value(PEAK_SHARE) * s.fc.value
-    return _mean_stress(strain / std.value(PEAK_STRAIN)) * peak * s.b.value * x
+def _compression(std: Standard, s: Rectangle) -> Callable[[float], float]:
+    """The concrete's force against the strain of its edge, when the bars just yield."""
+    b, d, at_yield = s.b.value, s.d.value, s.fy.value / std.value(BAR_MODULUS)
+    peak, at_peak = std.value(PEAK_SHARE) * s.fc.value, std.value(PEAK_STRAIN)
+
+    def force(strain: float) -> float:
+        x = d * strain / (strain + at_yield)
+        return _mean_stress(strain / at_peak) * peak * b * x
+
+    return force
 
 
 def bars_yield(std: Standard, s: Rectangle) -> bool:
     """Before the concrete crushes."""
-    return s.As.value * s.fy.value <= _compression(std, s, std.value(CRUSHING_STRAIN))
+    return s.As.value * s.fy.value <= _compression(std, s)(std.value(CRUSHING_STRAIN))
 
 
 def ultimate_moment(std: Standard, s: Rectangle) -> Quantity:
@@ -254,10 +260,10 @@ def yield_moment(std: Standard, s: Rectangle) -> Quantity:
     if not bars_yield(std, s):
         return define("M_yd", ultimate_moment(std, s), "kN·m", meaning)
     low, high = 0.0, std.value(CRUSHING_STRAIN)
+    compression, tension = _compression(std, s), s.As.value * s.fy.value
     for _ in range(50):
         middle = (low + high) / 2
-        enough = _compression(std, s, middle) >= s.As.value * s.fy.value
-        low, high = (low, middle) if enough else (middle, high)
+        low, high = (low, middle) if compression(middle) >= tension else (middle, high)
     balanced = Text(
         "圧縮縁のひずみ（コンクリートの圧縮合力が As σsy とつり合う値）",
         "Edge strain at which the concrete's force balances As σsy",
