@@ -30,7 +30,7 @@ def percentile_95(times):
 
 def edits(application, window, example):
     """Each edit is made once the one before has settled."""
-    from PySide6.QtCore import QAbstractEventDispatcher, QEventLoop
+    from PySide6.QtCore import QAbstractEventDispatcher, QEvent, QEventLoop, QObject
 
     from engine.project.kinds import KINDS
 
@@ -38,19 +38,34 @@ def edits(application, window, example):
     dispatcher.awake.connect(lambda: woke.append(time.perf_counter()))
     dispatcher.aboutToBlock.connect(lambda: holds.append(time.perf_counter() - woke[-1]))
 
+    class Paints(QObject):
+        """Qt paints all that has changed in a window as it handles that window's UpdateRequest."""
+
+        ended = 0.0
+
+        def eventFilter(self, watched, event):
+            if event.type() != QEvent.Type.UpdateRequest:
+                return False
+            watched.event(event)
+            self.ended = time.perf_counter()
+            return True
+
+    window.installEventFilter(paints := Paints())
+
     def held(work):
         start = time.perf_counter()
         work()
         holds.append(time.perf_counter() - start)
 
     def run_until(done):
-        """Sleeps in Qt's own loop, as the application does, and then lets the paint happen."""
+        """Sleeps in Qt's own loop, as the application does. Returns when the last paint ended."""
         while not done():
             woke.append(time.perf_counter())
             application.processEvents(QEventLoop.ProcessEventsFlag.WaitForMoreEvents)
             holds.append(time.perf_counter() - woke[-1])
         for _ in range(2):
             held(application.processEvents)
+        return paints.ended
 
     def measure(tab):
         pages = [figures.page for figures in tab.result.figures if figures.charts]
@@ -58,7 +73,9 @@ def edits(application, window, example):
         if not tab.binding.get(path):  # a head at the surface may have no ground left to sink into
             path = ("free_length_m",)
         editor, start = tab.form.editor(path), tab.binding.get(path) or 0.01
-        tab.plotted.connect(note := lambda: plotted.append(True))
+        tab.plotted.connect(note := lambda: plotted.append(time.perf_counter()))
+        judged = []
+        tab.judged.connect(note_verdict := lambda _: judged.append(time.perf_counter()))
         holds.clear()
         for step in range(max(LEAST_EDITS, EDITS_A_PAGE * len(pages))):
             tab.turn_to_page(page := pages[step % len(pages)])
@@ -67,13 +84,15 @@ def edits(application, window, example):
             begun, text = time.perf_counter(), str(round(start * (1 + 0.0002 * (step + 1)), 6))
             editor.setText(text)
             held(partial(editor.textEdited.emit, text))
-            run_until(lambda: plotted or not tab.busy)
-            to_plots.setdefault(page, []).append(time.perf_counter() - begun)
-            run_until(lambda: tab.result is not None or not tab.busy)
-            to_verdict.append(time.perf_counter() - begun)
+            painted = run_until(lambda: plotted or not tab.busy)
+            assert painted > plotted[0]
+            to_plots.setdefault(page, []).append(painted - begun)
+            to_verdict.append(run_until(lambda: tab.result is not None or not tab.busy) - begun)
+            assert paints.ended > judged[-1]
             run_until(lambda: not tab.busy)
-            assert tab.result is not None and plotted
+            assert tab.result is not None
         tab.plotted.disconnect(note)
+        tab.judged.disconnect(note_verdict)
         return {
             "pages": len(pages),
             "plots": percentile_95([each for times in to_plots.values() for each in times]),
