@@ -16,6 +16,8 @@ from engine.mechanics.solver.lateral import LateralSoil, plastic_share_of
 from engine.mechanics.solver.structure import Structure, sum_at_nodes
 
 _FACTOR, _MOVEMENT, _DEFORMATION, _PEAK_DEFORMATION, _PEAK_MOMENT, _PLASTIC, _LIFTED = range(7)
+# A gauge that reads 1 to within this is at its event.
+LANDING = 1e-6
 
 
 class Reading(NamedTuple):
@@ -35,6 +37,11 @@ Gauge = Sequence[Sequence[Reading]]
 
 def any_of(*readings: Reading) -> Gauge:
     return [readings]
+
+
+def on_arrival(reading: Reading) -> Gauge:
+    """For a reading that can rest at exactly its limit, where any state would pass for the event."""
+    return any_of(reading._replace(base=reading.base + 2 * LANDING))
 
 
 def factor(limit: float) -> Reading:

@@ -5,10 +5,8 @@ from typing import NamedTuple
 
 from engine.base.arrays import Array, Indices, Mask
 from engine.mechanics.solver.compiling import ZERO, compiled, inlined, inner
-from engine.mechanics.solver.gauges import Panel, read
+from engine.mechanics.solver.gauges import LANDING, Panel, read
 from engine.mechanics.solver.kernel import Springs, Work, copy, deform, gather, settle, solve
-
-_LANDING = 1e-6
 
 
 class Drive(NamedTuple):
@@ -53,7 +51,7 @@ def _stride(drive: Drive, progress: float) -> float:
 def _note_events(drive: Drive, state: int) -> None:
     for gauge in range(len(drive.pending)):
         drive.readings[0, gauge] = drive.readings[1, gauge]
-        if drive.pending[gauge] and drive.readings[0, gauge] >= 1 - _LANDING:
+        if drive.pending[gauge] and drive.readings[0, gauge] >= 1 - LANDING:
             drive.pending[gauge], drive.reached[gauge] = False, state
 
 
@@ -93,7 +91,7 @@ def _first_passed(drive: Drive, at: int) -> int:
     first, nearest = -1, 2.0
     for gauge in range(len(drive.pending)):
         before, after = drive.readings[0, gauge], drive.readings[1, gauge]
-        if drive.pending[gauge] and after > 1 + _LANDING and drive.landed[gauge] != at:
+        if drive.pending[gauge] and after > 1 + LANDING and drive.landed[gauge] != at:
             share = (1 - before) / (after - before)
             if first < 0 or share < nearest:
                 first, nearest = gauge, share
@@ -125,7 +123,7 @@ def _land(
         if not _try(s, work, panel, drive, last, row):
             return False
         miss = drive.readings[1, gauge] - 1
-        if abs(miss) <= _LANDING:
+        if abs(miss) <= LANDING:
             _close_in(last, row, miss / (drive.readings[1, gauge] - drive.readings[0, gauge]))
             break
         side = int(miss > 0)

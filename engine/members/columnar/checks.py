@@ -6,7 +6,7 @@ from engine.mechanics.section.bending import BendingSection
 from engine.mechanics.soil.from_log import guess_notes
 from engine.mechanics.soil.model import Soil
 from engine.members.columnar.analysis import Analysis, CaseAnalysis
-from engine.members.columnar.ductility import yield_load
+from engine.members.columnar.ductility import nearly_yielded, yield_load
 from engine.members.columnar.model import ColumnarLoad, FoundationType
 from engine.members.columnar.response import Criteria
 from engine.members.columnar.service import (
@@ -322,6 +322,7 @@ def _pushover(findings: Findings[Required], case: CaseAnalysis) -> None:
         *_above(limits.front_share, std.value(FRONT_SHARE)),
         *_above(limits.uplift_share, std.value(UPLIFT_SHARE)),
         *_stiffened(case.soil),
+        *nearly_yielded(response, limits.front_share),
     )
     reasons = () if state else (response.why_unbalanced,)
     if case.ductility:

@@ -1,9 +1,11 @@
-"""The Level 2 response of a columnar foundation that is allowed to yield."""
+"""A columnar foundation's yield load, and its Level 2 response if it is allowed to yield."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
 
+from engine.base.numerals import figure
 from engine.mechanics.solver.equilibrium import State
 from engine.members.columnar.body import BodyCurve
 from engine.members.columnar.response import Event, Response
@@ -12,6 +14,14 @@ from engine.standard.columnar import allowable_ductility, response_ductility
 from resources.translations import Text
 
 _AT_HEIGHT = Text("水平力の作用高さ M/H での値", "at the load's height, M/H")
+# The plastic share is this near its limit, at a load this far below the yield load.
+_NEARLY, _WELL_BEFORE = 0.98, 0.9
+_NEARLY_YIELDED = Text(
+    "前面地盤の塑性化率は，設計荷重以下ですでに {share} % に達し，降伏の目安 {limit} % の直前で"
+    "とどまる。層境界がわずかに異なると，降伏荷重は大きく下がる。",
+    "By the design load {share} % of the front soil is plastic, and the share rests just short of "
+    "{limit} %. A slightly different layer boundary would give a much lower yield load.",
+)
 
 
 def yield_load(response: Response) -> Quantity | None:
@@ -26,6 +36,21 @@ def yield_load(response: Response) -> Quantity | None:
         )
     meaning = Text("基礎が降伏する天端のモーメント", "Moment on the top at yield")
     return Quantity("M_Fy", abs(point.top_moment_kNm), "kN·m", meaning)
+
+
+def nearly_yielded(response: Response, limit: Quantity) -> tuple[Text, ...]:
+    """A remark if the yield load hangs on a layer boundary that is just short of the plastic share."""
+    path, event = response.path, response.yield_event
+    at_yield = path.states[path.reached[event] if event else -1].factor
+    loaded = path.states[: path.reached.get(Event.DESIGN, len(path.states)) + 1]
+    share = max(
+        point.front_plastic_share * (state.factor < _WELL_BEFORE * at_yield)
+        for state, point in zip(loaded, response.points, strict=False)
+    )
+    if not _NEARLY * limit.value <= share < limit.value:
+        return ()
+    shown = figure(math.floor(1e4 * share + 1e-6) / 100)
+    return (_NEARLY_YIELDED.format(share=shown, limit=figure(100 * limit.value)),)
 
 
 @dataclass(frozen=True)

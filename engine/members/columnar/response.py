@@ -11,7 +11,7 @@ from engine.base.numerals import figure
 from engine.base.option import Option
 from engine.mechanics.solver import gauges
 from engine.mechanics.solver.equilibrium import Solver, State
-from engine.mechanics.solver.gauges import Gauge, any_of
+from engine.mechanics.solver.gauges import Gauge, any_of, on_arrival
 from engine.mechanics.solver.pushover import Awaiting, Path, Pushover
 from engine.members.columnar.body import BodyCurve
 from engine.members.columnar.model import ColumnarLoad
@@ -196,8 +196,8 @@ def push(soil: SoilSprings, curve: BodyCurve, load: ColumnarLoad, fineness: int 
     events: dict[Event | float, Gauge] = {
         Event.DESIGN: _design_gauge(load),
         Event.BODY_YIELDS: shaft.body_yielding(curve.yield_moment.value, curve.yield_curvature),
-        Event.FRONT_YIELDS: any_of(gauges.plastic_share(shaft.front, limits.front_share.value)),
-        Event.BASE_LIFTS: any_of(shaft.uplift(limits.uplift_share.value)),
+        Event.FRONT_YIELDS: on_arrival(gauges.plastic_share(shaft.front, limits.front_share.value)),
+        Event.BASE_LIFTS: on_arrival(shaft.uplift(limits.uplift_share.value)),
         Event.ROTATION_LIMIT: any_of(gauges.rotation(limits.rotation.value)),
         Event.BODY_FAILS: any_of(shaft.curvature(curve.ultimate_curvature or math.inf)),
         math.inf: shaft.drift(LARGEST_ROTATION),
