@@ -24,12 +24,17 @@ _NEARLY_YIELDED = Text(
 )
 
 
+def _yield_index(response: Response) -> int:
+    """Of the state at yield, or of the last one if nothing yields."""
+    event = response.yield_event
+    return response.path.reached[event] if event else -1
+
+
 def yield_load(response: Response) -> Quantity | None:
     """The last load stands in as a lower bound, if nothing yields and the design load is reached."""
-    reached, event = response.path.reached, response.yield_event
-    if event is None and Event.DESIGN not in reached:
+    if response.yield_event is None and Event.DESIGN not in response.path.reached:
         return None
-    point = response.points[reached[event] if event else -1]
+    point = response.points[_yield_index(response)]
     if not response.load.is_moment_alone:
         return Quantity(
             "H_y", abs(point.horizontal_load_kN), "kN", Text("降伏水平力", "Yield load")
@@ -40,13 +45,11 @@ def yield_load(response: Response) -> Quantity | None:
 
 def nearly_yielded(response: Response, limit: Quantity) -> tuple[Text, ...]:
     """A remark if the yield load hangs on a layer boundary that is just short of the plastic share."""
-    path, event = response.path, response.yield_event
-    at_yield = path.states[path.reached[event] if event else -1].factor
+    path = response.path
+    early = _WELL_BEFORE * path.states[_yield_index(response)].factor
     loaded = path.states[: path.reached.get(Event.DESIGN, len(path.states)) + 1]
-    share = max(
-        point.front_plastic_share * (state.factor < _WELL_BEFORE * at_yield)
-        for state, point in zip(loaded, response.points, strict=False)
-    )
+    pairs = zip(loaded, response.points, strict=False)
+    share = max((p.front_plastic_share for state, p in pairs if state.factor < early), default=0.0)
     if not _NEARLY * limit.value <= share < limit.value:
         return ()
     shown = figure(math.floor(1e4 * share + 1e-6) / 100)
@@ -71,7 +74,7 @@ def ductility_of(response: Response, curve: BodyCurve) -> Ductility | None:
     moved = [1e3 * abs(state.u + height * state.theta) for state in path.states]
     # A typed curve with no ultimate point promises nothing beyond its yield.
     end = Event.BODY_FAILS if curve.ultimate_curvature else Event.BODY_YIELDS
-    first = path.reached[response.yield_event] if response.yield_event else -1
+    first = _yield_index(response)
     at_yield = Quantity(
         "δ_y", moved[first], "mm", Text("降伏変位", "Yield displacement").aside(_AT_HEIGHT)
     )
